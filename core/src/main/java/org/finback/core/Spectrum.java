@@ -1,0 +1,79 @@
+package org.finback.core;
+
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.complex.Complex;
+
+/** A complex quantity against frequency: a constant, or a table that is read linearly between its rows. */
+public final class Spectrum {
+    private final double[] frequencies;
+    private final List<Complex> values;
+
+    private Spectrum(double[] frequencies, List<Complex> values) {
+        for (Complex value : values) {
+            if (value.isNaN() || value.isInfinite()) {
+                throw new InputException("a value is " + value + ", which is not finite", "Give a finite number");
+            }
+        }
+        this.frequencies = frequencies.clone();
+        this.values = List.copyOf(values);
+    }
+
+    /** Returns a quantity that is the same at every frequency. */
+    public static Spectrum constant(Complex value) {
+        return new Spectrum(new double[0], List.of(value));
+    }
+
+    /** Returns a table with one value for each of the rising frequencies, in Hz. */
+    public static Spectrum table(double[] frequencies, List<Complex> values) {
+        if (frequencies.length == 0 || frequencies.length != values.size()) {
+            throw new InputException(
+                    "the table has " + frequencies.length + " frequencies and " + values.size() + " values",
+                    "Give at least one frequency, and one value for each");
+        }
+        for (int row = 0; row < frequencies.length; row++) {
+            boolean rises = row == 0 ? frequencies[0] >= 0 : frequencies[row] > frequencies[row - 1];
+            if (!rises || Double.isInfinite(frequencies[row])) {
+                throw new InputException(
+                        "the table's frequencies do not rise at " + frequencies[row] + " Hz",
+                        "List finite frequencies in rising order, each once");
+            }
+        }
+        return new Spectrum(frequencies, values);
+    }
+
+    /** Returns the value at a frequency in Hz, which must lie within a table. */
+    public Complex at(double frequency) {
+        if (isConstant()) {
+            return values.get(0);
+        }
+        double first = frequencies[0];
+        double last = frequencies[frequencies.length - 1];
+        if (frequency < first * (1 - 1e-12) || frequency > last * (1 + 1e-12)) {
+            throw new InputException(
+                    frequency + " Hz lies outside a wall's table, which covers " + first + " to " + last + " Hz",
+                    "Extend the table or narrow the frequencies");
+        }
+        int found = Arrays.binarySearch(frequencies, Math.min(last, Math.max(first, frequency)));
+        if (found >= 0) {
+            return values.get(found);
+        }
+        int above = -found - 1;
+        double share = (frequency - frequencies[above - 1]) / (frequencies[above] - frequencies[above - 1]);
+        return values.get(above - 1).multiply(1 - share).add(values.get(above).multiply(share));
+    }
+
+    boolean isConstant() {
+        return frequencies.length == 0;
+    }
+
+    List<Complex> values() {
+        return values;
+    }
+
+    /** Returns the rows in full. */
+    @Override
+    public String toString() {
+        return Arrays.toString(frequencies) + values;
+    }
+}

@@ -1,0 +1,219 @@
+package org.finback.core;
+
+import java.util.Locale;
+import java.util.Optional;
+import org.apache.commons.math3.complex.Complex;
+
+/**
+ * The condition on a wall: (c₁ pₛ)ₛ + c₂ p + ∂ₙp = f, or p = f if it is soft. The normal points out of the fluid and s
+ * is the arc length. Where a wall with c₁ ≠ 0 ends, its derivative out of the end is h, by default 0.
+ */
+public final class Wall {
+    private static final WallFunction ZERO = constant(Complex.ZERO);
+    private static final Spectrum ONE = Spectrum.constant(Complex.ONE);
+    private static final Wall RIGID = new Wall(Type.RIGID, ZERO, ZERO, ZERO, ZERO, ONE);
+    private static final Wall SOFT = new Wall(Type.SOFT, ZERO, ZERO, ZERO, ZERO, ONE);
+    private static final Wall LOSSY = new Wall(
+            Type.LOSSY,
+            new Uniform("viscous", Wall::viscous, true),
+            new Uniform("thermal", Wall::thermal, true),
+            ZERO,
+            ZERO,
+            ONE);
+
+    private final Type type;
+    private final WallFunction c1;
+    private final WallFunction c2;
+    private final WallFunction f;
+    private final WallFunction h;
+    private final Spectrum drive;
+
+    /** The law that gives c₁ and c₂. */
+    public enum Type {
+        /** Viscous and thermal boundary layers. */
+        LOSSY,
+        /** No loss: ∂ₙp = f. */
+        RIGID,
+        /** Pressure release: p = f. */
+        SOFT,
+        /** Locally reacting, with a specific impedance. */
+        IMPEDANCE,
+        /** Coefficients given outright. */
+        GENERALIZED
+    }
+
+    /** A function of frequency alone. */
+    private record Uniform(String name, WallFunction function, boolean smooth) implements WallFunction {
+        @Override
+        public Complex at(WallPoint point) {
+            return function.at(point);
+        }
+
+        @Override
+        public Optional<String> identity() {
+            return Optional.of(name);
+        }
+    }
+
+    /** The datum of a unit motion along a fixed direction. */
+    private record Translation(Point direction) implements WallFunction {
+        @Override
+        public Complex at(WallPoint point) {
+            return inertia(point).multiply(-direction.dot(point.normal()));
+        }
+
+        @Override
+        public Optional<String> identity() {
+            return Optional.of("along " + direction);
+        }
+    }
+
+    private Wall(Type type, WallFunction c1, WallFunction c2, WallFunction f, WallFunction h, Spectrum drive) {
+        this.type = type;
+        this.c1 = c1;
+        this.c2 = c2;
+        this.f = f;
+        this.h = h;
+        this.drive = drive;
+    }
+
+    /** Returns a hard, isothermal wall: c₁ = δ_V (1 − i)/2 and c₂ = δ_T k² (γ − 1)(i − 1)/2. */
+    public static Wall lossy() {
+        return LOSSY;
+    }
+
+    /** Returns a hard wall with no loss. */
+    public static Wall rigid() {
+        return RIGID;
+    }
+
+    /** Returns a wall on which the pressure is zero. */
+    public static Wall soft() {
+        return SOFT;
+    }
+
+    /** Returns a wall of specific impedance Z in Pa·s/m: c₁ = 0 and c₂ = iωρ/Z. */
+    public static Wall impedance(Spectrum impedance) {
+        if (impedance.values().stream().anyMatch(value -> value.abs() == 0)) {
+            throw new InputException("the impedance is zero", "Use a soft wall for that");
+        }
+        var c2 = new Uniform(
+                "impedance " + impedance,
+                point -> inertia(point).divide(impedance.at(point.frequency())),
+                impedance.isConstant());
+        return new Wall(Type.IMPEDANCE, ZERO, c2, ZERO, ZERO, ONE);
+    }
+
+    /** Returns a wall with constant coefficients: c₁ in m, c₂ in 1/m and f in Pa/m. */
+    public static Wall generalized(Complex c1, Complex c2, Complex f) {
+        return generalized(constant(c1), constant(c2), constant(f));
+    }
+
+    /** Returns a wall whose coefficients may vary along it. Make those that do not with {@link #constant}. */
+    public static Wall generalized(WallFunction c1, WallFunction c2, WallFunction f) {
+        return new Wall(Type.GENERALIZED, c1, c2, f, ZERO, ONE);
+    }
+
+    /** Returns a coefficient or datum that is the same everywhere and at every frequency. */
+    public static WallFunction constant(Complex value) {
+        // Adding zero turns −0 into 0, so that equal values have equal names.
+        Complex checked = Spectrum.constant(value).at(0).add(Complex.ZERO);
+        return new Uniform(checked.toString(), point -> checked, true);
+    }
+
+    /** Returns this wall moving along its normal, into the fluid, at a velocity in m/s: f = iωρv. */
+    public Wall moving(double velocity) {
+        return moving(Spectrum.constant(new Complex(velocity)));
+    }
+
+    /** Returns this wall moving along its normal, into the fluid, at a velocity that depends on frequency. */
+    public Wall moving(Spectrum velocity) {
+        return driven(new Uniform("normal", Wall::inertia, true), velocity);
+    }
+
+    /** Returns this wall moving as a rigid body, in a direction of its component's own coordinates. */
+    public Wall moving(Spectrum velocity, Point direction) {
+        if (!(direction.norm() > 0) || Double.isInfinite(direction.norm())) {
+            throw new InputException("the direction of motion is " + direction, "Give a finite, non-zero vector");
+        }
+        return driven(new Translation(direction.unit()), velocity);
+    }
+
+    /** Returns this wall with the right-hand side f, and the derivative h out of both ends of each of its curves. */
+    public Wall withData(WallFunction newF, WallFunction newH) {
+        return new Wall(type, c1, c2, newF, newH, ONE);
+    }
+
+    private Wall driven(WallFunction unitDatum, Spectrum velocity) {
+        if (type == Type.SOFT) {
+            throw new InputException("a soft wall cannot be given a velocity", "Use a rigid or a lossy wall");
+        }
+        return new Wall(type, c1, c2, unitDatum, ZERO, velocity);
+    }
+
+    /** Returns the law that gives c₁ and c₂. */
+    public Type type() {
+        return type;
+    }
+
+    /** Returns the coefficient of the surface Laplacian. */
+    public WallFunction c1() {
+        return c1;
+    }
+
+    /** Returns the coefficient of the pressure. */
+    public WallFunction c2() {
+        return c2;
+    }
+
+    /** Returns the right-hand side for a {@link #drive} of 1. */
+    public WallFunction f() {
+        return f;
+    }
+
+    /** Returns the derivative out of an end, for a {@link #drive} of 1. */
+    public WallFunction h() {
+        return h;
+    }
+
+    /** Returns the factor on f and h: the velocity of a moving wall, and otherwise 1. */
+    public Spectrum drive() {
+        return drive;
+    }
+
+    /** Returns whether a function is known to be the same all along a wall. */
+    public static boolean isUniform(WallFunction function) {
+        return function instanceof Uniform;
+    }
+
+    /** Returns whether a function is known to be zero. */
+    public static boolean isZero(WallFunction function) {
+        return function.identity().equals(ZERO.identity());
+    }
+
+    /** Returns whether c₂ is read from a table, and so has kinks as a function of frequency. */
+    public boolean isTabulated() {
+        return c2 instanceof Uniform uniform && !uniform.smooth();
+    }
+
+    @Override
+    public String toString() {
+        return type.name().toLowerCase(Locale.ROOT);
+    }
+
+    private static Complex inertia(WallPoint point) {
+        return new Complex(0, 2 * Math.PI * point.frequency() * point.medium().density());
+    }
+
+    private static Complex viscous(WallPoint point) {
+        double half = point.medium().viscousLayer(point.frequency()) / 2;
+        return new Complex(half, -half);
+    }
+
+    private static Complex thermal(WallPoint point) {
+        Medium medium = point.medium();
+        double k = point.wavenumber();
+        double half = medium.thermalLayer(point.frequency()) * k * k * (medium.gamma() - 1) / 2;
+        return new Complex(-half, half);
+    }
+}

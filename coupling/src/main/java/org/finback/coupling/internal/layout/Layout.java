@@ -1,0 +1,41 @@
+package org.finback.coupling.internal.layout;
+
+import java.util.List;
+import org.apache.commons.math3.complex.Complex;
+import org.finback.core.Geometry;
+import org.finback.core.Medium;
+import org.finback.core.Point;
+import org.finback.core.internal.geometry.Motion;
+import org.finback.core.internal.geometry.Region;
+
+/** A checked device, with assemblies flattened: all that the solver and the pictures need. Points are the device's. */
+public record Layout(
+        Geometry geometry,
+        Medium medium,
+        List<Part> parts,
+        List<Joint> joints,
+        List<Terminal> terminals,
+        List<Source> sources,
+        List<Probe> probes) {
+
+    /**
+     * A region and the motion that puts it in the device. Parts of one component share one Region object wherever they
+     * can. In a body of revolution the region already has its true radii and its axis edges, and the motion is only a
+     * shift along the axis.
+     */
+    public record Part(String name, Region region, Motion placement) {}
+
+    /** A port, as the index of its part and of its edge in that part's region. */
+    public record Port(int part, int edge) {}
+
+    public record Joint(Port first, Port second) {}
+
+    /** A port closed by an endless rigid duct if modal, and otherwise by the plane wave's Robin condition. */
+    public record Terminal(String name, Port port, boolean modal, Complex drive) {}
+
+    /** A point source strictly inside a part, or a plane wave in the open-air part, with a unit direction as vector. */
+    public record Source(int part, boolean planeWave, Point vector, Complex amplitude) {}
+
+    /** A point in a part or on its boundary. */
+    public record Probe(String name, int part, Point position) {}
+}
