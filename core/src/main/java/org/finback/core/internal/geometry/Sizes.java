@@ -1,0 +1,36 @@
+package org.finback.core.internal.geometry;
+
+import org.finback.core.InputException;
+import org.finback.core.Point;
+
+/** Checks on the numbers that describe a shape. Each error's place is the number's key in a device file. */
+public final class Sizes {
+    private Sizes() {}
+
+    public static void requirePositive(String key, double metres) {
+        if (!(metres > 0) || Double.isInfinite(metres)) {
+            throw new InputException(
+                            "the " + key + " is " + Phrases.length(metres), "Give a finite size greater than zero")
+                    .at(key);
+        }
+    }
+
+    /** Requires of two sizes that the first, which the error blames, is the smaller. */
+    public static void requireLess(String key, double metres, String limitName, double limit) {
+        requirePositive(key, metres);
+        if (!(metres < limit)) {
+            throw new InputException(
+                            "the " + key + " of " + Phrases.length(metres) + " is not less than " + limitName + ", "
+                                    + Phrases.length(limit),
+                            "Make it smaller")
+                    .at(key);
+        }
+    }
+
+    public static Point requireFinite(Point point) {
+        if (!Double.isFinite(point.x()) || !Double.isFinite(point.y())) {
+            throw new InputException("the point " + Phrases.point(point) + " is not finite", "Give finite coordinates");
+        }
+        return point;
+    }
+}

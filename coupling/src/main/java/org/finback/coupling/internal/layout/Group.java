@@ -1,0 +1,67 @@
+package org.finback.coupling.internal.layout;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.finback.core.Curve;
+import org.finback.core.Geometry;
+import org.finback.core.Point;
+import org.finback.core.internal.geometry.Bounds;
+import org.finback.core.internal.geometry.Motion;
+import org.finback.core.internal.geometry.Region;
+import org.finback.subdomains.Outline;
+
+/**
+ * A shape laid out in its own coordinates, which from then on moves as one rigid body.
+ *
+ * @param anchored whether it must keep its distance from the axis
+ * @param slack the largest gap at any of its joints
+ */
+record Group(
+        List<Leaf> leaves, List<Layout.Joint> joints, Map<String, Layout.Port> ports, boolean anchored, double slack) {
+    /** An outline within a group; {@code path} is empty if it is the whole group. */
+    record Leaf(String path, Region region, double size, Motion motion) {}
+
+    /** A port's ends in the group's coordinates, with the fluid on its left, and the size of its outline. */
+    record Opening(Point start, Point end, double size) {
+        Opening moved(Motion motion) {
+            return motion.mirrored()
+                    ? new Opening(motion.apply(end), motion.apply(start), size)
+                    : new Opening(motion.apply(start), motion.apply(end), size);
+        }
+
+        double width() {
+            return start.distance(end);
+        }
+
+        Point middle() {
+            return start.plus(end).times(0.5);
+        }
+    }
+
+    static Group of(Outline outline, Geometry geometry) {
+        Region region = outline.region(geometry);
+        Map<String, Layout.Port> ports = new HashMap<>();
+        for (int edge = 0; edge < region.edges().size(); edge++) {
+            String name = region.edge(edge).port();
+            if (name != null) {
+                ports.put(name, new Layout.Port(0, edge));
+            }
+        }
+        var leaf = new Leaf("", region, Bounds.of(region).size(), Motion.IDENTITY);
+        return new Group(
+                List.of(leaf), List.of(), ports, geometry == Geometry.AXISYMMETRIC && !outline.isFloating(), 0);
+    }
+
+    Layout.Port port(String name) {
+        return Objects.requireNonNull(ports.get(name));
+    }
+
+    Opening opening(String name) {
+        Layout.Port port = port(name);
+        Leaf leaf = leaves.get(port.part());
+        Curve line = leaf.region.edge(port.edge()).curve();
+        return new Opening(line.start(), line.end(), leaf.size).moved(leaf.motion);
+    }
+}

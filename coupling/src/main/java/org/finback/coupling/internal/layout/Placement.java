@@ -1,0 +1,150 @@
+package org.finback.coupling.internal.layout;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.finback.core.Geometry;
+import org.finback.core.InputException;
+import org.finback.core.Point;
+import org.finback.core.internal.geometry.Edge;
+import org.finback.core.internal.geometry.Meridian;
+import org.finback.core.internal.geometry.Motion;
+import org.finback.core.internal.geometry.Region;
+import org.finback.subdomains.Assembly;
+import org.finback.subdomains.Outline;
+import org.finback.subdomains.Shape;
+
+/** The outlines of a device, with nested assemblies flattened and each in its place. */
+public final class Placement {
+    private final Geometry geometry;
+    private final Map<Shape, Group> groups = new HashMap<>();
+    private final Map<Ring, Region> rings = new HashMap<>();
+    private final List<Layout.Part> parts = new ArrayList<>();
+    private final List<String> owners = new ArrayList<>();
+    private final Group whole;
+
+    /** A region at one tilt and distance from the axis, counted in steps too fine to matter. */
+    private record Ring(Region region, boolean mirrored, long cosine, long sine, long radius) {}
+
+    private Placement(Assembly device, Geometry geometry) {
+        this.geometry = geometry;
+        List<Group> members = members(device);
+        whole = new Joiner(device, members).join(0);
+        for (int member = 0; member < members.size(); member++) {
+            owners.addAll(Collections.nCopies(
+                    members.get(member).leaves().size(),
+                    device.members().get(member).name()));
+        }
+        for (Group.Leaf leaf : whole.leaves()) {
+            parts.add(
+                    geometry == Geometry.PLANAR
+                            ? new Layout.Part(leaf.path(), leaf.region(), leaf.motion())
+                            : revolved(leaf, owners.get(parts.size())));
+        }
+    }
+
+    public static Placement of(Assembly device, Geometry geometry) {
+        return new Placement(device, geometry);
+    }
+
+    public List<Layout.Part> parts() {
+        return List.copyOf(parts);
+    }
+
+    /** For each outline, the name of the device's own part that it is or lies within. */
+    public List<String> owners() {
+        return Collections.unmodifiableList(owners);
+    }
+
+    /** The device's own joints in order, then those within assemblies. */
+    public List<Layout.Joint> joints() {
+        return whole.joints().stream()
+                .map(joint -> new Layout.Joint(renumbered(joint.first()), renumbered(joint.second())))
+                .toList();
+    }
+
+    public Layout.Port port(String name) {
+        return renumbered(whole.port(name));
+    }
+
+    /** The largest gap at any joint. */
+    public double slack() {
+        return whole.slack();
+    }
+
+    private List<Group> members(Assembly assembly) {
+        List<Group> members = new ArrayList<>();
+        for (Assembly.Member member : assembly.members()) {
+            try {
+                members.add(group(member.shape()));
+            } catch (InputException error) {
+                throw new InputException("within '" + member.name() + "', " + error.problem(), error.remedy())
+                        .at("parts." + member.name());
+            }
+        }
+        return members;
+    }
+
+    private Group group(Shape shape) {
+        Group group = groups.get(shape);
+        if (group == null) {
+            if (shape instanceof Assembly assembly) {
+                List<Group> members = members(assembly);
+                // If any member must keep its radii, the others take theirs from it.
+                int fixed = IntStream.range(0, members.size())
+                        .filter(member -> members.get(member).anchored())
+                        .findFirst()
+                        .orElse(0);
+                group = new Joiner(assembly, members).join(fixed);
+            } else {
+                group = Group.of((Outline) shape, geometry);
+            }
+            groups.put(shape, group);
+        }
+        return group;
+    }
+
+    /** Moves all of the motion but the shift along the axis into the region. */
+    private Layout.Part revolved(Group.Leaf leaf, String owner) {
+        Motion motion = leaf.motion();
+        Point axis = new Point(cleaned(motion.axis().x()), cleaned(motion.axis().y())).unit();
+        var tilt =
+                new Motion(motion.mirrored(), axis, new Point(0, motion.shift().y()));
+        var ring = new Ring(
+                leaf.region(),
+                motion.mirrored(),
+                Math.round(axis.x() * 1e12),
+                Math.round(axis.y() * 1e12),
+                Math.round(motion.shift().y() / leaf.size() * 0x1p40));
+        try {
+            Region region =
+                    rings.computeIfAbsent(ring, key -> Meridian.of(leaf.region().moved(tilt)));
+            return new Layout.Part(
+                    leaf.path(),
+                    region,
+                    new Motion(false, new Point(1, 0), new Point(motion.shift().x(), 0)));
+        } catch (InputException error) {
+            throw new InputException("in part '" + leaf.path() + "', " + error.problem(), error.remedy())
+                    .at("parts." + owner);
+        }
+    }
+
+    private static double cleaned(double cosine) {
+        return Math.abs(cosine) < 1e-13 ? 0 : cosine;
+    }
+
+    /** A mirror that was moved into a region has reversed the order of each loop's edges. */
+    private Layout.Port renumbered(Layout.Port port) {
+        Group.Leaf leaf = whole.leaves().get(port.part());
+        if (geometry == Geometry.PLANAR || !leaf.motion().mirrored()) {
+            return port;
+        }
+        List<List<Edge>> loops = leaf.region().loops();
+        int loop = leaf.region().loopOf(port.edge());
+        int first = loops.subList(0, loop).stream().mapToInt(List::size).sum();
+        return new Layout.Port(port.part(), 2 * first + loops.get(loop).size() - 1 - port.edge());
+    }
+}

@@ -1,0 +1,87 @@
+package org.finback.subdomains;
+
+import java.util.List;
+import java.util.Objects;
+import org.finback.core.Geometry;
+import org.finback.core.Wall;
+import org.finback.core.internal.geometry.Edge;
+import org.finback.core.internal.geometry.Region;
+
+/** A component drawn as closed loops, which may come in any order. Its walls are lossy unless set otherwise. */
+public final class Outline implements Shape {
+    private final List<Loop> loops;
+    private final List<List<Piece>> boundary;
+    private final Wall walls;
+    private final boolean floating;
+    private final Region region;
+
+    private Outline(List<Loop> loops, List<List<Piece>> boundary, boolean unbounded, Wall walls, boolean floating) {
+        this.loops = List.copyOf(loops);
+        this.boundary = boundary;
+        this.walls = walls;
+        this.floating = floating;
+        region = Boundary.region(boundary, unbounded, walls);
+    }
+
+    /**
+     * Returns the fluid within the outermost loop; the other loops are islands in it.
+     *
+     * @throws InputException if loops cross or touch, or bound more than one piece of fluid
+     */
+    public static Outline inside(List<Loop> loops) {
+        return new Outline(loops, Boundary.of(loops, false, Geometry.PLANAR), false, Wall.lossy(), false);
+    }
+
+    /**
+     * Returns the open air round solid bodies, one for each loop. Other parts of the device lie within those bodies.
+     *
+     * @throws InputException if loops cross or touch, or one lies within another
+     */
+    public static Outline outside(List<Loop> loops) {
+        return new Outline(loops, Boundary.of(loops, true, Geometry.PLANAR), true, Wall.lossy(), false);
+    }
+
+    /** Returns this outline with a wall for all loops and steps that have none of their own. */
+    public Outline withWalls(Wall newWalls) {
+        return new Outline(loops, boundary, region.unbounded(), newWalls, floating);
+    }
+
+    /**
+     * Returns this outline as a section that, in a body of revolution, takes its radii and its tilt from the port that it
+     * is joined to, as a duct does. Otherwise an outline keeps the radii that it is drawn with.
+     */
+    public Outline floating() {
+        return new Outline(loops, boundary, region.unbounded(), walls, true);
+    }
+
+    /** Returns whether joints may move this outline to other radii. */
+    public boolean isFloating() {
+        return floating;
+    }
+
+    @Override
+    public List<String> ports() {
+        return region.edges().stream().map(Edge::port).filter(Objects::nonNull).toList();
+    }
+
+    /**
+     * Returns the checked boundary, as a planar section.
+     *
+     * @hidden
+     */
+    public Region region() {
+        return region;
+    }
+
+    /**
+     * Returns the checked boundary, in which corners on the axis of a body of revolution are not rounded.
+     *
+     * @hidden
+     */
+    public Region region(Geometry geometry) {
+        if (geometry == Geometry.PLANAR || floating || loops.stream().noneMatch(Loop::isRounded)) {
+            return region;
+        }
+        return Boundary.region(Boundary.of(loops, region.unbounded(), geometry), region.unbounded(), walls);
+    }
+}
