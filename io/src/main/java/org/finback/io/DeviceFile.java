@@ -1,0 +1,78 @@
+package org.finback.io;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.finback.core.InputException;
+import org.finback.coupling.Device;
+import org.finback.io.internal.device.Contents;
+import org.finback.io.internal.device.DeviceReader;
+import org.finback.io.internal.device.JsonSchema;
+
+/** A device file that has been read and checked, with the drawings, tables and other files that it names. */
+public final class DeviceFile {
+    private final Contents contents;
+
+    private DeviceFile(Contents contents) {
+        this.contents = contents;
+    }
+
+    /**
+     * Reads a device file in YAML or JSON.
+     *
+     * @throws InputException with the place {@code file:line}, if it cannot be read or describes no valid device
+     */
+    public static DeviceFile read(Path file) {
+        return read(file, Map.of());
+    }
+
+    /**
+     * Reads a device file with other values for some of its parameters. Each is a number or an expression in the
+     * parameters before it, and those after it follow.
+     *
+     * @throws InputException with the place {@code file:line}, if it cannot be read or describes no valid device
+     */
+    public static DeviceFile read(Path file, Map<String, String> overrides) {
+        return new DeviceFile(DeviceReader.read(file, overrides));
+    }
+
+    /** Returns the JSON Schema of device files, which gives editors completion. */
+    public static String schema() {
+        return JsonSchema.text();
+    }
+
+    /** Returns the device, in SI units. */
+    public Device device() {
+        return contents.device();
+    }
+
+    /** Returns the error allowed at the probes, relative to the largest of them. */
+    public double tolerance() {
+        return contents.tolerance();
+    }
+
+    /** Returns the values of the file's parameters, in its order and as it writes them, with no unit converted. */
+    public Map<String, Double> parameters() {
+        return contents.parameters();
+    }
+
+    /** Returns the symbol of the file's unit of length, such as {@code mm}. */
+    public String unitName() {
+        return contents.unit().symbol();
+    }
+
+    /** Returns the file's unit of length in metres. */
+    public double unitMetres() {
+        return contents.unit().toMetres(1);
+    }
+
+    /** Returns what had to be assumed in reading the files, each with its file and line. */
+    public List<String> warnings() {
+        return contents.warnings();
+    }
+
+    /** Returns an error that the solver raised about this device with {@code file:line} as its place. */
+    public InputException locate(InputException error) {
+        return contents.root().locate(error);
+    }
+}

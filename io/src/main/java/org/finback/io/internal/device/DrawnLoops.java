@@ -1,0 +1,145 @@
+package org.finback.io.internal.device;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.finback.core.InputException;
+import org.finback.core.Point;
+import org.finback.io.internal.drawing.Drawing;
+import org.finback.io.internal.drawing.Piece;
+import org.finback.io.internal.drawing.Role;
+import org.finback.io.internal.drawing.Stroke;
+import org.finback.io.internal.schema.Form;
+import org.finback.io.internal.schema.Key;
+import org.finback.io.internal.schema.Type;
+import org.finback.io.internal.text.LengthUnit;
+import org.finback.io.internal.text.Limits;
+import org.finback.io.internal.text.TextFile;
+import org.finback.io.internal.text.Words;
+import org.finback.subdomains.Loop;
+
+/** The loops of an outline that names a DXF or SVG drawing. */
+final class DrawnLoops {
+    private static final Form PORT = Form.of("a port's layer", Key.required("port", Type.TEXT, "the port's name"));
+    private static final List<String> WORDS =
+            Stream.concat(Walls.WORDS.stream(), Stream.of("ignore")).toList();
+    private static final Pattern PORT_LAYER = Pattern.compile("port[\\s_:.-]+(.+)");
+    private static final Pattern WALL_LAYER = Pattern.compile("(?:walls?_)?(lossy|rigid|soft)(?:_walls?)?(?:_\\d+)?");
+    static final Type ROLE = Type.either(Type.words(WORDS), Type.of(PORT), Type.WALL);
+
+    private DrawnLoops() {}
+
+    static void add(Fields outline, Sketch sketch) {
+        Reading reading = outline.scope().reading();
+        Value name = outline.get("file");
+        Path file = name.path();
+        Drawing drawing = name.node().within(() -> reading.imported(file, Drawing.class, () -> read(file, reading)));
+        double scale = metresPerUnit(outline, drawing);
+        Point origin = outline.find("origin").map(Value::point).orElse(Point.ORIGIN);
+        OptionalDouble gap = outline.has("gap")
+                ? OptionalDouble.of(outline.number("gap", 0) == 0 ? 0 : outline.size("gap") / scale)
+                : OptionalDouble.empty();
+        Map<String, Role> roles = roles(outline, drawing);
+        for (List<Piece> pieces : drawing.loops(layer -> role(layer, roles), gap, reading::warn)) {
+            Loop loop = loop(pieces, point -> point.times(scale).minus(origin));
+            sketch.add(
+                    Outlines.rounded(loop, outline),
+                    pieces.get(0).place(),
+                    pieces.stream().map(Piece::place).toList());
+        }
+    }
+
+    private static Drawing read(Path file, Reading reading) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        if (!name.endsWith(".dxf") && !name.endsWith(".svg")) {
+            throw new InputException(
+                    "'" + file + "' is named neither .dxf nor .svg", "Save the drawing as ASCII DXF or as plain SVG");
+        }
+        byte[] bytes = TextFile.bytes(file, Limits.DRAWING_BYTES);
+        return name.endsWith(".dxf")
+                ? Drawing.dxf(bytes, file.toString(), reading::warn)
+                : Drawing.svg(bytes, file.toString(), reading::warn);
+    }
+
+    private static double metresPerUnit(Fields outline, Drawing drawing) {
+        if (outline.has("units")) {
+            return outline.get("units").unit().toMetres(1);
+        }
+        return drawing.metresPerUnit().orElseGet(() -> {
+            LengthUnit unit = outline.scope().source().unit();
+            outline.scope()
+                    .reading()
+                    .warn(outline.get("file").node().place() + ": the drawing states no unit and was read in "
+                            + unit.symbol() + ". Give the outline 'units' to settle it.");
+            return unit.toMetres(1);
+        });
+    }
+
+    private static Map<String, Role> roles(Fields outline, Drawing drawing) {
+        Map<String, Role> roles = new HashMap<>();
+        List<String> present = drawing.layers().stream().map(Words::keyword).toList();
+        outline.entries("layers").forEach((layer, value) -> {
+            if (!present.contains(Words.keyword(layer))) {
+                throw value.node()
+                        .error(
+                                "the drawing has nothing visible on a layer " + Words.quote(layer),
+                                Words.suggest(layer, drawing.layers(), "Remove this entry"));
+            }
+            if (roles.put(Words.keyword(layer), role(value)) != null) {
+                throw value.node().error("the layer " + Words.quote(layer) + " is a duplicate", "Remove one of them");
+            }
+        });
+        return roles;
+    }
+
+    private static Role role(Value value) {
+        if (value.node().find("port") != null) {
+            return new Role(null, value.fields(PORT).get("port").text(), false);
+        }
+        boolean ignored = value.node().isText() && value.word(WORDS).equals("ignore");
+        return ignored ? Role.IGNORED : new Role(Walls.read(value), null, false);
+    }
+
+    /** CAD programs change the case of layers' names as they please, so ports named by them are in lower case. */
+    private static Role role(String layer, Map<String, Role> listed) {
+        Role role = listed.get(Words.keyword(layer));
+        if (role != null) {
+            return role;
+        }
+        Matcher port = PORT_LAYER.matcher(layer.toLowerCase(Locale.ROOT));
+        if (port.matches()) {
+            return new Role(null, port.group(1), false);
+        }
+        Matcher wall = WALL_LAYER.matcher(Words.keyword(layer));
+        return wall.matches() ? new Role(Walls.named(wall.group(1)), null, false) : Role.PLAIN;
+    }
+
+    private static Loop loop(List<Piece> pieces, UnaryOperator<Point> toMetres) {
+        Loop.Path path = Loop.from(toMetres.apply(pieces.get(0).stroke().start()));
+        for (Piece piece : pieces) {
+            Stroke stroke = piece.stroke();
+            Point end = toMetres.apply(stroke.end());
+            String port = piece.role().port();
+            if (port != null && stroke.kind() != Stroke.Kind.LINE) {
+                throw piece.place()
+                        .error("the port " + Words.quote(port) + " is curved", "Draw it as one straight line");
+            }
+            Loop.Path longer =
+                    switch (stroke.kind()) {
+                        case LINE -> port == null ? path.line(end) : path.port(port, end);
+                        case ARC -> path.arc(toMetres.apply(stroke.middle()), end);
+                        case CURVE -> path.curve(t -> toMetres.apply(stroke.at(t)), 0, 1);
+                    };
+            Optional.ofNullable(piece.role().wall()).ifPresent(longer::wall);
+        }
+        return path.close();
+    }
+}

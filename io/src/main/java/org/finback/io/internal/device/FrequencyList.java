@@ -1,0 +1,45 @@
+package org.finback.io.internal.device;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.finback.io.internal.schema.Form;
+import org.finback.io.internal.schema.Key;
+import org.finback.io.internal.schema.Type;
+import org.finback.io.internal.text.Limits;
+
+/** Reads the frequencies: one, a list or a range. */
+final class FrequencyList {
+    private static final List<String> SPACINGS = List.of("linear", "log");
+    private static final Form RANGE = Form.of(
+            "a range of frequencies",
+            Key.required("from", Type.NUMBER, "the first, in Hz"),
+            Key.required("to", Type.NUMBER, "the last, in Hz"),
+            Key.required("count", Type.NUMBER, "how many, with both ends"),
+            Key.optional("spacing", Type.words(SPACINGS), "linear by default"));
+    static final Type TYPE = Type.either(Type.listOf(Type.NUMBER), Type.of(RANGE), Type.NUMBER);
+
+    private FrequencyList() {}
+
+    static double[] read(Value value) {
+        if (value.node().isMapping()) {
+            Fields range = value.fields(RANGE);
+            double from = range.get("from").positive();
+            double to = range.get("to").positive();
+            int count = range.get("count").count(Limits.FREQUENCIES);
+            boolean log =
+                    range.has("spacing") && range.get("spacing").word(SPACINGS).equals("log");
+            return IntStream.range(0, count)
+                    .mapToDouble(index -> index / Math.max(1.0, count - 1))
+                    .map(share -> log ? from * Math.pow(to / from, share) : from + (to - from) * share)
+                    .toArray();
+        }
+        List<Value> items = value.node().isText() ? List.of(value) : value.items();
+        if (items.isEmpty() || items.size() > Limits.FREQUENCIES) {
+            throw value.node()
+                    .error(
+                            "there are " + items.size() + " frequencies",
+                            "Give from 1 to the limit of " + Limits.FREQUENCIES);
+        }
+        return items.stream().mapToDouble(Value::positive).toArray();
+    }
+}

@@ -1,0 +1,150 @@
+package org.finback.io.internal.device;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.finback.core.InputException;
+import org.finback.io.internal.device.Contents.Band;
+import org.finback.io.internal.text.Limits;
+import org.finback.io.internal.text.TextFile;
+import org.finback.io.internal.text.Words;
+import org.finback.io.internal.yaml.Node;
+import org.finback.io.internal.yaml.YamlReader;
+import org.finback.subdomains.Component;
+
+/** What is shared while one device is read: its files, its warnings, and the counts that the limits apply to. */
+final class Reading {
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private final List<Band> bands = new ArrayList<>();
+    private final Map<Path, Fields> files = new HashMap<>();
+    private final Map<Object, Object> imports = new HashMap<>();
+    private final Deque<Frame> building = new ArrayDeque<>();
+    private int components;
+    private long parameters;
+    private long deviceParts;
+
+    /** A component and the number of parts that it flattens to. */
+    record Built(Component component, long parts) {}
+
+    private static final class Frame {
+        private final Node definition;
+        private long parts;
+
+        Frame(Node definition) {
+            this.definition = definition;
+        }
+    }
+
+    /** Each file is opened once, so that a definition is the same object however it is reached. */
+    Fields opened(Path file, Function<Node, Fields> open) {
+        Path identity = identity(file);
+        Fields fields = files.get(identity);
+        if (fields == null) {
+            countFile();
+            fields = open.apply(YamlReader.read(TextFile.read(file, this::warn), file.toString()));
+            files.put(identity, fields);
+        }
+        return fields;
+    }
+
+    /** Reads a table or a drawing once for each key, which holds all that the result depends on. */
+    <T> T imported(Object key, Class<T> type, Supplier<T> read) {
+        Object known = imports.get(key);
+        if (known == null) {
+            countFile();
+            known = read.get();
+            imports.put(key, known);
+        }
+        return type.cast(known);
+    }
+
+    private static Path identity(Path file) {
+        try {
+            return file.toRealPath();
+        } catch (IOException e) {
+            return file;
+        }
+    }
+
+    private void countFile() {
+        if (files.size() + imports.size() >= Limits.FILES) {
+            throw new InputException(
+                    "the device reads more than the limit of " + Limits.FILES + " files",
+                    "Gather components in fewer files");
+        }
+    }
+
+    /** Builds a component, unless it lies within itself or breaks a limit. */
+    @SuppressWarnings("ReferenceEquality") // Equal text in two places is two definitions.
+    Built build(Node definition, Supplier<Component> maker) {
+        if (building.stream().anyMatch(frame -> frame.definition == definition)) {
+            List<Frame> path = new ArrayList<>();
+            building.descendingIterator().forEachRemaining(path::add);
+            String cycle = path.stream()
+                    .dropWhile(frame -> frame.definition != definition)
+                    .map(frame -> Words.quote(frame.definition.key()) + " (" + frame.definition.place() + ")")
+                    .collect(Collectors.joining(", which uses "));
+            throw definition.error(
+                    "components or files include one another in a cycle: " + cycle + " uses "
+                            + Words.quote(definition.key()),
+                    "Remove one of these uses");
+        }
+        if (building.size() >= Limits.NESTING || ++components > Limits.COMPONENTS) {
+            throw definition.error(
+                    "there are more than the limit of " + Limits.COMPONENTS + " different components, or of "
+                            + Limits.NESTING + " within one another",
+                    "Let more parts share a component and its parameters");
+        }
+        var frame = new Frame(definition);
+        building.push(frame);
+        Component component = definition.within(maker);
+        building.pop();
+        return new Built(component, Math.max(1, frame.parts));
+    }
+
+    /** Counts parts towards the component that is being built, or else towards the device. */
+    void addParts(long parts, Node at) {
+        Frame frame = building.peek();
+        long total = frame == null ? (deviceParts += parts) : (frame.parts += parts);
+        if (total > Limits.PARTS) {
+            throw at.error(
+                    "there are " + total + " parts, which is more than the limit of " + Limits.PARTS,
+                    "Use fewer, larger parts");
+        }
+    }
+
+    void countParameters(int count) {
+        parameters += count;
+        if (parameters > Limits.VALUES) {
+            throw new InputException(
+                    "parameters are worked out more than the limit of " + Limits.VALUES + " times",
+                    "Use 'set' on fewer parts, or in a file with fewer parameters");
+        }
+    }
+
+    void warn(String warning) {
+        warnings.add(warning);
+    }
+
+    List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    void addBand(Band band) {
+        bands.add(band);
+    }
+
+    List<Band> bands() {
+        return List.copyOf(bands);
+    }
+}

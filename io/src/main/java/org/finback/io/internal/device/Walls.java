@@ -1,0 +1,87 @@
+package org.finback.io.internal.device;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.apache.commons.math3.complex.Complex;
+import org.finback.core.Point;
+import org.finback.core.Spectrum;
+import org.finback.core.Wall;
+import org.finback.core.WallFunction;
+import org.finback.io.internal.schema.Form;
+import org.finback.io.internal.schema.Key;
+import org.finback.io.internal.schema.Type;
+import org.finback.io.internal.table.SpectrumTable.Quantity;
+
+/** Reads a wall: a word, or a mapping with a type. */
+final class Walls {
+    static final List<String> WORDS = List.of("lossy", "rigid", "soft");
+    private static final Map<String, Form> FORMS = forms();
+    static final Type TYPE = Type.either(Type.words(WORDS), Type.tagged(FORMS));
+
+    private Walls() {}
+
+    private static Map<String, Form> forms() {
+        Key type = Key.required("type", Type.TEXT, "the wall's law");
+        Key velocity = Key.optional("velocity", Type.SPECTRUM, "the peak velocity into the fluid, in m/s");
+        Key direction = Key.optional(
+                "direction",
+                Type.either(Type.NUMBER, Type.POINT),
+                "moves the wall as one body, at this angle or along this vector, and not along its normal");
+        Map<String, Form> forms = new LinkedHashMap<>();
+        forms.put("lossy", Form.of("a lossy wall", type, velocity, direction));
+        forms.put("rigid", Form.of("a rigid wall", type, velocity, direction));
+        forms.put("soft", Form.of("a soft wall", type));
+        Key impedance = Key.required("impedance", Type.SPECTRUM, "the specific impedance, in Pa·s/m");
+        forms.put("impedance", Form.of("an impedance wall", type, impedance, velocity, direction));
+        forms.put(
+                "generalized",
+                Form.of(
+                        "a generalized wall",
+                        type,
+                        Key.optional("c1", Type.COMPLEX, "the coefficient of the surface Laplacian, in m"),
+                        Key.optional("c2", Type.COMPLEX, "the coefficient of the pressure, in 1/m"),
+                        Key.optional("f", Type.COMPLEX, "the right-hand side, in Pa/m")));
+        return forms;
+    }
+
+    static Wall named(String word) {
+        return switch (word) {
+            case "rigid" -> Wall.rigid();
+            case "soft" -> Wall.soft();
+            default -> Wall.lossy();
+        };
+    }
+
+    static Wall read(Value value) {
+        if (!value.node().isMapping()) {
+            return named(value.word(WORDS));
+        }
+        String type = value.tag(List.copyOf(FORMS.keySet()));
+        Fields fields = value.fields(Objects.requireNonNull(FORMS.get(type)));
+        return value.node().within(() -> switch (type) {
+            case "soft" -> Wall.soft();
+            case "generalized" ->
+                Wall.generalized(coefficient(fields, "c1"), coefficient(fields, "c2"), coefficient(fields, "f"));
+            case "impedance" ->
+                moving(Wall.impedance(Tables.spectrum(fields.get("impedance"), Quantity.IMPEDANCE)), fields);
+            default -> moving(named(type), fields);
+        });
+    }
+
+    private static Wall moving(Wall wall, Fields fields) {
+        if (!fields.has("velocity")) {
+            fields.refuse("without 'velocity'", "direction");
+            return wall;
+        }
+        Spectrum velocity = Tables.spectrum(fields.get("velocity"), Quantity.VELOCITY);
+        return fields.has("direction")
+                ? wall.moving(velocity, Point.direction(fields.get("direction").direction()))
+                : wall.moving(velocity);
+    }
+
+    private static WallFunction coefficient(Fields fields, String key) {
+        return fields.find(key).map(WallFormula::read).orElseGet(() -> Wall.constant(Complex.ZERO));
+    }
+}

@@ -1,0 +1,64 @@
+package org.finback.io.internal.device;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import org.finback.io.internal.device.Reading.Built;
+import org.finback.io.internal.schema.Form;
+import org.finback.io.internal.schema.Key;
+import org.finback.io.internal.schema.Type;
+import org.finback.subdomains.Component;
+
+/** Reads the keys that a device and an assembly share: parts and the joints between them. */
+final class Wiring {
+    static final Key SET = Key.optional("set", Type.namesTo(Type.NUMBER), "other values for parameters, here only");
+    private static final Form PART = Form.of(
+            "a part",
+            Key.required("use", Type.TEXT, "the name of its component"),
+            Key.optional("mirror", Type.FLAG, "whether y becomes −y in its own coordinates"),
+            SET);
+    static final Key PARAMETERS =
+            Key.optional("parameters", Type.namesTo(Type.NUMBER), "named numbers; later ones may use earlier ones");
+    static final Key COMPONENTS =
+            Key.optional("components", Type.namesTo(Type.COMPONENT), "named shapes, each in its own coordinates");
+    static final Key PARTS = Key.optional(
+            "parts",
+            Type.namesTo(Type.either(Type.TEXT, Type.of(PART))),
+            "named uses of components; the first stays where it is drawn");
+    static final Key CONNECT =
+            Key.optional("connect", Type.listOf(Type.pairOf(Type.TEXT)), "joints, each [part.port, part.port]");
+
+    private Wiring() {}
+
+    static void parts(Fields owner, BiConsumer<String, Component> plain, BiConsumer<String, Component> mirrored) {
+        if (owner.entries("parts").isEmpty()) {
+            throw owner.find("parts")
+                    .map(Value::node)
+                    .orElse(owner.node())
+                    .error("there are no parts", "List them under 'parts', as name: component");
+        }
+        owner.entries("parts").forEach((name, value) -> {
+            if (value.node().isMapping()) {
+                Fields part = value.fields(PART);
+                boolean mirror = part.has("mirror") && part.get("mirror").flag();
+                (mirror ? mirrored : plain).accept(name, use(part.get("use"), part.entries("set"), 1));
+            } else {
+                plain.accept(name, use(value, Map.of(), 1));
+            }
+        });
+    }
+
+    /** The component of this name, counted so many times towards the limit on parts. */
+    static Component use(Value name, Map<String, Value> settings, int times) {
+        Built built = name.scope().component(name.node(), settings);
+        name.scope().reading().addParts(built.parts() * times, name.node());
+        return built.component();
+    }
+
+    static void joints(Fields owner, BiConsumer<String, String> connect) {
+        for (Value joint : owner.items("connect")) {
+            List<Value> ports = joint.pair("each joint as a pair [part.port, part.port]");
+            connect.accept(ports.get(0).text(), ports.get(1).text());
+        }
+    }
+}
