@@ -103,7 +103,15 @@ public final class Curves {
 
     /** Refuses a curve whose speed falls to nothing somewhere, as it does at a cusp. */
     static void requireRegular(Curve curve, String remedy) {
-        List<Span> spans = Span.cover(curve, 0);
+        // Even steps, because cutting by the turning would chase the noise in a direction that is not defined.
+        List<Span> spans = new ArrayList<>();
+        double[] knots = curve.knots();
+        for (int piece = 1; piece < knots.length; piece++) {
+            double step = (knots[piece] - knots[piece - 1]) / 6;
+            for (int index = 0; index < 6; index++) {
+                spans.add(Span.of(curve, 0, knots[piece - 1] + index * step, knots[piece] - (5 - index) * step));
+            }
+        }
         double slowest = 1e-7
                 * spans.stream()
                         .mapToDouble(span -> span.start().distance(span.end()))

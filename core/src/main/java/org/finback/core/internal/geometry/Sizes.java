@@ -15,12 +15,21 @@ public final class Sizes {
         }
     }
 
-    /** Requires of two sizes that the first, which the error blames, is the smaller. */
+    /** Requires a positive size below a limit, which is named as in "the length". */
     public static void requireLess(String key, double metres, String limitName, double limit) {
+        requireBelow(key, metres, metres < limit, "not less than " + limitName, limit);
+    }
+
+    /** As {@link #requireLess}, but the size may reach the limit, to rounding. */
+    public static void requireAtMost(String key, double metres, String limitName, double limit) {
+        requireBelow(key, metres, metres <= limit * (1 + 1e-12), "more than " + limitName, limit);
+    }
+
+    private static void requireBelow(String key, double metres, boolean holds, String fault, double limit) {
         requirePositive(key, metres);
-        if (!(metres < limit)) {
+        if (!holds) {
             throw new InputException(
-                            "the " + key + " of " + Phrases.length(metres) + " is not less than " + limitName + ", "
+                            "the " + key + " of " + Phrases.length(metres) + " is " + fault + ", "
                                     + Phrases.length(limit),
                             "Make it smaller")
                     .at(key);

@@ -38,7 +38,7 @@ record Span(Curve curve, int edge, double from, double to, Point start, Point en
             turning += Math.abs(Curves.angle(before, after));
             before = after;
         }
-        if (turning <= MOST_TURNING || to - from < 1e-12) {
+        if (turning <= MOST_TURNING || Double.isNaN(turning) || to - from < 1e-12) {
             spans.add(of(curve, edge, from, to));
         } else {
             int fewer = Math.max(SAMPLES, samples / 2);
@@ -47,7 +47,7 @@ record Span(Curve curve, int edge, double from, double to, Point start, Point en
         }
     }
 
-    private static Span of(Curve curve, int edge, double from, double to) {
+    static Span of(Curve curve, int edge, double from, double to) {
         Point start = curve.point(from);
         Point end = curve.point(to);
         double spread = 0;

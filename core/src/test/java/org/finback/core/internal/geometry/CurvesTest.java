@@ -78,6 +78,10 @@ class CurvesTest {
                 .hasMessageContaining("not finite at t = 0");
         assertThatThrownBy(() -> CurveFit.curves(t -> new Point(t * t, t * t * t), -1, 0.7))
                 .hasMessageContaining("derivative vanishes");
+        for (int power : new int[] {3, 5, 9, 21}) {
+            assertThatThrownBy(() -> CurveFit.curves(t -> Point.direction(Math.pow(t, power)), -1, 0.7))
+                    .hasMessageContaining("derivative vanishes");
+        }
         assertThatThrownBy(() -> CurveFit.curves(t -> new Point(1, 2), 0, 1))
                 .hasMessageContaining("derivative vanishes");
         assertThatThrownBy(() -> CurveFit.curves(t -> new Point(t, t < 0.3 ? 0 : 1), 0, 1))
