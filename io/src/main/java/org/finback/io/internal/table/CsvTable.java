@@ -16,8 +16,6 @@ import org.finback.io.internal.text.Words;
 
 /** Rows of cells under an optional header. Titles, comments, empty rows and empty columns are left out. */
 final class CsvTable {
-    private static final Pattern STARTS_WITH_NUMBER =
-            Pattern.compile("[\\s,;|\"']*+[-+−–]?[.,]?\\d[\\d.,eE+−-]*+[\"']?(?:[\\s;|,].*)?");
     private static final Pattern COMMENT = Pattern.compile("\\s*+(?:[#*%!]|//|sep=.$)\\s*+");
     private static final int LONGEST_LINE = 10_000;
 
@@ -26,13 +24,33 @@ final class CsvTable {
     private final List<Row> rows;
     private final DecimalMark mark;
 
-    record Row(Place place, List<String> cells) {
+    record Row(Place place, List<String> cells, boolean comment) {
         String cell(int column) {
             return column < cells.size() ? cells.get(column) : "";
         }
+
+        private long numbers() {
+            return comment ? 0 : cells.stream().filter(DecimalMark::isNumber).count();
+        }
+
+        private long filled() {
+            return cells.stream().filter(cell -> !cell.isEmpty()).count();
+        }
+
+        private boolean isHeader() {
+            return numbers() == 0 && filled() > 1 && !isUnits();
+        }
+
+        private boolean isUnits() {
+            return cells.stream().allMatch(Heading::isUnit) && !isKnown();
+        }
+
+        private boolean isKnown() {
+            return cells.stream().anyMatch(cell -> Heading.of(cell).isKnown() && !Heading.isUnit(cell));
+        }
     }
 
-    private record Line(Place place, String text) {}
+    private record Line(Place place, String text, boolean comment) {}
 
     CsvTable(String text, String file) {
         List<Line> lines = lines(text, file);
@@ -44,27 +62,20 @@ final class CsvTable {
                 .setTrailingData(true)
                 .setLenientEof(true)
                 .get();
-        List<Row> above = new ArrayList<>();
-        List<Row> body = new ArrayList<>();
-        for (Line line : lines) {
-            Matcher comment = COMMENT.matcher(line.text);
-            boolean isComment = comment.lookingAt();
-            var row = new Row(line.place, cells(line.text.substring(isComment ? comment.end() : 0), format));
-            long numbers = row.cells.stream().filter(DecimalMark::isNumber).count();
-            long filled = row.cells.stream().filter(cell -> !cell.isEmpty()).count();
-            // A row that is half numbers is data, so that a slip in the first row is reported and not skipped.
-            boolean isData = !body.isEmpty()
-                    || (filled >= 2
-                            && numbers >= (delimiter == ' ' ? filled : 1)
-                            && (numbers >= 2
-                                    || STARTS_WITH_NUMBER.matcher(line.text).matches()));
-            if (filled > 0 && isData && !isComment) {
-                body.add(row);
-            } else if (filled > 1 && body.isEmpty()) {
-                above.add(row);
-            }
-        }
-        if (body.isEmpty()) {
+        List<Row> all = lines.stream()
+                .map(line -> new Row(line.place, cells(line.text, format), line.comment))
+                .filter(row -> row.filled() > 0)
+                .toList();
+        int header = headerIndex(all);
+        boolean units = header >= 0 && all.get(header + 1).isUnits();
+        // Every row below a header is data, so that a slip in the first one is reported and not skipped as a title.
+        List<Row> body = all.stream()
+                .skip(header + (units ? 2L : 1L))
+                .filter(row -> !row.comment)
+                .dropWhile(
+                        row -> header < 0 && (delimiter == ' ' ? 2 * row.numbers() < row.filled() : row.numbers() == 0))
+                .toList();
+        if (body.stream().noneMatch(row -> row.numbers() > 1)) {
             throw new Place(file, 1)
                     .error(
                             "the table has no rows of two or more numbers",
@@ -76,40 +87,50 @@ final class CsvTable {
                 .boxed()
                 .toList();
         rows = body.stream()
-                .map(row -> new Row(row.place, columns.stream().map(row::cell).toList()))
+                .map(row -> new Row(row.place, columns.stream().map(row::cell).toList(), false))
                 .toList();
         mark = DecimalMark.of(rows, delimiter == ';');
-        Row header = header(above, columns, delimiter == ' ');
-        headerPlace = header.cells.isEmpty() ? rows.get(0).place : header.place;
-        headings = columns.stream().map(header::cell).map(Heading::of).toList();
+        int width = columns.get(columns.size() - 1) + 1;
+        boolean fits = header >= 0 && fits(all.get(header), width, delimiter == ' ');
+        headerPlace = fits ? all.get(header).place : rows.get(0).place;
+        headings = columns.stream()
+                .map(column -> !fits
+                        ? ""
+                        : all.get(header).cell(column)
+                                + (units ? " (" + all.get(header + 1).cell(column) + ")" : ""))
+                .map(Heading::of)
+                .toList();
     }
 
-    /** The last row above the numbers, joined to the one before it if it holds only units. */
-    private static Row header(List<Row> above, List<Integer> columns, boolean spaced) {
-        var none = new Row(new Place("", 0), List.of());
-        if (above.isEmpty()) {
-            return none;
+    /** The last row of words before the numbers begin, and by preference one with words that we know; or −1. */
+    private static int headerIndex(List<Row> all) {
+        int header = -1;
+        boolean known = false;
+        for (int index = 0; index + 1 < all.size(); index++) {
+            Row row = all.get(index);
+            if (row.numbers() > 1 && (known || all.get(index + 1).numbers() > 0)) {
+                break;
+            }
+            boolean afterNumbers = index > 0 && all.get(index - 1).numbers() > 1;
+            if (row.isHeader()
+                    && (row.isKnown()
+                            ? !(known && row.comment && !all.get(header).comment)
+                            : !known && !afterNumbers && !row.comment)) {
+                header = index;
+                known = row.isKnown();
+            }
         }
-        Row last = above.get(above.size() - 1);
-        if (above.size() > 1 && last.cells.stream().allMatch(Heading::isUnit)) {
-            Row names = above.get(above.size() - 2);
-            return new Row(
-                    names.place,
-                    IntStream.range(0, last.cells.size())
-                            .mapToObj(column -> names.cell(column) + " (" + last.cell(column) + ")")
-                            .toList());
-        }
-        boolean named = last.cells.stream().anyMatch(cell -> Heading.of(cell).isKnown());
-        if (spaced && last.cells.size() != columns.size()) {
-            return none;
-        }
-        int lastColumn = columns.get(columns.size() - 1);
-        if (named && last.cells.size() <= lastColumn) {
-            throw last.place.error(
-                    "the header has " + last.cells.size() + " columns but a row below has " + (lastColumn + 1),
+        return header;
+    }
+
+    /** Where spaces separate the columns, a line of more or fewer words is a title. */
+    private static boolean fits(Row header, int width, boolean spaced) {
+        if (!spaced && header.isKnown() && header.cells.size() < width) {
+            throw header.place.error(
+                    "the header has " + header.cells.size() + " columns but a row below has " + width,
                     "Name every column; with decimal commas, separate the columns by semicolons");
         }
-        return last;
+        return !spaced || header.cells.size() == width;
     }
 
     private static List<Line> lines(String text, String file) {
@@ -130,7 +151,9 @@ final class CsvTable {
                                 + " columns",
                         "Keep only the rows and columns that the device needs");
             }
-            lines.add(new Line(place, line));
+            Matcher comment = COMMENT.matcher(line);
+            boolean isComment = comment.lookingAt();
+            lines.add(new Line(place, line.substring(isComment ? comment.end() : 0), isComment));
         }
         return lines;
     }
@@ -138,9 +161,9 @@ final class CsvTable {
     /** The first sign that most rows of numbers hold. A comma comes late, since it may be a decimal mark. */
     private static char delimiter(List<Line> lines) {
         List<String> numeric = lines.stream()
-                .map(Line::text)
-                .filter(line -> STARTS_WITH_NUMBER.matcher(line).matches())
-                .map(String::strip)
+                .filter(line -> !line.comment)
+                .map(line -> line.text.strip())
+                .filter(line -> line.chars().anyMatch(Character::isDigit))
                 .toList();
         for (char candidate : ";\t|,".toCharArray()) {
             if (2

@@ -1,5 +1,6 @@
 package org.finback.io.internal.yaml;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -146,6 +147,11 @@ public record Node(
 
     Node under(String newKey, Place newPlace) {
         return new Node(newPlace, newKey, scalar, sequence, mapping);
+    }
+
+    long emptyValues() {
+        Collection<Node> children = mapping != null ? mapping.values() : isList() ? items() : List.of();
+        return isEmpty() ? 1 : children.stream().mapToLong(Node::emptyValues).sum();
     }
 
     /** The tree with no places, for comparing two readings of a file. */

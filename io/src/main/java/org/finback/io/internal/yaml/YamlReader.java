@@ -66,6 +66,9 @@ public final class YamlReader {
                 failure = " (with a tab as " + width + " spaces, " + e.place() + ": " + e.problem() + ")";
             }
         }
+        // Too narrow a tab turns what a key holds into its neighbours, and leaves the key empty.
+        long fewest = readings.stream().mapToLong(Node::emptyValues).min().orElse(0);
+        readings.removeIf(reading -> reading.emptyValues() > fewest);
         if (readings.stream().map(Node::shape).distinct().count() == 1) {
             return readings.get(0);
         }

@@ -1,0 +1,88 @@
+package org.finback.io.internal.output;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Replaces a set of files in a folder together, and touches no other. */
+public final class OutputFolder {
+    private OutputFolder() {}
+
+    /** Writes one file at the path that it is given. */
+    @FunctionalInterface
+    public interface Content {
+        void write(Path file) throws IOException;
+    }
+
+    /** Writes every file aside, then moves each in. If a move fails, as on a file open in Excel, those before it are undone. */
+    public static void replace(Path folder, Map<String, Content> files) {
+        try {
+            Files.createDirectories(folder);
+            Path fresh = Files.createTempDirectory(folder, ".writing-");
+            Path earlier = Files.createDirectory(fresh.resolve(".earlier"));
+            try {
+                for (Map.Entry<String, Content> file : files.entrySet()) {
+                    file.getValue().write(within(fresh, file.getKey()));
+                }
+                moveIn(folder, fresh, earlier, List.copyOf(files.keySet()));
+            } finally {
+                remove(earlier);
+                remove(fresh);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(
+                    "cannot write the results to '" + folder + "' (" + e.getMessage()
+                            + "). Check the space on the disk and the permissions, and close programs that hold them open.",
+                    e);
+        }
+    }
+
+    private static Path within(Path folder, String name) {
+        if (name.startsWith(".") || name.contains("/") || name.contains("\\")) {
+            throw new IllegalArgumentException("Not a plain file name: " + name);
+        }
+        return folder.resolve(name);
+    }
+
+    private static void moveIn(Path folder, Path fresh, Path earlier, List<String> names) throws IOException {
+        List<String> moved = new ArrayList<>();
+        try {
+            for (String name : names) {
+                Path target = folder.resolve(name);
+                if (Files.isDirectory(target, LinkOption.NOFOLLOW_LINKS)) {
+                    throw new FileSystemException(target.toString(), null, "a folder is in the way");
+                }
+                if (Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
+                    Files.copy(target, earlier.resolve(name), LinkOption.NOFOLLOW_LINKS);
+                }
+                Files.move(fresh.resolve(name), target, StandardCopyOption.ATOMIC_MOVE);
+                moved.add(name);
+            }
+        } catch (IOException e) {
+            for (String name : moved) {
+                if (Files.exists(earlier.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
+                    Files.move(earlier.resolve(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+                } else {
+                    Files.delete(folder.resolve(name));
+                }
+            }
+            throw e;
+        }
+    }
+
+    private static void remove(Path flatFolder) throws IOException {
+        try (var files = Files.newDirectoryStream(flatFolder)) {
+            for (Path file : files) {
+                Files.delete(file);
+            }
+        }
+        Files.delete(flatFolder);
+    }
+}
