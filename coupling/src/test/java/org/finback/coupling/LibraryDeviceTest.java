@@ -72,6 +72,11 @@ class LibraryDeviceTest {
     }
 
     @Test
+    void aPlanarDeviceRefusesRoundComponents() {
+        DeviceTest.assertRefused(DeviceTest.chain(Round.tube(1, 2)), "parts.p0", "round component", "axisymmetric");
+    }
+
+    @Test
     void aFlippedAssemblyTakesItsAnnularPartsWithIt() {
         Assembly plug = RoundPhasePlug.builder()
                 .diaphragm(20, 5, 0.5)

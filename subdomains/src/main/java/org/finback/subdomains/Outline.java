@@ -3,6 +3,7 @@ package org.finback.subdomains;
 import java.util.List;
 import java.util.Objects;
 import org.finback.core.Geometry;
+import org.finback.core.InputException;
 import org.finback.core.Wall;
 import org.finback.core.internal.geometry.Edge;
 import org.finback.core.internal.geometry.Region;
@@ -12,14 +13,20 @@ public final class Outline implements Shape {
     private final List<Loop> loops;
     private final List<List<Piece>> boundary;
     private final Wall walls;
-    private final boolean floating;
+    private final Kind kind;
     private final Region region;
 
-    private Outline(List<Loop> loops, List<List<Piece>> boundary, boolean unbounded, Wall walls, boolean floating) {
+    private enum Kind {
+        AS_DRAWN,
+        FLOATING,
+        AXISYMMETRIC
+    }
+
+    private Outline(List<Loop> loops, List<List<Piece>> boundary, boolean unbounded, Wall walls, Kind kind) {
         this.loops = List.copyOf(loops);
         this.boundary = boundary;
         this.walls = walls;
-        this.floating = floating;
+        this.kind = kind;
         region = Boundary.region(boundary, unbounded, walls);
     }
 
@@ -29,7 +36,7 @@ public final class Outline implements Shape {
      * @throws InputException if loops cross or touch, or bound more than one piece of fluid
      */
     public static Outline inside(List<Loop> loops) {
-        return new Outline(loops, Boundary.of(loops, false, Geometry.PLANAR), false, Wall.lossy(), false);
+        return new Outline(loops, Boundary.of(loops, false, Geometry.PLANAR), false, Wall.lossy(), Kind.AS_DRAWN);
     }
 
     /**
@@ -38,12 +45,12 @@ public final class Outline implements Shape {
      * @throws InputException if loops cross or touch, or one lies within another
      */
     public static Outline outside(List<Loop> loops) {
-        return new Outline(loops, Boundary.of(loops, true, Geometry.PLANAR), true, Wall.lossy(), false);
+        return new Outline(loops, Boundary.of(loops, true, Geometry.PLANAR), true, Wall.lossy(), Kind.AS_DRAWN);
     }
 
     /** Returns this outline with a wall for all loops and steps that have none of their own. */
     public Outline withWalls(Wall newWalls) {
-        return new Outline(loops, boundary, region.unbounded(), newWalls, floating);
+        return new Outline(loops, boundary, region.unbounded(), newWalls, kind);
     }
 
     /**
@@ -51,12 +58,21 @@ public final class Outline implements Shape {
      * is joined to, as a duct does. Otherwise an outline keeps the radii that it is drawn with.
      */
     public Outline floating() {
-        return new Outline(loops, boundary, region.unbounded(), walls, true);
+        return new Outline(loops, boundary, region.unbounded(), walls, Kind.FLOATING);
     }
 
-    /** Returns whether joints may move this outline to other radii. */
+    /** Returns this outline as a half section at the radii drawn, which a planar device refuses. */
+    public Outline axisymmetric() {
+        return new Outline(loops, boundary, region.unbounded(), walls, Kind.AXISYMMETRIC);
+    }
+
+    /**
+     * Returns whether joints may move this outline to other radii.
+     *
+     * @hidden
+     */
     public boolean isFloating() {
-        return floating;
+        return kind == Kind.FLOATING;
     }
 
     @Override
@@ -79,7 +95,11 @@ public final class Outline implements Shape {
      * @hidden
      */
     public Region region(Geometry geometry) {
-        if (geometry == Geometry.PLANAR || floating || loops.stream().noneMatch(Loop::isRounded)) {
+        if (geometry == Geometry.PLANAR && kind == Kind.AXISYMMETRIC) {
+            throw new InputException(
+                    "a round component is used in a planar device", "Set the device's geometry to axisymmetric");
+        }
+        if (geometry == Geometry.PLANAR || isFloating() || loops.stream().noneMatch(Loop::isRounded)) {
             return region;
         }
         return Boundary.region(Boundary.of(loops, region.unbounded(), geometry), region.unbounded(), walls);

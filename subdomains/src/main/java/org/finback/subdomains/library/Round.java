@@ -87,12 +87,14 @@ public final class Round {
         Tables.check(table, smooth, "radius");
         Loop.Path path =
                 Tables.follow(throat(table.get(0)), table, smooth).port("out", foot(table.get(table.size() - 1)));
-        return Tables.inside(path, "table", "Add rows where the radius changes fast, and begin and end without a step");
+        return Tables.inside(path, "table", "Add rows where the radius changes fast, and begin and end without a step")
+                .axisymmetric();
     }
 
     private static Outline horn(DoubleFunction<Point> wall, double from, double to) {
         Loop.Path path = throat(wall.apply(from)).curve(wall, from, to).port("out", foot(wall.apply(to)));
-        return Tables.inside(path, "length", "Give the horn less extreme proportions");
+        return Tables.inside(path, "length", "Give the horn less extreme proportions")
+                .axisymmetric();
     }
 
     /**
@@ -116,7 +118,7 @@ public final class Round {
                 .wall(surface.moving(velocity, new Point(1, 0)))
                 .line(new Point(length, radius))
                 .port("out", new Point(length, 0));
-        return Tables.inside(path, "height", "Make the dome flatter");
+        return Tables.inside(path, "height", "Make the dome flatter").axisymmetric();
     }
 
     /** The arc from an apex at (height, 0) to a rim at (0, radius), at constant speed. */
@@ -147,10 +149,11 @@ public final class Round {
         requirePositive("back_radius", backRadius);
         requireLess("radius", radius, "the body's radius", bodyRadius);
         return Outline.outside(List.of(throat(new Point(0, radius))
-                .line(new Point(0, bodyRadius))
-                .line(new Point(-bodyLength, backRadius))
-                .line(new Point(-bodyLength, 0))
-                .close()));
+                        .line(new Point(0, bodyRadius))
+                        .line(new Point(-bodyLength, backRadius))
+                        .line(new Point(-bodyLength, 0))
+                        .close()))
+                .axisymmetric();
     }
 
     private static Loop.Path throat(Point rim) {

@@ -146,7 +146,9 @@ public final class RoundPhasePlug {
     }
 
     private Outline finished(Loop.Path path, String key) {
-        return Tables.inside(path, key, "Make the " + key + " larger").withWalls(walls);
+        return Tables.inside(path, key, "Make the " + key + " larger")
+                .withWalls(walls)
+                .axisymmetric();
     }
 
     private List<Double> nodalRadii(int count) {
