@@ -176,7 +176,7 @@ class DeviceTest {
                 .part("bend", Bend.of(1, 2, 3.3))
                 .connect("air.in", "bend.in")
                 .terminal("end", "bend.out");
-        // The outer wall's farthest point from the centre line is 2 + 2.5, and the far port stays within the body.
+        // The bend's outer wall reaches 2 + 2.5 from the duct's centre line.
         DoubleFunction<Device.Builder> deep = half -> Device.builder()
                 .part("air", box(20, half))
                 .part("lead", DUCT)
