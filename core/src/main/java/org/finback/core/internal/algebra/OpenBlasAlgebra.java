@@ -1,0 +1,80 @@
+package org.finback.core.internal.algebra;
+
+import org.bytedeco.javacpp.DoublePointer;
+import static org.bytedeco.openblas.global.openblas.LAPACKE_zgesvd;
+import static org.bytedeco.openblas.global.openblas.LAPACK_COL_MAJOR;
+import static org.bytedeco.openblas.global.openblas_nolapack.CblasNoTrans;
+import static org.bytedeco.openblas.global.openblas_nolapack.CblasRowMajor;
+import static org.bytedeco.openblas.global.openblas_nolapack.cblas_zgemm;
+
+import org.bytedeco.javacpp.Loader;
+import org.bytedeco.openblas.global.openblas;
+import org.ejml.data.ZMatrixRMaj;
+import org.finback.core.internal.parallel.Workers;
+
+/**
+ * The fast back end. OpenBLAS is held to one thread and our own workers share out its calls. So cores are never
+ * oversubscribed, and its threaded LU, which overruns a Java thread's stack and kills the JVM, is never entered.
+ */
+public final class OpenBlasAlgebra implements LinearAlgebra {
+    /** Up to this many multiplications, a native call costs more than it saves. */
+    private static final int SMALL_PRODUCT = 600;
+
+    private final EjmlAlgebra portable = new EjmlAlgebra();
+    private final Workers workers;
+
+    /** Loads the native library, or throws a LinkageError. */
+    public OpenBlasAlgebra(Workers workers) {
+        this.workers = workers;
+        Loader.load(openblas.class);
+        holdToOneThread();
+    }
+
+    static void holdToOneThread() {
+        if (openblas.blas_get_num_threads() != 1) {
+            openblas.blas_set_num_threads(1);
+        }
+    }
+
+    @Override
+    public String name() {
+        return "OpenBLAS";
+    }
+
+    @Override
+    public Factorization factor(ZMatrixRMaj matrix) {
+        long order = matrix.numRows;
+        return order * order * order <= SMALL_PRODUCT ? portable.factor(matrix) : new BlockedLu(matrix, workers);
+    }
+
+    @Override
+    public void multiplyAdd(double factor, ZMatrixRMaj left, ZMatrixRMaj right, ZMatrixRMaj sum) {
+        if (left.numCols != right.numRows || sum.numRows != left.numRows || sum.numCols != right.numCols) {
+            throw new IllegalArgumentException("The matrices' shapes do not match.");
+        }
+        if ((long) sum.getNumElements() * left.numCols <= SMALL_PRODUCT) {
+            portable.multiplyAdd(factor, left, right, sum);
+            return;
+        }
+        try (var memory = new NativeMemory(4L + left.getDataLength() + right.getDataLength() + sum.getDataLength())) {
+            DoublePointer result = memory.copy(sum);
+            cblas_zgemm(
+                CblasRowMajor, CblasNoTrans, CblasNoTrans, sum.numRows, sum.numCols, left.numCols,
+                memory.scalar(factor), memory.copy(left), left.numCols, memory.copy(right), right.numCols,
+                memory.scalar(1), result, sum.numCols);
+            result.get(sum.data, 0, sum.getDataLength());
+        }
+    }
+
+    @Override
+    public SingularValues singularValues(ZMatrixRMaj matrix) {
+        int count = matrix.numCols;
+        double[] values = new double[count];
+        var right = new ZMatrixRMaj(count, count);
+        // LAPACK reads our rows as columns, so it sees Aᵀ = (Vᴴ)ᵀ Σ Uᵀ, and its left vectors are our rows of Vᴴ.
+        int status = LAPACKE_zgesvd(
+                LAPACK_COL_MAJOR, (byte) 'S', (byte) 'N', count, matrix.numRows, matrix.data.clone(), count,
+                values, right.data, count, new double[2], 1, new double[count]);
+        return status == 0 ? new SingularValues(values, right) : portable.singularValues(matrix);
+    }
+}

@@ -1,0 +1,87 @@
+package org.finback.core.internal.algebra;
+
+import java.util.Arrays;
+import org.apache.commons.math3.complex.Complex;
+import org.ejml.data.ZMatrixRMaj;
+
+/** A sparse complex matrix that is filled entry by entry and read row by row. */
+public final class SparseRows {
+    private static final int[] NO_COLUMNS = {};
+    private static final double[] NO_VALUES = {};
+
+    private final int[] sizes;
+    private final int[][] columns;
+    private final double[][] values;
+
+    public SparseRows(int rows) {
+        sizes = new int[rows];
+        columns = new int[rows][];
+        values = new double[rows][];
+        Arrays.fill(columns, NO_COLUMNS);
+        Arrays.fill(values, NO_VALUES);
+    }
+
+    public void add(int row, int column, Complex value) {
+        add(row, column, value.getReal(), value.getImaginary());
+    }
+
+    public void add(int row, int column, double real, double imaginary) {
+        if (real == 0 && imaginary == 0) {
+            return;
+        }
+        int entry = sizes[row] - 1;
+        while (entry >= 0 && columns[row][entry] != column) {
+            entry--;
+        }
+        if (entry < 0) {
+            entry = sizes[row]++;
+            if (entry == columns[row].length) {
+                columns[row] = Arrays.copyOf(columns[row], 4 * entry + 2);
+                values[row] = Arrays.copyOf(values[row], 2 * columns[row].length);
+            }
+            columns[row][entry] = column;
+        }
+        values[row][2 * entry] += real;
+        values[row][2 * entry + 1] += imaginary;
+    }
+
+    /** Adds (real + i imaginary) times a row of another matrix to a row of this one. */
+    public void addRow(int row, double real, double imaginary, SparseRows source, int from) {
+        for (int entry = 0; entry < source.size(from); entry++) {
+            double sourceReal = source.real(from, entry);
+            double sourceImaginary = source.imaginary(from, entry);
+            add(row, source.column(from, entry), real * sourceReal - imaginary * sourceImaginary, real * sourceImaginary + imaginary * sourceReal);
+        }
+    }
+
+    public int rows() {
+        return sizes.length;
+    }
+
+    /** The number of entries in a row. */
+    public int size(int row) {
+        return sizes[row];
+    }
+
+    public int column(int row, int entry) {
+        return columns[row][entry];
+    }
+
+    public double real(int row, int entry) {
+        return values[row][2 * entry];
+    }
+
+    public double imaginary(int row, int entry) {
+        return values[row][2 * entry + 1];
+    }
+
+    public ZMatrixRMaj times(ZMatrixRMaj right) {
+        var product = new ZMatrixRMaj(rows(), right.numCols);
+        for (int row = 0; row < rows(); row++) {
+            for (int entry = 0; entry < sizes[row]; entry++) {
+                Matrices.addRow(real(row, entry), imaginary(row, entry), right, columns[row][entry], product, row);
+            }
+        }
+        return product;
+    }
+}

@@ -1,0 +1,163 @@
+package org.finback.core.internal.mesh;
+
+import org.finback.core.internal.geometry.Edge;
+import java.util.ArrayList;
+import java.util.List;
+import org.finback.core.Point;
+import org.finback.core.internal.geometry.Region;
+import org.jspecify.annotations.Nullable;
+
+/** What the mesh must know of a region's shape: its tight bends, its necks and the room round each point. */
+public final class Contour {
+    private static final double LEAST_TURNING = 1e-9;
+
+    private final Region region;
+    private final List<List<Stretch>> stretchesOfEdge = new ArrayList<>();
+    private final List<Stretch> stretches = new ArrayList<>();
+    private final List<Singularity> singularities = new ArrayList<>();
+
+    private double perimeter;
+    private double area;
+
+    /** The boundary that faces a point across the fluid. */
+    record Facing(Stretch stretch, double gap) {}
+
+    public Contour(Region region) {
+        this.region = region;
+        for (int edge = 0; edge < region.edges().size(); edge++) {
+            stretchesOfEdge.add(region.edge(edge).isAxis() ? List.of() : Stretch.cover(edge, region.edge(edge).curve()));
+            stretches.addAll(stretchesOfEdge.get(edge));
+        }
+        double base = region.edges().stream().anyMatch(Edge::isAxis) ? 0 : stretches.get(0).middle().y();
+        for (Stretch stretch : stretches) {
+            perimeter += stretch.length();
+            area += stretch.sweptArea(base);
+            if (stretch.turning() > LEAST_TURNING) {
+                // The field continues into a curved wall for about its radius.
+                double radius = stretch.length() / Math.max(stretch.turning(), 0.25);
+                singularities.add(Singularity.pole(stretch.middle(), 0.7 * radius, Math.min(1, stretch.turning())));
+                addNeck(stretch);
+            }
+        }
+    }
+
+    public Region region() {
+        return region;
+    }
+
+    /** Those of curved walls; corners are not among them. */
+    public List<Singularity> singularities() {
+        return singularities;
+    }
+
+    List<Stretch> stretches(int edge) {
+        return stretchesOfEdge.get(edge);
+    }
+
+    public double length(int edge) {
+        double length = 0;
+        for (Stretch stretch : stretches(edge)) {
+            length += stretch.length();
+        }
+        return length;
+    }
+
+    /** The distance from the start of an edge to the nearest boundary that does not meet there. */
+    public double roomAtStart(int edge) {
+        int before = region.previous(edge);
+        Point vertex = region.edge(edge).curve().start();
+        double room = Double.POSITIVE_INFINITY;
+        for (int adjacent : new int[] {before, edge}) {
+            room = region.edge(adjacent).isAxis() ? room : Math.min(room, length(adjacent));
+        }
+        for (Stretch stretch : stretches) {
+            if (stretch.edge() != edge && stretch.edge() != before && stretch.atLeastFrom(vertex) < room) {
+                room = Math.min(room, stretch.foot(vertex).distance());
+            }
+        }
+        return room;
+    }
+
+    /** The nearest boundary within a limit that lies about straight across the fluid from a point of a stretch. */
+    @Nullable
+    Facing facing(Stretch stretch, double parameter, double limit) {
+        Point point = stretch.curve().point(parameter);
+        Point inward = stretch.curve().tangent(parameter).right().times(-1);
+        Facing nearest = null;
+        double gap = limit;
+        for (Stretch other : stretches) {
+            if (other.atLeastFrom(point) < gap) {
+                Stretch.Foot foot = other.foot(point);
+                double t = Math.max(other.from(), Math.min(other.to(), foot.parameter()));
+                double across = other.curve().point(t).minus(point).dot(inward);
+                if (foot.distance() < gap && foot.distance() > 1e-6 * stretch.length() && across > 0.8 * foot.distance()) {
+                    gap = foot.distance();
+                    nearest = new Facing(other, gap);
+                }
+            }
+        }
+        return nearest;
+    }
+
+    /** Where a gap g + g″s²/2 is narrowest, the field is singular at s = ±i √(2g/g″). */
+    private void addNeck(Stretch stretch) {
+        double step = (stretch.to() - stretch.from()) / 8;
+        double limit = 2 * stretch.length() / Math.max(stretch.turning(), 0.25);
+        double t = stretch.at(0.5);
+        for (int iteration = 0; iteration < 4; iteration++) {
+            double centre = Math.max(stretch.from() + step, Math.min(stretch.to() - step, t));
+            Facing before = facing(stretch, centre - step, limit);
+            Facing here = before == null ? null : facing(stretch, centre, limit);
+            Facing after = here == null ? null : facing(stretch, centre + step, limit);
+            if (before == null || here == null || after == null) {
+                return;
+            }
+            double bend = before.gap + after.gap - 2 * here.gap;
+            if (!(bend > 1e-9 * here.gap)) {
+                return;
+            }
+            t = centre - step * (after.gap - before.gap) / (2 * bend);
+            if (t < stretch.from() - step || t > stretch.to() + step) {
+                return;
+            }
+            t = Math.max(stretch.from(), Math.min(stretch.to(), t));
+            if (iteration == 3) {
+                Facing neck = facing(stretch, t, limit);
+                double gap = neck == null ? here.gap : neck.gap;
+                double standoff = step * stretch.curve().derivative(t).norm() * Math.sqrt(2 * gap / bend);
+                singularities.add(Singularity.pole(stretch.curve().point(t), 0.8 * standoff, 1));
+            }
+            step /= 3;
+        }
+    }
+
+    /** The length of all walls and ports. */
+    public double perimeter() {
+        return perimeter;
+    }
+
+    /** The area of a bounded region's fluid. */
+    public double area() {
+        return area;
+    }
+
+    /** The narrowest gap across the fluid from an edge to a wall that it does not meet, up to a limit. */
+    public double narrowestGap(int edge, double limit) {
+        double gap = limit;
+        for (Stretch stretch : stretches(edge)) {
+            for (double fraction : new double[] {0.01, 0.25, 0.5, 0.75, 0.99}) {
+                Facing facing = facing(stretch, stretch.at(fraction), gap);
+                int other = facing == null ? edge : facing.stretch.edge();
+                if (facing != null && region.edge(other).isWall() && other != region.next(edge) && other != region.previous(edge)) {
+                    gap = facing.gap;
+                }
+            }
+        }
+        return gap;
+    }
+
+    /** An edge's smallest radius of curvature. */
+    public double smallestRadius(int edge) {
+        return stretches(edge).stream().mapToDouble(stretch -> stretch.length() / stretch.turning()).min().orElse(Double.POSITIVE_INFINITY);
+    }
+}

@@ -1,0 +1,107 @@
+package org.finback.core.internal.mesh;
+
+import org.finback.core.Curve;
+import org.finback.core.internal.mesh.Singularity.Growth;
+import org.jspecify.annotations.Nullable;
+
+/** The field's singularity where two walls meet, from the angle of the fluid and the walls' conditions. */
+public final class Corners {
+    /** Angles that differ by less than this are taken as equal. */
+    public static final double ANGLE_SLACK = 1e-7;
+
+    private Corners() {}
+
+    /** How a wall acts on the smallest scales. */
+    public enum Kind {
+        /** Rigid, impedance or Robin. */
+        NEUMANN,
+        /** Soft. */
+        DIRICHLET,
+        /** With a surface Laplacian: rigid from afar, but soft within the layer. */
+        LAYER,
+        /** The axis of a body of revolution. */
+        AXIS
+    }
+
+    /**
+     * One wall at a corner.
+     *
+     * @param kind its behaviour
+     * @param layer |c₁|
+     * @param law equal only for walls with the same condition and data
+     * @param data equal only for walls whose conditions agree but for the boundary layer
+     * @param mirror whether it is flat, rigid and at rest, so that the field continues across it by reflection
+     * @param uniform whether its coefficients and data are the same all along it
+     * @param fed whether a derivative is prescribed at its end
+     * @param curvature at the corner, positive where it bends round the fluid
+     * @param curvatureSlope the curvature's derivative, going away from the corner
+     */
+    public record Side(Kind kind, double layer, String law, String data, boolean mirror, boolean uniform, boolean fed, double curvature, double curvatureSlope) {}
+
+    /** The exponent by which errors fade towards a vertex of a boundary, from the wider of its two angles. */
+    public static double reach(double angle) {
+        return Math.PI / Math.max(angle, 2 * Math.PI - angle);
+    }
+
+    /** The angle of the fluid between the end of one curve and the start of the next. */
+    public static double angle(Curve arriving, Curve leaving) {
+        var before = arriving.tangent(1);
+        var after = leaving.tangent(0);
+        return Math.PI - Math.atan2(before.cross(after), before.dot(after));
+    }
+
+    /**
+     * Returns null if the field is smooth there.
+     *
+     * @param room the distance to the next feature
+     * @param reach the exponent by which errors fade, from the angles at which the boundary is cut
+     */
+    public static @Nullable Growth growth(double angle, Side first, Side second, double room, double reach) {
+        if (first.kind.compareTo(second.kind) > 0) {
+            return growth(angle, second, first, room, reach);
+        }
+        if (first.kind == Kind.AXIS) {
+            return null;
+        }
+        boolean right = Math.abs(angle - Math.PI / 2) < ANGLE_SLACK;
+        Side reflected = first.mirror ? second : first;
+        if (right && (first.mirror || second.mirror) && reflected.uniform && !reflected.fed) {
+            return smooth(reflected, reflected, room, reach);
+        }
+        if (second.kind == Kind.AXIS) {
+            // The tip of a cone. Its small radius weakens every error by one more power.
+            double exponent = angle < Math.PI / 2 ? 1 : first.kind == Kind.NEUMANN ? 0.8 : 0.2;
+            return Growth.power(room, Math.min(1, 3 * Math.abs(angle - Math.PI / 2)), exponent, 1 + exponent / 2);
+        }
+        boolean flat = Math.abs(angle - Math.PI) < ANGLE_SLACK;
+        if (flat && first.law.equals(second.law)) {
+            return smooth(first, second, room, reach);
+        }
+        double exponent = Math.min(3, Math.PI / angle);
+        if ((first.kind == Kind.DIRICHLET) != (second.kind == Kind.DIRICHLET)) {
+            return Growth.power(room, 1, Math.min(second.kind == Kind.LAYER ? 1 : 3, Math.PI / (2 * angle)), reach);
+        }
+        double strength = first.data.equals(second.data) ? Math.min(1, 3 * Math.abs(exponent - 1)) : 1;
+        if (flat && first.data.equals(second.data)) {
+            strength = Math.min(1, room * (Math.abs(first.curvature) + Math.abs(second.curvature)));
+        }
+        boolean fed = first.fed || second.fed;
+        if (second.kind != Kind.LAYER || (first.law.equals(second.law) && !fed)) {
+            return Growth.power(room, strength, exponent, reach);
+        }
+        // Where the layer ends or changes, its flux acts as a point source of about layer/room.
+        double layer = Math.min(room, Math.max(first.layer, second.layer));
+        double inner = Math.min(1, first.kind == Kind.LAYER ? exponent : Math.PI / (2 * angle));
+        return new Growth(room, strength, exponent, fed ? 1 : layer / room, layer, inner, reach);
+    }
+
+    /** One wall that goes on with no kink: a jump in curvature gives r² log r, and one in its slope r³ log r. */
+    private static @Nullable Growth smooth(Side first, Side second, double room, double reach) {
+        double jump = Math.abs(first.curvature - second.curvature) * room;
+        double slopeJump = Math.abs(first.curvatureSlope + second.curvatureSlope) * room * room / 3;
+        if (jump > 1e-7) {
+            return Growth.power(room, Math.min(1, jump + slopeJump), 2, reach);
+        }
+        return slopeJump > 1e-5 ? Growth.power(room, Math.min(1, slopeJump), 3, reach) : null;
+    }
+}

@@ -1,0 +1,32 @@
+package org.finback.core.internal.mesh;
+
+import java.util.Arrays;
+
+/** How one edge is cut into panels: rising parameters from 0 to 1, and the number of nodes between each two. */
+public record Division(double[] breaks, int[] orders) {
+    public static final Division NONE = new Division(new double[] {0}, new int[0]);
+
+    public int panels() {
+        return orders.length;
+    }
+
+    public int nodes() {
+        return Arrays.stream(orders).sum();
+    }
+
+    /** The panel that holds a parameter. */
+    public int panelAt(double parameter) {
+        int found = Arrays.binarySearch(breaks, parameter);
+        return Math.max(0, Math.min(orders.length - 1, found >= 0 ? found : -found - 2));
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Division that && Arrays.equals(breaks, that.breaks) && Arrays.equals(orders, that.orders);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Arrays.hashCode(breaks) + Arrays.hashCode(orders);
+    }
+}

@@ -1,0 +1,115 @@
+package org.finback.core.internal.mesh;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.finback.core.Point;
+import org.finback.core.internal.mesh.Resolution.Place;
+import org.finback.core.internal.mesh.Singularity.Growth;
+
+/** Cuts the stretches of one edge into panels: by quarters towards a singularity at or near an end, and else by halves. */
+final class Grading {
+    private static final double SHORTEST = 0x1p-46;
+    private static final double SNAP = 1e-7;
+    private static final int END_ORDER = 5;
+    private static final double FARTHEST = 200;
+
+    private final Resolution resolution;
+    private final double wavenumber;
+    private final List<Singularity> singularities;
+    private final List<Point> probes;
+    private final List<Double> breaks = new ArrayList<>(List.of(0.0));
+    private final List<Integer> orders = new ArrayList<>();
+    private boolean resolved = true;
+
+    private record Seen(Growth growth, Place place) {}
+
+    /** The order that a piece needs whatever the singularities are. */
+    @FunctionalInterface
+    interface LeastOrder {
+        int of(double from, double to);
+    }
+
+    Grading(Resolution resolution, double wavenumber, List<Singularity> singularities, List<Point> probes) {
+        this.resolution = resolution;
+        this.wavenumber = wavenumber;
+        this.singularities = singularities;
+        this.probes = probes;
+    }
+
+    /** Adds the panels of the next stretch. */
+    void add(Stretch stretch, LeastOrder least) {
+        List<Seen> seen = new ArrayList<>();
+        double reach = 0;
+        for (Singularity singularity : singularities) {
+            if (stretch.atLeastFrom(singularity.at()) < FARTHEST * stretch.length()) {
+                seen.add(new Seen(singularity.growth(), place(stretch, singularity.at(), singularity.standoff())));
+                reach = Math.max(reach, singularity.growth().scale());
+            }
+        }
+        List<Place> near = new ArrayList<>();
+        for (Point probe : probes) {
+            if (stretch.atLeastFrom(probe) < Math.max(reach, stretch.length())) {
+                near.add(place(stretch, probe, 0));
+            }
+        }
+        refine(stretch, stretch.from(), stretch.to(), least, seen, near);
+    }
+
+    Division division() {
+        return new Division(
+                breaks.stream().mapToDouble(Double::doubleValue).toArray(),
+                orders.stream().mapToInt(Integer::intValue).toArray());
+    }
+
+    /** False if some panel would have had to be shorter than the parameter can tell. */
+    boolean isResolved() {
+        return resolved;
+    }
+
+    private static Place place(Stretch stretch, Point point, double standoff) {
+        Stretch.Foot foot = stretch.foot(point);
+        double height = Math.abs(foot.offset());
+        if (stretch.turning() > 0) {
+            // Outside a circle, the singularity in the parameter is nearer than the distance suggests.
+            double radius = stretch.length() / stretch.turning();
+            height = radius * Math.log1p(height / radius);
+        }
+        height = Math.sqrt(height * height + standoff * standoff) / foot.speed();
+        double end = Math.rint(foot.parameter());
+        if (height < SNAP && Math.abs(foot.parameter() - end) < SNAP && (end == 0 || end == 1)) {
+            return new Place(point, end, 0, foot.speed());
+        }
+        return new Place(point, foot.parameter(), height, foot.speed());
+    }
+
+    private void refine(Stretch stretch, double from, double to, LeastOrder least, List<Seen> seen, List<Place> near) {
+        double length = stretch.length() * (to - from) / (stretch.to() - stretch.from());
+        int order = Math.max(least.of(from, to), resolution.forWave(wavenumber * length));
+        int endOrder = 0;
+        double cut = 0.5;
+        double endCut = 0.5;
+        for (Seen one : seen) {
+            int needed = resolution.forSingularity(one.growth, one.place, from, to, near);
+            double fraction = (one.place.parameter() - from) / (to - from);
+            double towards = fraction < 0.2 ? 0.25 : fraction > 0.8 ? 0.75 : 0.5;
+            if (!one.place.touches(from, to) && needed > order) {
+                order = needed;
+                cut = towards;
+            } else if (one.place.touches(from, to) && needed > endOrder) {
+                endOrder = needed;
+                endCut = towards;
+            }
+        }
+        boolean endTooHigh = endOrder > Math.max(order, END_ORDER) || endOrder > Resolution.MOST_ORDER;
+        boolean fits = !endTooHigh && order <= Resolution.MOST_ORDER;
+        if (fits || to - from < SHORTEST) {
+            resolved &= fits;
+            breaks.add(to);
+            orders.add(Math.min(Resolution.MOST_ORDER, Math.max(order, endOrder)));
+            return;
+        }
+        double middle = from + (to - from) * (endTooHigh ? endCut : cut);
+        refine(stretch, from, middle, least, seen, near);
+        refine(stretch, middle, to, least, seen, near);
+    }
+}

@@ -1,0 +1,101 @@
+package org.finback.core.internal.mesh;
+
+import java.util.List;
+import org.finback.core.Point;
+import org.finback.core.internal.mesh.Singularity.Growth;
+import org.finback.core.internal.quadrature.Legendre;
+
+/**
+ * How many nodes a panel needs. A singular part of amplitude A with Bernstein parameter ρ leaves an error A ρ⁻ⁿ on a
+ * panel of n nodes, and a point with parameter σ sees σ⁻ⁿ of that. The factors were fitted on random devices, so that
+ * the worst error stays well below the tolerance.
+ */
+record Resolution(double tolerance) {
+    static final int LEAST_ORDER = 3;
+    static final int MOST_ORDER = 16;
+
+    private static final int TOO_MANY = 1000;
+    static final double FAR_DAMPING = Double.parseDouble(System.getProperty("damp", "2"));
+    static final double FAR_FACTOR = Double.parseDouble(System.getProperty("far", "0.3"));
+    static final double NEAR_FACTOR = Double.parseDouble(System.getProperty("near", "0.3"));
+    static final double END_FACTOR = Double.parseDouble(System.getProperty("end", "0.3"));
+    static final double SMOOTH_FACTOR = Double.parseDouble(System.getProperty("smooth", "1"));
+
+    /** A point as seen from an edge: a complex parameter, and the length per unit of it. */
+    record Place(Point at, double parameter, double height, double speed) {
+        double convergence(double from, double to) {
+            double half = (to - from) / 2;
+            return Legendre.convergence((parameter - from) / half - 1, height / half);
+        }
+
+        /** The distance to the far end of a panel. */
+        double range(double from, double to) {
+            double along = Math.max(Math.abs(parameter - from), Math.abs(parameter - to));
+            return speed * Math.sqrt(along * along + height * height);
+        }
+
+        boolean touches(double from, double to) {
+            return height == 0 && (parameter == from || parameter == to);
+        }
+    }
+
+    /** The size of the first Legendre term that may be left out of a smooth function. */
+    double smoothThreshold() {
+        return tolerance / SMOOTH_FACTOR;
+    }
+
+    /** The Legendre terms of a wave fall as (kh/4)ⁿ/n!. */
+    int forWave(double phase) {
+        double term = 1;
+        for (int order = 1; order <= MOST_ORDER; order++) {
+            term *= phase / (4 * order);
+            if (order >= LEAST_ORDER && term < smoothThreshold()) {
+                return order;
+            }
+        }
+        return TOO_MANY;
+    }
+
+    int forSingularity(Growth growth, Place place, double from, double to, List<Place> probes) {
+        if (place.touches(from, to)) {
+            return forEnd(growth, place, from, to, probes);
+        }
+        double range = place.range(from, to) / 2;
+        double amplitude = growth.amplitude(range);
+        double rate = place.convergence(from, to);
+        double far = growth.influence(range, growth.scale());
+        int order = order(FAR_FACTOR * amplitude * far, rate * Math.min(rate, FAR_DAMPING));
+        for (Place probe : probes) {
+            double near = Math.max(far, growth.influence(range, probe.at.distance(place.at)));
+            order = Math.max(order, order(NEAR_FACTOR * amplitude * near, rate * probe.convergence(from, to)));
+        }
+        return order;
+    }
+
+    /** At its end, a polynomial with n terms resolves 1/n² of the panel. */
+    private int forEnd(Growth growth, Place place, double from, double to, List<Place> probes) {
+        double seenFrom = growth.scale();
+        for (Place probe : probes) {
+            seenFrom = Math.min(seenFrom, probe.at.distance(place.at));
+        }
+        for (int order = LEAST_ORDER; order <= MOST_ORDER; order++) {
+            double resolved = place.range(from, to) / (order * order);
+            double error = END_FACTOR * growth.amplitude(resolved) * growth.influence(resolved, seenFrom);
+            for (Place probe : probes) {
+                error = Math.max(error, NEAR_FACTOR * growth.amplitude(resolved) * Math.pow(probe.convergence(from, to), -order) / order
+                        * growth.influence(place.range(from, to) / 2, probe.at.distance(place.at)));
+            }
+            if (error < tolerance) {
+                return order;
+            }
+        }
+        return TOO_MANY;
+    }
+
+    private int order(double error, double rate) {
+        if (error <= tolerance) {
+            return 0;
+        }
+        return (int) Math.min(TOO_MANY, Math.ceil(Math.log(error / tolerance) / Math.log(Math.max(rate, 1 + 1e-9))));
+    }
+}

@@ -1,0 +1,98 @@
+package org.finback;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.apache.commons.math3.complex.Complex;
+import org.finback.core.InputException;
+import org.finback.core.internal.algebra.Matrices;
+import org.finback.coupling.internal.plan.Plan;
+import org.finback.coupling.internal.solve.Outcome;
+
+/**
+ * The scattering parameters between a device's terminals at one frequency, with its sources and moving walls at rest.
+ * Waves are power-normalized, so |S|² is a share of power, and their phases are those at the terminals' ports.
+ */
+public final class Scattering {
+    private final Plan plan;
+    private final Outcome outcome;
+    private final List<Channel> channels = new ArrayList<>();
+
+    /**
+     * A way for power to enter or leave: mode 0 of a terminal, or a higher mode above its cut-on if the terminal is modal.
+     *
+     * @param terminal its name
+     * @param mode the number of its nodes across the port
+     */
+    public record Channel(String terminal, int mode) {}
+
+    Scattering(Plan plan, Outcome outcome) {
+        this.plan = plan;
+        this.outcome = outcome;
+        for (int outlet = 0; outlet < plan.outlets().size(); outlet++) {
+            for (int mode = 0; mode < outcome.channels()[outlet]; mode++) {
+                channels.add(new Channel(plan.outlets().get(outlet).terminal().name(), mode));
+            }
+        }
+    }
+
+    /** Returns the channels, terminal by terminal. */
+    public List<Channel> channels() {
+        return Collections.unmodifiableList(channels);
+    }
+
+    /** Returns the wave that leaves by one channel for a unit wave that enters by another. */
+    public Complex get(Channel out, Channel in) {
+        return Matrices.get(outcome.scattering(), index(out), index(in));
+    }
+
+    /** Returns the parameter between two terminals' plane waves: S21 is {@code get("outlet", "inlet")}. */
+    public Complex get(String out, String in) {
+        return get(new Channel(out, 0), new Channel(in, 0));
+    }
+
+    /** Returns the share of a plane wave's power that enters by one terminal and leaves by another, in all modes. */
+    public double transmission(String from, String to) {
+        index(new Channel(to, 0));
+        return channels.stream()
+                .filter(channel -> channel.terminal.equals(to))
+                .mapToDouble(channel -> Math.pow(get(channel, new Channel(from, 0)).abs(), 2))
+                .sum();
+    }
+
+    /** Returns the share of a plane wave's power that comes back out of its terminal. */
+    public double reflection(String terminal) {
+        return transmission(terminal, terminal);
+    }
+
+    /** Returns the share of a plane wave's power that leaves by no terminal: lost at walls, or to open air. */
+    public double absorption(String terminal) {
+        return 1 - channels.stream().mapToDouble(channel -> Math.pow(get(channel, new Channel(terminal, 0)).abs(), 2)).sum();
+    }
+
+    /** Returns −10 log₁₀ of the transmission, in dB. */
+    public double transmissionLoss(String from, String to) {
+        return -10 * Math.log10(transmission(from, to));
+    }
+
+    /** Returns ρc over the port's area: pressure over volume flow, in Pa·s/m³, for a depth of 1 m in the plane. */
+    public double referenceImpedance(String terminal) {
+        index(new Channel(terminal, 0));
+        double area = plan.outlets().stream().filter(outlet -> outlet.terminal().name().equals(terminal)).findFirst().orElseThrow().area();
+        return plan.layout().medium().density() * plan.layout().medium().soundSpeed() / area;
+    }
+
+    /** Returns the mean pressure over the volume flow into a terminal's port, in the units of the reference impedance. */
+    public Complex inputImpedance(String terminal) {
+        Complex reflected = get(terminal, terminal);
+        return Complex.ONE.add(reflected).divide(Complex.ONE.subtract(reflected)).multiply(referenceImpedance(terminal));
+    }
+
+    private int index(Channel channel) {
+        int index = channels.indexOf(channel);
+        if (index < 0) {
+            throw new InputException("there is no mode " + channel.mode + " of a terminal " + channel.terminal + " at this frequency", "Take one of " + channels);
+        }
+        return index;
+    }
+}

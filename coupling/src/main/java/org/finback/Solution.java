@@ -1,0 +1,73 @@
+package org.finback;
+
+import java.util.List;
+import org.apache.commons.math3.complex.Complex;
+import org.finback.core.Point;
+import org.finback.core.internal.parallel.Lazy;
+import org.finback.coupling.internal.solve.DeviceField;
+
+/**
+ * A device's field at one frequency. The tolerance holds at the device's probes, and at other points that are well clear
+ * of walls and joints; declare a point as a probe to have it hold there too.
+ */
+public final class Solution {
+    private final Sweep sweep;
+    private final int index;
+    private final Lazy<DeviceField> field;
+
+    Solution(Sweep sweep, int index, Lazy<DeviceField> field) {
+        this.sweep = sweep;
+        this.index = index;
+        this.field = field;
+    }
+
+    /** Returns the frequency in Hz. */
+    public double frequency() {
+        return sweep.frequencies().get(index);
+    }
+
+    /** Returns the total pressure at a probe, in Pa. */
+    public Complex pressure(String probe) {
+        return sweep.pressure(index, probe);
+    }
+
+    /** Returns the total pressure at a point of the fluid, which may lie on a wall or a joint. */
+    public Complex pressure(Point point) {
+        return field.get().pressure(point);
+    }
+
+    /** Returns the total pressure at many points, far sooner than one by one; it is NaN in solid. */
+    public List<Complex> pressures(List<Point> points) {
+        return field.get().pressures(points);
+    }
+
+    /** Returns the velocity at a point of the fluid. As a derivative, it has a digit or two fewer than the pressure. */
+    public Velocity velocity(Point point) {
+        List<Complex> gradient = field.get().gradient(point);
+        var factor = new Complex(0, 1 / (2 * Math.PI * frequency() * sweep.device().medium().density()));
+        return new Velocity(gradient.get(0).multiply(factor), gradient.get(1).multiply(factor));
+    }
+
+    /**
+     * Returns the far field in open air, at an angle in radians from the x axis. At a distance r from the origin the
+     * pressure, less any incident plane waves, tends to this times exp(−ikr)/√r, or exp(−ikr)/r for a body of revolution.
+     */
+    public Complex farField(double angle) {
+        return field.get().farField(angle);
+    }
+
+    /** Returns where the power goes. */
+    public PowerBalance power() {
+        return new PowerBalance(field.get());
+    }
+
+    /** Returns the scattering parameters. */
+    public Scattering scattering() {
+        return sweep.scattering(index);
+    }
+
+    /** Returns the warnings of the sweep that this belongs to. */
+    public List<String> warnings() {
+        return sweep.warnings();
+    }
+}

@@ -1,0 +1,89 @@
+package org.finback;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.math3.complex.Complex;
+import org.finback.core.InputException;
+import org.finback.core.internal.algebra.Matrices;
+import org.finback.core.internal.parallel.Lazy;
+import org.finback.coupling.Device;
+import org.finback.coupling.internal.solve.Solved;
+
+/** A device's results at some frequencies, each known by its index among them. */
+public final class Sweep {
+    private final Device device;
+    private final Frequencies frequencies;
+    private final Solved solved;
+    private final Account account;
+    private final Map<String, Integer> probes = new HashMap<>();
+
+    /** What is told of the run. */
+    record Account(double tolerance, MapCounts maps, List<String> warnings, double seconds) {}
+
+    Sweep(Device device, Frequencies frequencies, Solved solved, Account account) {
+        this.device = device;
+        this.frequencies = frequencies;
+        this.solved = solved;
+        this.account = account;
+        device.layout().probes().forEach(probe -> probes.put(probe.name(), probes.size()));
+    }
+
+    /** Returns what was solved. */
+    public Device device() {
+        return device;
+    }
+
+    /** Returns the frequencies. */
+    public Frequencies frequencies() {
+        return frequencies;
+    }
+
+    /** Returns the tolerance that was asked for. */
+    public double tolerance() {
+        return account.tolerance;
+    }
+
+    /** Returns the total pressure at a probe, in Pa. */
+    public Complex pressure(int index, String probe) {
+        Integer row = probes.get(probe);
+        if (row == null) {
+            throw new InputException("there is no probe " + probe, "Take one of " + device.probes().keySet());
+        }
+        return Matrices.get(solved.outcomes().get(index).pressures(), row, 0);
+    }
+
+    /** Returns the scattering parameters. */
+    public Scattering scattering(int index) {
+        return new Scattering(solved.plan(), solved.outcomes().get(index));
+    }
+
+    /** Returns the whole field, which is worked out from the kept maps when it is first used. */
+    public Solution solution(int index) {
+        return new Solution(this, index, new Lazy<>(() -> solved.fields().apply(index)));
+    }
+
+    /** Returns what was built and what was reused. */
+    public MapCounts maps() {
+        return account.maps;
+    }
+
+    /** Returns how each part was solved. */
+    public List<PartSummary> parts() {
+        return PartSummary.of(solved.plan());
+    }
+
+    /** Returns a sentence for each reason to doubt the results, and for each trouble with the cache. */
+    public List<String> warnings() {
+        return account.warnings;
+    }
+
+    /** Returns the time that the sweep took. */
+    public double seconds() {
+        return account.seconds;
+    }
+
+    Solved solved() {
+        return solved;
+    }
+}

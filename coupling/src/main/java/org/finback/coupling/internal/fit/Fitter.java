@@ -1,0 +1,93 @@
+package org.finback.coupling.internal.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.ejml.data.ZMatrixRMaj;
+import org.finback.core.internal.algebra.LinearAlgebra;
+import org.finback.core.internal.parallel.Workers;
+import org.finback.coupling.internal.fit.PieceFitter.Model;
+import org.finback.coupling.internal.fit.Sampled.Sample;
+
+/**
+ * Fits a matrix over a band. It samples where two rival fits differ most, and accepts a fit once it has foretold new exact
+ * samples there to the tolerance. The samples do not depend on the tolerance or on the number of threads, so a tighter fit
+ * or a resumed run finds its first ones in the cache.
+ */
+public final class Fitter {
+    private static final int FIRST_SAMPLES = 10;
+    private static final int SAMPLES_A_ROUND = 2;
+    private static final int MOST_A_PIECE = 64;
+
+    /** Below this error, one that stops falling has met the samples' own noise. */
+    private static final double NOISY = 1e-9;
+
+    private final Sampled function;
+    private final double tolerance;
+    private final int budget;
+    private final LinearAlgebra algebra;
+    private final Workers workers;
+    private final NavigableMap<Double, Sample> samples = new TreeMap<>();
+    private final List<Fit.Piece> pieces = new ArrayList<>();
+    private double error;
+
+    private Fitter(Sampled function, double tolerance, int budget, LinearAlgebra algebra, Workers workers) {
+        this.function = function;
+        this.tolerance = tolerance;
+        this.budget = budget;
+        this.algebra = algebra;
+        this.workers = workers;
+    }
+
+    /** Fits between two frequencies. Past the budget of samples it stops splitting, and the fit's error shows the miss. */
+    public static Fit fit(Sampled function, double low, double high, double tolerance, int budget, LinearAlgebra algebra, Workers workers) {
+        var fitter = new Fitter(function, tolerance, budget, algebra, workers);
+        fitter.cover(low, high);
+        ZMatrixRMaj first = fitter.samples.firstEntry().getValue().matrix();
+        double gain = fitter.samples.values().stream().mapToDouble(Sample::gain).max().orElseThrow();
+        return new Fit(fitter.pieces, first.numRows, first.numCols, tolerance, fitter.error, gain, fitter.samples.size());
+    }
+
+    private void cover(double low, double high) {
+        var piece = new PieceFitter(low, high, function.blocks(), algebra);
+        samples.subMap(low, true, high, true).forEach(piece::add);
+        if (piece.size() < FIRST_SAMPLES) {
+            sample(piece, piece.points(FIRST_SAMPLES));
+        }
+        Model best = piece.model(0);
+        int stalled = 0;
+        double least = Double.POSITIVE_INFINITY;
+        while (least > tolerance && !(least < NOISY && stalled >= 3) && piece.size() < MOST_A_PIECE) {
+            Model model = piece.model(0);
+            sample(piece, piece.doubts(model, piece.model(1), SAMPLES_A_ROUND));
+            double seen = piece.error(model);
+            least = piece.error(best);
+            stalled = seen < least / 2 ? 0 : stalled + 1;
+            if (!(seen > least)) {
+                best = model;
+                least = Double.isNaN(seen) ? Double.POSITIVE_INFINITY : seen;
+            }
+            if (Boolean.getBoolean("fitlog")) System.err.printf("  n=%d err %.1e%n", piece.size(), seen);
+        }
+        if (least <= Math.max(tolerance, NOISY) || samples.size() >= budget) {
+            pieces.add(piece.piece(best));
+            error = Math.max(error, least);
+            return;
+        }
+        List<Double> within = new ArrayList<>(samples.subMap(low, true, high, true).keySet());
+        double middle = within.get(within.size() / 2);
+        cover(low, middle);
+        cover(middle, high);
+    }
+
+    private void sample(PieceFitter piece, double[] frequencies) {
+        List<Double> fresh = Arrays.stream(frequencies).boxed().filter(frequency -> !samples.containsKey(frequency)).toList();
+        List<Sample> found = workers.map(fresh, function::at);
+        for (int index = 0; index < fresh.size(); index++) {
+            samples.put(fresh.get(index), found.get(index));
+            piece.add(fresh.get(index), found.get(index));
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package org.finback.coupling.internal.fit;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ejml.data.ZMatrixRMaj;
+import org.finback.core.internal.algebra.Matrices;
+
+/**
+ * One block of each sample, as coordinates in an orthonormal basis of their span. Norms are kept exactly, and fitting a
+ * few dozen coordinates costs nothing beside fitting thousands of entries.
+ */
+final class Snapshots {
+    private static final double NOISE = 1e-14;
+
+    private final Sampled.Block block;
+    private final List<ZMatrixRMaj> basis = new ArrayList<>();
+    private final List<double[]> coordinates = new ArrayList<>();
+    private final List<Double> norms = new ArrayList<>();
+
+    Snapshots(Sampled.Block block) {
+        this.block = block;
+    }
+
+    void add(ZMatrixRMaj sample) {
+        ZMatrixRMaj rest = Matrices.block(sample, block.row(), block.column(), block.rows(), block.columns());
+        double norm = norm(rest.data);
+        double[] found = new double[2 * basis.size() + 2];
+        for (int pass = 0; pass < 2; pass++) {
+            for (int index = 0; index < basis.size(); index++) {
+                double[] unit = basis.get(index).data;
+                double real = 0;
+                double imaginary = 0;
+                for (int at = 0; at < unit.length; at += 2) {
+                    real += unit[at] * rest.data[at] + unit[at + 1] * rest.data[at + 1];
+                    imaginary += unit[at] * rest.data[at + 1] - unit[at + 1] * rest.data[at];
+                }
+                Matrices.addScaled(-real, -imaginary, basis.get(index), rest);
+                found[2 * index] += real;
+                found[2 * index + 1] += imaginary;
+            }
+        }
+        double left = norm(rest.data);
+        if (left > NOISE * norm) {
+            found[2 * basis.size()] = left;
+            basis.add(Matrices.scale(1 / left, 0, rest));
+        }
+        coordinates.add(found);
+        norms.add(norm);
+    }
+
+    int dimension() {
+        return basis.size();
+    }
+
+    /** Writes a sample's coordinates into a row of a matrix. */
+    void write(int sample, ZMatrixRMaj matrix, int row, int column) {
+        double[] own = coordinates.get(sample);
+        System.arraycopy(own, 0, matrix.data, 2 * (row * matrix.numCols + column), Math.min(own.length, 2 * dimension()));
+    }
+
+    /** What an error near a sample is multiplied by, to make it relative. */
+    double weight(int sample) {
+        return norms.get(sample) > 0 ? block.weight() / norms.get(sample) : 0;
+    }
+
+    private static double norm(double[] values) {
+        double sum = 0;
+        for (double value : values) {
+            sum += value * value;
+        }
+        return Math.sqrt(sum);
+    }
+}

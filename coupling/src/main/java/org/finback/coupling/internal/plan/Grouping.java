@@ -1,0 +1,121 @@
+package org.finback.coupling.internal.plan;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.finback.core.Point;
+import org.finback.core.internal.geometry.Motion;
+import org.finback.core.internal.mesh.Singularity;
+import org.finback.coupling.internal.layout.Layout;
+import org.finback.coupling.internal.layout.Layout.Port;
+import org.finback.coupling.internal.plan.Junctions.Junction;
+import org.finback.coupling.internal.plan.Pieces.Form;
+import org.finback.coupling.internal.plan.Pieces.Piece;
+import org.finback.subdomains.internal.map.Canonical;
+import org.finback.subdomains.internal.map.Excitation;
+import org.finback.subdomains.internal.map.Vertices;
+import org.finback.subdomains.internal.map.WallEnd;
+import org.jspecify.annotations.Nullable;
+
+/** Sorts pieces into groups with the same form, junctions, terminals and sources, and poses symmetric ones so as to match. */
+final class Grouping {
+    private final Pieces pieces;
+    private final List<Group> groups = new ArrayList<>();
+    private final List<Member> members = new ArrayList<>();
+
+    /** What a group's members have in common, in their form's coordinates. */
+    record Key(int form, List<@Nullable Junction> junctions, List<Boolean> plane, List<Excitation> sources) {}
+
+    /** A group with the singularities that lie on or in each member. */
+    record Group(int index, Form form, Key key, List<Singularity> singularities) {
+        Map<Integer, WallEnd> ends() {
+            Map<Integer, WallEnd> ends = new HashMap<>();
+            for (int vertex = 0; vertex < key.junctions.size(); vertex++) {
+                Junction junction = key.junctions.get(vertex);
+                if (junction != null) {
+                    ends.put(vertex, junction.end());
+                }
+            }
+            return ends;
+        }
+    }
+
+    /** A piece in its chosen pose; its probes are in its form's coordinates. */
+    record Member(Group group, Canonical pose, Motion toDevice, Motion toForm, List<Layout.Source> sources, List<Point> probes) {}
+
+    Grouping(Pieces pieces, Junctions junctions, List<Vertices> vertices) {
+        this.pieces = pieces;
+        List<List<Layout.Source>> sources = new ArrayList<>();
+        pieces.all().forEach(piece -> sources.add(new ArrayList<>()));
+        pieces.layout().sources().forEach(source -> sources.get(source.part()).add(source));
+        List<List<Singularity>> own = vertices.stream().map(Vertices::ownSingularities).toList();
+        Map<Key, Group> known = new HashMap<>();
+        for (int index = 0; index < pieces.all().size(); index++) {
+            Piece piece = pieces.all().get(index);
+            Canonical pose = piece.poses().get(0);
+            int[] least = rank(index, pose, junctions);
+            for (Canonical other : piece.poses().subList(1, piece.poses().size())) {
+                int[] rank = rank(index, other, junctions);
+                if (Arrays.compare(rank, least) < 0) {
+                    pose = other;
+                    least = rank;
+                }
+            }
+            Motion toForm = piece.placement().inverse().then(pose.motion());
+            List<Excitation> excitations = sources.get(index).stream().map(source -> new Excitation(source.planeWave(), source.vector()).moved(toForm)).toList();
+            var key = new Key(piece.form().index(), junctions.of(index, pose), plane(index, pose), excitations);
+            Group group = known.computeIfAbsent(key, unused -> newGroup(piece.form(), key, own.get(key.form)));
+            members.add(new Member(group, pose, toForm.inverse(), toForm, sources.get(index), new ArrayList<>()));
+        }
+        for (Layout.Probe probe : pieces.layout().probes()) {
+            Member member = members.get(probe.part());
+            member.probes.add(member.toForm.apply(probe.position()));
+        }
+    }
+
+    List<Group> groups() {
+        return groups;
+    }
+
+    List<Member> members() {
+        return members;
+    }
+
+    private Group newGroup(Form form, Key key, List<Singularity> own) {
+        List<Singularity> singularities = new ArrayList<>(own);
+        for (int vertex = 0; vertex < key.junctions.size(); vertex++) {
+            Junction junction = key.junctions.get(vertex);
+            if (junction != null && junction.growth() != null) {
+                singularities.add(new Singularity(form.contour().region().edge(vertex).curve().start(), 0, junction.growth()));
+            }
+        }
+        key.sources.stream().filter(source -> !source.planeWave()).forEach(source -> singularities.add(Singularity.pole(source.vector(), 0, 1)));
+        groups.add(new Group(groups.size(), form, key, singularities));
+        return groups.get(groups.size() - 1);
+    }
+
+    /** Which of the form's edges are plane terminations. */
+    private List<Boolean> plane(int piece, Canonical pose) {
+        Boolean[] plane = new Boolean[pose.edges().length];
+        for (int edge = 0; edge < plane.length; edge++) {
+            Layout.Terminal terminal = pieces.terminalAt(new Port(piece, edge));
+            plane[pose.edges()[edge]] = terminal != null && !terminal.modal();
+        }
+        return List.of(plane);
+    }
+
+    /** An order among poses that is the same in every device. */
+    private int[] rank(int piece, Canonical pose, Junctions junctions) {
+        List<@Nullable Junction> posed = junctions.of(piece, pose);
+        List<Boolean> plane = plane(piece, pose);
+        int[] rank = new int[posed.size()];
+        for (int index = 0; index < rank.length; index++) {
+            Junction junction = posed.get(index);
+            rank[index] = junction == null ? 0 : Objects.hash(junction.growth(), junction.end().name(), plane.get(index));
+        }
+        return rank;
+    }
+}

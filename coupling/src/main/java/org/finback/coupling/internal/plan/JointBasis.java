@@ -1,0 +1,60 @@
+package org.finback.coupling.internal.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.finback.core.Point;
+import org.finback.core.internal.geometry.Line;
+import org.finback.core.internal.mesh.Division;
+import org.finback.core.internal.mesh.Mesher;
+import org.finback.core.internal.mesh.Singularity;
+import org.finback.subdomains.internal.map.PortBasis;
+
+/**
+ * Chooses one basis for all the ports that must share it, from what lies near any of them. A port is taken to run from
+ * (0, 0) to (width, 0), and every feature is mirrored so that it may run either way.
+ */
+final class JointBasis {
+    /** Every basis allows for features this many widths away, so that most changes to a neighbour leave it as it is. */
+    private static final double ALLOWANCE = 0.6;
+
+    private final double width;
+    private final Features features;
+    private double wavenumber;
+
+    JointBasis(double width) {
+        this.width = width;
+        features = new Features(width);
+    }
+
+    void allow(double partWavenumber) {
+        wavenumber = Math.max(wavenumber, partWavenumber);
+    }
+
+    /** Takes a singularity with its place in the port's frame. */
+    void add(Singularity singularity, Point place) {
+        features.add(new Singularity(new Point(place.x(), Math.abs(place.y())), singularity.standoff(), singularity.growth()));
+        features.add(new Singularity(new Point(width - place.x(), Math.abs(place.y())), singularity.standoff(), singularity.growth()));
+    }
+
+    void addProbe(Point place) {
+        if (Math.abs(place.y()) < ALLOWANCE * width) {
+            features.add(new Point(place.x(), Math.abs(place.y())));
+            features.add(new Point(width - place.x(), Math.abs(place.y())));
+        }
+    }
+
+    PortBasis choose(double tolerance) {
+        var line = new Line(Point.ORIGIN, new Point(width, 0));
+        List<Singularity> all = features.singularities();
+        all.add(Singularity.pole(new Point(width / 2, ALLOWANCE * width), 0, 1));
+        Division division = new Mesher(tolerance, all, features.probes()).symmetricPort(line, wavenumber);
+        List<Singularity> apart = new ArrayList<>(all);
+        apart.removeIf(one -> one.standoff() == 0 && Math.min(one.at().norm(), one.at().distance(line.to())) < 1e-7 * width);
+        Division smooth = new Mesher(tolerance, apart, List.of()).symmetricPort(line, wavenumber);
+        if (smooth.panels() > 1 || division.panels() == 1 || !features.probes().isEmpty()) {
+            return PortBasis.symmetric(division);
+        }
+        // The matching is a Galerkin method, so away from the joint the error is the square of the basis's.
+        return PortBasis.compact(division, smooth.nodes(), Double.parseDouble(System.getProperty("basis", "0.1")) * Math.sqrt(tolerance));
+    }
+}

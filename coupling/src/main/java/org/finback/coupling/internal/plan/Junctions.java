@@ -1,0 +1,170 @@
+package org.finback.coupling.internal.plan;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.finback.core.internal.geometry.Region;
+import org.finback.core.internal.mesh.Corners;
+import org.finback.core.internal.mesh.Corners.Kind;
+import org.finback.core.internal.mesh.Corners.Side;
+import org.finback.core.internal.mesh.Singularity.Growth;
+import org.finback.coupling.internal.layout.Layout;
+import org.finback.coupling.internal.layout.Layout.Port;
+import org.finback.coupling.internal.plan.Pieces.Piece;
+import org.finback.subdomains.internal.map.Canonical;
+import org.finback.subdomains.internal.map.Vertices;
+import org.finback.subdomains.internal.map.WallEnd;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What happens at the ends of ports. Each is a vertex of the whole device, round which the fluid fans out through any
+ * number of parts, from one wall to another. The fan's angle and its two walls decide how singular the field is, and
+ * whether a wall passes from one part into the next.
+ */
+final class Junctions {
+    private final Pieces pieces;
+    private final List<Vertices> vertices;
+    private final List<@Nullable Junction[]> junctions = new ArrayList<>();
+    private final List<Passage> passages = new ArrayList<>();
+    private final Map<List<Integer>, Side> sides = new HashMap<>();
+    private final Map<List<Integer>, Double> rooms = new HashMap<>();
+
+    /** A vertex as one part sees it; the growth is null if the field is smooth. */
+    record Junction(@Nullable Growth growth, WallEnd end) {}
+
+    /** A vertex of a piece's own region. */
+    record Corner(int piece, int vertex) {}
+
+    /** Two wall ends that are one wall of the device. */
+    record Passage(Corner first, Corner second) {}
+
+    /** One end of an edge. */
+    private record End(Port edge, boolean atStart) {}
+
+    /** The corners from a port to the wall that bounds the fan on that side, which is null if the fan closes. */
+    private record Sweep(List<Corner> corners, @Nullable Side wall, double beyond) {}
+
+    /** Takes the vertices of each form. */
+    Junctions(Pieces pieces, List<Vertices> vertices) {
+        this.pieces = pieces;
+        this.vertices = vertices;
+        pieces.all().forEach(piece -> junctions.add(new Junction[piece.region().edges().size()]));
+        for (int piece = 0; piece < junctions.size(); piece++) {
+            Region region = pieces.all().get(piece).region();
+            for (int edge = 0; edge < region.edges().size(); edge++) {
+                for (boolean atStart : new boolean[] {true, false}) {
+                    if (region.edge(edge).isPort() && junctions.get(piece)[atStart ? edge : region.next(edge)] == null) {
+                        fan(new End(new Port(piece, edge), atStart));
+                    }
+                }
+            }
+        }
+    }
+
+    /** The vertex of the form that a pose takes a vertex of a piece's region to. */
+    static int formVertex(Region region, Canonical pose, int vertex) {
+        return pose.edges()[pose.motion().mirrored() ? region.previous(vertex) : vertex];
+    }
+
+    /** By vertex of the piece's form, in a pose; null where no port ends. */
+    List<@Nullable Junction> of(int piece, Canonical pose) {
+        @Nullable Junction[] own = junctions.get(piece);
+        @Nullable Junction[] posed = new Junction[own.length];
+        for (int vertex = 0; vertex < own.length; vertex++) {
+            posed[formVertex(pieces.all().get(piece).region(), pose, vertex)] = own[vertex];
+        }
+        return Arrays.asList(posed);
+    }
+
+    List<Passage> passages() {
+        return passages;
+    }
+
+    private void fan(End start) {
+        Sweep inward = sweep(start, true);
+        Side first = inward.wall;
+        Sweep outward = first == null ? new Sweep(List.of(), null, 0) : sweep(start, false);
+        Side second = outward.wall;
+        List<Corner> corners = new ArrayList<>(inward.corners);
+        corners.addAll(outward.corners);
+        double angle = inward.beyond + outward.beyond;
+        double room = Double.POSITIVE_INFINITY;
+        double reach = 1;
+        for (Corner corner : corners) {
+            Piece piece = pieces.all().get(corner.piece);
+            Vertices own = vertices.get(piece.form().index());
+            int vertex = formVertex(piece.region(), piece.poses().get(0), corner.vertex);
+            angle += own.angle(vertex);
+            reach = Math.min(reach, Corners.reach(own.angle(vertex)));
+            room = Math.min(room, rooms.computeIfAbsent(List.of(piece.form().index(), vertex), unused -> own.room(vertex)));
+        }
+        // In whole octaves, a small change to one part leaves its neighbours' meshes alone.
+        room = Math.scalb(1.0, Math.getExponent(room * 1.0371));
+        Growth exact = first == null || second == null ? null : Corners.growth(angle, first, second, room, reach);
+        Growth growth = exact == null ? null : exact.rounded();
+        corners.forEach(corner -> junctions.get(corner.piece)[corner.vertex] = new Junction(growth, WallEnd.FREE));
+        if (first != null && second != null && !outward.corners.isEmpty()) {
+            Corner one = inward.corners.get(inward.corners.size() - 1);
+            Corner other = outward.corners.get(outward.corners.size() - 1);
+            junctions.get(one.piece)[one.vertex] = new Junction(growth, end(first, second));
+            junctions.get(other.piece)[other.vertex] = new Junction(growth, end(second, first));
+            if (end(first, second) == WallEnd.LINKED) {
+                passages.add(new Passage(one, other));
+            }
+        }
+    }
+
+    private static WallEnd end(Side own, Side other) {
+        if (own.kind() != Kind.LAYER) {
+            return WallEnd.FREE;
+        }
+        return other.kind() == Kind.LAYER ? WallEnd.LINKED : other.kind() == Kind.DIRICHLET ? WallEnd.PINNED : WallEnd.FREE;
+    }
+
+    /** Goes round from a port's end, first into its own part or first across the port. */
+    private Sweep sweep(End start, boolean inward) {
+        List<Corner> corners = new ArrayList<>();
+        End end = start;
+        while (true) {
+            if (inward || !corners.isEmpty() || !end.equals(start)) {
+                Region region = pieces.all().get(end.edge.part()).region();
+                int neighbour = end.atStart ? region.previous(end.edge.edge()) : region.next(end.edge.edge());
+                corners.add(new Corner(end.edge.part(), end.atStart ? end.edge.edge() : neighbour));
+                end = new End(new Port(end.edge.part(), neighbour), !end.atStart);
+                if (!region.edge(neighbour).isPort()) {
+                    return new Sweep(corners, side(end), 0);
+                }
+            }
+            Port other = pieces.joinedTo(end.edge);
+            if (other == null) {
+                return terminated(corners, end);
+            }
+            end = new End(other, pieces.runTogether(end.edge, other) == end.atStart);
+            if (end.equals(start)) {
+                return new Sweep(corners, null, 0);
+            }
+        }
+    }
+
+    /** Beyond a stub its own wall goes on. */
+    private Sweep terminated(List<Corner> corners, End end) {
+        Layout.Terminal terminal = pieces.terminalAt(end.edge);
+        if (terminal == null || !terminal.modal()) {
+            return new Sweep(corners, Vertices.ROBIN, 0);
+        }
+        Region stub = pieces.all().get(end.edge.part()).region();
+        int wall = end.atStart ? stub.previous(end.edge.edge()) : stub.next(end.edge.edge());
+        return new Sweep(corners, side(new End(new Port(end.edge.part(), wall), !end.atStart)), Math.PI / 2);
+    }
+
+    private Side side(End end) {
+        Piece piece = pieces.all().get(end.edge.part());
+        Canonical pose = piece.poses().get(0);
+        int edge = pose.edges()[end.edge.edge()];
+        boolean atStart = end.atStart != pose.motion().mirrored();
+        return sides.computeIfAbsent(
+                List.of(piece.form().index(), edge, atStart ? 1 : 0), unused -> vertices.get(piece.form().index()).side(edge, atStart));
+    }
+}

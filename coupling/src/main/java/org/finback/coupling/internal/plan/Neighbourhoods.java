@@ -1,0 +1,144 @@
+package org.finback.coupling.internal.plan;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.finback.core.Curve;
+import org.finback.core.Point;
+import org.finback.core.internal.geometry.Motion;
+import org.finback.core.internal.geometry.Region;
+import org.finback.core.internal.mesh.Singularity;
+import org.finback.coupling.internal.layout.Layout;
+import org.finback.coupling.internal.layout.Layout.Port;
+import org.finback.coupling.internal.plan.Grouping.Group;
+import org.finback.coupling.internal.plan.Grouping.Member;
+import org.finback.subdomains.internal.map.Conditions;
+import org.finback.subdomains.internal.map.PartMesher;
+import org.finback.subdomains.internal.map.PortBasis;
+import org.finback.subdomains.internal.map.Surroundings;
+
+/**
+ * Finds what lies near each port, through as many joints as it takes. A corner or a source just beyond a port shapes the
+ * field on this side too, so it must shape the port's basis and the part's mesh. A group takes the needs of all its
+ * members, and joined ports take one basis, so that equal parts keep sharing one map.
+ */
+final class Neighbourhoods {
+    private final Pieces pieces;
+    private final List<Member> members;
+    private final Conditions conditions;
+    private final List<Features> features = new ArrayList<>();
+    private final Map<Port, Port> parents = new HashMap<>();
+    private final Map<Port, JointBasis> choices = new HashMap<>();
+    private final Map<Port, PortBasis> bases = new HashMap<>();
+
+    Neighbourhoods(Pieces pieces, Grouping grouping, Conditions conditions) {
+        this.pieces = pieces;
+        this.members = grouping.members();
+        this.conditions = conditions;
+        for (Group group : grouping.groups()) {
+            features.add(new Features(group.form().contour().perimeter()));
+            group.singularities().forEach(features.get(group.index())::add);
+        }
+        members.forEach(member -> member.probes().forEach(features.get(member.group().index())::add));
+        for (Layout.Joint joint : pieces.joints()) {
+            Port first = root(ofGroup(joint.first()));
+            Port second = root(ofGroup(joint.second()));
+            if (!first.equals(second)) {
+                parents.put(second, first);
+            }
+        }
+        List<Double> wavenumbers = pieces.forms().stream().map(form -> new PartMesher(form.contour(), conditions).wavenumber()).toList();
+        for (int piece = 0; piece < members.size(); piece++) {
+            Region region = pieces.all().get(piece).region();
+            for (int edge = 0; edge < region.edges().size(); edge++) {
+                Member member = members.get(piece);
+                if (region.edge(edge).isPort() && !member.group().key().plane().get(member.pose().edges()[edge])) {
+                    gather(new Port(piece, edge), wavenumbers.get(member.group().form().index()));
+                }
+            }
+        }
+        choices.forEach((root, choice) -> bases.put(root, choice.choose(conditions.tolerance())));
+    }
+
+    Surroundings of(Group group) {
+        Region region = group.form().contour().region();
+        Map<Integer, PortBasis> own = new HashMap<>();
+        for (int edge = 0; edge < region.edges().size(); edge++) {
+            if (region.edge(edge).isPort()) {
+                own.put(edge, bases.getOrDefault(root(new Port(group.index(), edge)), PortBasis.CONSTANT));
+            }
+        }
+        Features found = features.get(group.index());
+        return new Surroundings(own, group.ends(), found.singularities(), found.probes(), group.key().sources());
+    }
+
+    /** A piece's port, as its group and the edge of its form. */
+    private Port ofGroup(Port port) {
+        Member member = members.get(port.part());
+        return new Port(member.group().index(), member.pose().edges()[port.edge()]);
+    }
+
+    private Port root(Port port) {
+        Port root = port;
+        for (Port parent = parents.get(root); parent != null; parent = parents.get(root)) {
+            root = parent;
+        }
+        if (!root.equals(port)) {
+            parents.put(port, root);
+        }
+        return root;
+    }
+
+    private void gather(Port port, double wavenumber) {
+        Member member = members.get(port.part());
+        Curve line = member.group().form().contour().region().edge(ofGroup(port).edge()).curve();
+        double width = line.start().distance(line.end());
+        Motion toPort = new Motion(false, line.tangent(0), line.start()).inverse();
+        JointBasis choice = choices.computeIfAbsent(root(ofGroup(port)), unused -> new JointBasis(width));
+        choice.allow(wavenumber);
+        // Along a duct, what a feature stirs up dies as exp(−πd/width).
+        double reach = -0.251 * width * Math.log(conditions.tolerance());
+        Features own = features.get(member.group().index());
+        List<Integer> reached = new ArrayList<>(List.of(port.part()));
+        Set<Integer> seen = new HashSet<>(reached);
+        for (int next = 0; next < reached.size(); next++) {
+            Member other = members.get(reached.get(next));
+            Motion toOwn = next == 0 ? Motion.IDENTITY : other.toDevice().then(member.toForm());
+            for (Singularity singularity : other.group().singularities()) {
+                Point place = toPort.apply(toOwn.apply(singularity.at()));
+                if (distance(place, width) < reach) {
+                    choice.add(singularity, place);
+                    own.add(singularity.moved(toOwn));
+                }
+            }
+            for (Point probe : other.probes()) {
+                Point place = toPort.apply(toOwn.apply(probe));
+                if (distance(place, width) < width) {
+                    choice.addProbe(place);
+                    own.add(toOwn.apply(probe));
+                }
+            }
+            Region region = pieces.all().get(reached.get(next)).region();
+            Motion regionToPort = other.pose().motion().then(toOwn).then(toPort);
+            for (int edge = 0; edge < region.edges().size(); edge++) {
+                Port beyond = region.edge(edge).isPort() ? pieces.joinedTo(new Port(reached.get(next), edge)) : null;
+                Curve gate = region.edge(edge).curve();
+                if (beyond != null && isNear(gate, regionToPort, width, reach) && seen.add(beyond.part())) {
+                    reached.add(beyond.part());
+                }
+            }
+        }
+    }
+
+    private static boolean isNear(Curve gate, Motion toPort, double width, double reach) {
+        return distance(toPort.apply(gate.point(0.5)), width) < reach + gate.derivative(0).norm() / 2;
+    }
+
+    /** From a place in a port's frame to the port. */
+    private static double distance(Point place, double width) {
+        return place.distance(new Point(Math.max(0, Math.min(width, place.x())), 0));
+    }
+}

@@ -1,0 +1,144 @@
+package org.finback.coupling.internal.plan;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.finback.core.Curve;
+import org.finback.core.Geometry;
+import org.finback.core.Point;
+import org.finback.core.Wall;
+import org.finback.core.internal.geometry.Edge;
+import org.finback.core.internal.geometry.Line;
+import org.finback.core.internal.geometry.Motion;
+import org.finback.core.internal.geometry.Region;
+import org.finback.core.internal.mesh.Contour;
+import org.finback.coupling.internal.layout.Layout;
+import org.finback.coupling.internal.layout.Layout.Port;
+import org.finback.subdomains.internal.map.Canonical;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A device's parts, each with the canonical form that it shares with its equals; this much holds at every frequency. After
+ * them comes a stub of rigid duct for each modal terminal. It takes up the corners' singular flux, so that a few modes
+ * are exact at its far end.
+ */
+public final class Pieces {
+    /** A stub's length over its width. */
+    static final double STUB_LENGTH = 0.5;
+
+    private static final int STUB_NEAR = 0;
+    private static final int STUB_FAR = 2;
+
+    private final Layout layout;
+    private final List<Piece> pieces = new ArrayList<>();
+    private final List<Form> forms = new ArrayList<>();
+    private final Map<Port, Port> joined = new HashMap<>();
+    private final List<Layout.Joint> joints = new ArrayList<>();
+    private final Map<Port, Layout.Terminal> terminalAt = new HashMap<>();
+    private final List<Port> terminalPorts = new ArrayList<>();
+    private final Map<Region, Piece> byRegion = new IdentityHashMap<>();
+    private final Map<String, Form> byName = new HashMap<>();
+
+    /** A shape with its walls, in its canonical pose. */
+    public record Form(int index, String name, Contour contour) {}
+
+    /** A part or a stub. Each of its poses takes its region to its form. */
+    public record Piece(String name, Region region, Motion placement, Form form, List<Canonical> poses) {}
+
+    public Pieces(Layout layout) {
+        this.layout = layout;
+        layout.parts().forEach(part -> add(part.name(), part.region(), part.placement()));
+        layout.joints().forEach(this::join);
+        for (Layout.Terminal terminal : layout.terminals()) {
+            Port port = terminal.port();
+            if (terminal.modal()) {
+                Layout.Part part = layout.parts().get(port.part());
+                join(new Layout.Joint(port, new Port(pieces.size(), STUB_NEAR)));
+                Region stub = stub(part.region().edge(port.edge()).curve());
+                port = new Port(pieces.size(), STUB_FAR);
+                add("terminal " + terminal.name(), stub, part.placement());
+            }
+            terminalAt.put(port, terminal);
+            terminalPorts.add(port);
+        }
+    }
+
+    public Layout layout() {
+        return layout;
+    }
+
+    public List<Piece> all() {
+        return pieces;
+    }
+
+    public List<Form> forms() {
+        return forms;
+    }
+
+    public boolean isStub(int piece) {
+        return piece >= layout.parts().size();
+    }
+
+    List<Layout.Joint> joints() {
+        return joints;
+    }
+
+    @Nullable
+    Port joinedTo(Port port) {
+        return joined.get(port);
+    }
+
+    Layout.@Nullable Terminal terminalAt(Port port) {
+        return terminalAt.get(port);
+    }
+
+    /** Where each terminal's condition is imposed. */
+    List<Port> terminalPorts() {
+        return terminalPorts;
+    }
+
+    /** Whether two joined ports run the same way, each with its own region's fluid on the left. */
+    boolean runTogether(Port first, Port second) {
+        return pieces.get(first.part()).placement.mirrored() != pieces.get(second.part()).placement.mirrored();
+    }
+
+    private void join(Layout.Joint joint) {
+        joints.add(joint);
+        joined.put(joint.first(), joint.second());
+        joined.put(joint.second(), joint.first());
+    }
+
+    private void add(String name, Region region, Motion placement) {
+        Piece equal = byRegion.computeIfAbsent(region, unused -> {
+            List<Canonical> poses = Canonical.of(region, layout.geometry());
+            Form form = byName.computeIfAbsent(Canonical.name(poses.get(0).region()), formName -> {
+                forms.add(new Form(forms.size(), formName, new Contour(poses.get(0).region())));
+                return forms.get(forms.size() - 1);
+            });
+            return new Piece(name, region, placement, form, poses);
+        });
+        pieces.add(new Piece(name, region, placement, equal.form, equal.poses));
+    }
+
+    private Region stub(Curve port) {
+        Point outward = port.derivative(0).right().times(STUB_LENGTH);
+        if (layout.geometry() == Geometry.AXISYMMETRIC) {
+            outward = new Point(outward.x(), 0);
+        }
+        Point start = port.start().plus(outward);
+        Point end = port.end().plus(outward);
+        List<Edge> loop = List.of(
+                Edge.port(new Line(port.end(), port.start()), "near"),
+                side(port.start(), start),
+                Edge.port(new Line(start, end), "far"),
+                side(end, port.end()));
+        return new Region(List.of(loop), false, Motion.IDENTITY);
+    }
+
+    private Edge side(Point from, Point to) {
+        boolean onAxis = layout.geometry() == Geometry.AXISYMMETRIC && Math.abs(from.y()) < 1e-12 * from.distance(to);
+        return onAxis ? Edge.axis(new Line(from, to)) : Edge.wall(new Line(from, to), Wall.rigid());
+    }
+}

@@ -1,0 +1,106 @@
+package org.finback.kernels.internal.layers;
+
+import java.util.Arrays;
+import org.finback.core.internal.mesh.Panel;
+
+/**
+ * The integrals over one panel of a kernel times each of the panel's Lagrange polynomials, for a tile of targets. Far
+ * targets take the panel's own rule and the rest a {@link NearRule}. It is used by one thread, panel after panel.
+ */
+public final class PanelIntegrals {
+    private static final int MOST_NODES = 32;
+
+    private final Kernel kernel;
+    private final Targets targets;
+    private final double digits;
+    private final Pairs pairs = new Pairs(Targets.TILE);
+    private final NearRule near;
+    private final double[][][] values = new double[MOST_NODES][][];
+    private final double[] baseX = new double[Targets.TILE];
+    private final double[] baseY = new double[Targets.TILE];
+
+    /** Takes the relative error allowed in each integral. */
+    public PanelIntegrals(Kernel kernel, Targets targets, double accuracy) {
+        this.kernel = kernel;
+        this.targets = targets;
+        digits = -Math.log(accuracy);
+        near = new NearRule(kernel, digits);
+        pairs.count = targets.count;
+        for (int target = 0; target < targets.count; target++) {
+            pairs.targetY[target] = targets.anchorY[target] + targets.y[target];
+            pairs.targetNormalX[target] = targets.normalX[target];
+            pairs.targetNormalY[target] = targets.normalY[target];
+            pairs.targetCurvature[target] = targets.curvature[target];
+        }
+    }
+
+    /** After {@link #integrate}, one part of one kernel (as in {@link Kernel#evaluate}) at one node, by target. */
+    public double[] values(int node, int part) {
+        return values[node][part];
+    }
+
+    public void integrate(Panel panel) {
+        integrateSmooth(panel);
+        // An n-point rule errs by ρ^−(2n + 1), and the ellipse of ρ lies within this circle.
+        double rate = Math.exp(digits / (2 * panel.order() + 1));
+        double radius = (rate + 1 / rate) * panel.length / 4 * (panel.isStraight() ? 1 : 1.25);
+        for (int target = 0; target < targets.count; target++) {
+            double x = baseX[target] + panel.shapeX[0];
+            double y = baseY[target] + panel.shapeY[0];
+            if (x * x + y * y < radius * radius && near.integrate(panel, targets, target, rate)) {
+                near.store(values, target);
+            }
+        }
+    }
+
+    /** Takes the panel's own rule for every target, which suits a kernel with no singularity. */
+    public void integrateSmooth(Panel panel) {
+        int count = targets.count;
+        shift(panel.anchor.x(), -1, targets.anchorX, baseX, count);
+        shift(panel.anchor.y(), -1, targets.anchorY, baseY, count);
+        for (int target = 0; target < count; target++) {
+            baseX[target] -= targets.x[target];
+            baseY[target] -= targets.y[target];
+        }
+        for (int node = 0; node < panel.order(); node++) {
+            if (values[node] == null) {
+                values[node] = new double[2 * kernel.count()][count];
+            }
+            shift(panel.x[node], 1, baseX, pairs.chordX, count);
+            shift(panel.y[node], 1, baseY, pairs.chordY, count);
+            Arrays.fill(pairs.weight, 0, count, panel.weight(node));
+            if (node == 0 || !panel.isStraight()) {
+                Arrays.fill(pairs.sourceNormalX, 0, count, panel.normalX[node]);
+                Arrays.fill(pairs.sourceNormalY, 0, count, panel.normalY[node]);
+            }
+            kernel.evaluate(pairs, values[node]);
+        }
+    }
+
+    private static void shift(double constant, double sign, double[] from, double[] to, int count) {
+        for (int index = 0; index < count; index++) {
+            to[index] = constant + sign * from[index];
+        }
+    }
+
+    /** Adds a multiple of the identity to one part, for the targets that are the panel's own nodes. */
+    public void addOnSelf(Panel panel, int part, double value) {
+        for (int target = 0; target < targets.count; target++) {
+            if (targets.panel[target] == panel) {
+                values[targets.node[target]][part][target] += value;
+            }
+        }
+    }
+
+    /** Adds a complex factor times one kernel's integrals at one node to sums over the targets. */
+    public void addTo(double[] real, double[] imaginary, int node, int part, double factorReal, double factorImaginary) {
+        accumulate(real, factorReal, values[node][part], -factorImaginary, values[node][part + 1]);
+        accumulate(imaginary, factorReal, values[node][part + 1], factorImaginary, values[node][part]);
+    }
+
+    private static void accumulate(double[] sum, double a, double[] x, double b, double[] y) {
+        for (int target = 0; target < sum.length; target++) {
+            sum[target] += a * x[target] + b * y[target];
+        }
+    }
+}

@@ -1,0 +1,39 @@
+package org.finback.subdomains.internal.direct;
+
+import java.util.List;
+import org.ejml.data.ZMatrixRMaj;
+import org.finback.core.internal.algebra.Matrices;
+import org.finback.core.internal.parallel.Workers;
+import org.finback.kernels.internal.layers.Green;
+import org.finback.subdomains.internal.map.BoundaryLaw;
+import org.finback.subdomains.internal.map.GreenRows;
+import org.finback.subdomains.internal.map.PartProblem;
+
+/** The dense matrix of the direct formulation, and its right-hand side for each input. */
+public final class DirectSystem {
+    private final ZMatrixRMaj matrix;
+    private final ZMatrixRMaj right;
+
+    public DirectSystem(BoundaryLaw law, Workers workers) {
+        PartProblem problem = law.problem();
+        int nodes = problem.mesh().nodes();
+        matrix = new ZMatrixRMaj(nodes, nodes);
+        right = new ZMatrixRMaj(nodes, problem.inputs().columns());
+        Green green = problem.green(law.frequency());
+        var rows = new GreenRows(law);
+        List<Equations.Tile> tiles = new Equations(problem).tiles(Matrices.range(0, nodes));
+        workers.forEach(tiles.size(), index -> {
+            Equations.Tile tile = tiles.get(index);
+            rows.compute(green, tile.targets(), (columns, values) -> tile.store(columns, values, matrix, right));
+            tile.addSources(problem, green, right);
+        });
+    }
+
+    public ZMatrixRMaj matrix() {
+        return matrix;
+    }
+
+    public ZMatrixRMaj right() {
+        return right;
+    }
+}

@@ -1,0 +1,149 @@
+package org.finback.subdomains.internal.direct;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.math3.complex.Complex;
+import org.ejml.data.ZMatrixRMaj;
+import org.finback.core.Geometry;
+import org.finback.core.Point;
+import org.finback.core.internal.algebra.Matrices;
+import org.finback.core.internal.geometry.Locator;
+import org.finback.core.internal.mesh.Mesh;
+import org.finback.core.internal.mesh.Panel;
+import org.finback.kernels.internal.layers.Green;
+import org.finback.kernels.internal.layers.Targets;
+import org.finback.subdomains.internal.map.Excitation;
+import org.finback.subdomains.internal.map.PartProblem;
+
+/**
+ * Where Green's identity is imposed. On the boundary alone it fails at the resonances of the solid behind it: in open air,
+ * round islands, and in the pockets of a part that curls round. So where the solid is thick enough to resonate, a node's
+ * equation gets i times the identity at a point a little way into the solid added to it. This is the dual-surface form of
+ * Burton and Miller's cure: the solid's false field meets an absorbing wall, and no hypersingular kernel is needed.
+ */
+final class Equations {
+    private final Mesh mesh;
+    private final int[] panelOf;
+
+    /** How far into the solid each node's second point lies; 0 if it has none. */
+    private final double[] depth;
+
+    /** Some equations with their targets. A target that has the same row as the one before is that row's second point. */
+    record Tile(Targets targets, int[] rows) {
+        private boolean isSecond(int target) {
+            return target > 0 && rows[target] == rows[target - 1];
+        }
+
+        /** Adds columns to the matrix, and those that lie beyond it, negated, to the right-hand side. */
+        void store(int[] columns, double[][] values, ZMatrixRMaj matrix, ZMatrixRMaj right) {
+            for (int target = 0; target < targets.count(); target++) {
+                boolean second = isSecond(target);
+                for (int index = 0; index < columns.length; index++) {
+                    double real = second ? -values[2 * index + 1][target] : values[2 * index][target];
+                    double imaginary = second ? values[2 * index][target] : values[2 * index + 1][target];
+                    if (columns[index] < matrix.numCols) {
+                        Matrices.add(matrix, rows[target], columns[index], real, imaginary);
+                    } else {
+                        Matrices.add(right, rows[target], columns[index] - matrix.numCols, -real, -imaginary);
+                    }
+                }
+            }
+        }
+
+        void addSources(PartProblem problem, Green green, ZMatrixRMaj right) {
+            int column = problem.inputs().firstSource();
+            for (Excitation source : problem.surroundings().sources()) {
+                for (int target = 0; target < targets.count(); target++) {
+                    Complex field = source.field(green, targets.position(target));
+                    Matrices.add(right, rows[target], column, isSecond(target) ? field.multiply(Complex.I) : field);
+                }
+                column++;
+            }
+        }
+    }
+
+    Equations(PartProblem problem) {
+        mesh = problem.mesh();
+        panelOf = new int[mesh.nodes()];
+        depth = new double[mesh.nodes()];
+        double k = problem.conditions().wavenumber();
+        double[] longest = new double[problem.region().loops().size()];
+        for (int index = 0; index < mesh.panels().size(); index++) {
+            int loop = problem.region().loopOf(mesh.edgeOf(index));
+            longest[loop] = Math.max(longest[loop], mesh.panel(index).length);
+        }
+        boolean round = problem.conditions().geometry() == Geometry.AXISYMMETRIC;
+        for (int index = 0; index < mesh.panels().size(); index++) {
+            Panel panel = mesh.panel(index);
+            int loop = problem.region().loopOf(mesh.edgeOf(index));
+            boolean enclosed = problem.region().unbounded() || loop > 0;
+            double thickness = panel.length < Math.min(0.5 / k, longest[loop] / 4) ? 0 : thickness(panel, round);
+            boolean resonates = k * thickness > 1 && (enclosed || Double.isFinite(thickness));
+            for (int node = 0; node < panel.order(); node++) {
+                panelOf[mesh.firstNode(index) + node] = index;
+                if (resonates) {
+                    depth[mesh.firstNode(index) + node] = clearDepth(problem, panel, node, Math.min(0.7 / k, panel.length / 2), round);
+                }
+            }
+        }
+    }
+
+    /** How far the normal from a panel's middle runs before it meets the chord of a panel, or of its image in the axis. */
+    private double thickness(Panel panel, boolean round) {
+        Point origin = panel.position(panel.order() / 2);
+        Point normal = panel.normal(panel.order() / 2);
+        double nearest = Double.POSITIVE_INFINITY;
+        for (Panel other : mesh.panels()) {
+            for (int sign = 1; sign >= (round ? -1 : 1); sign -= 2) {
+                Point start = other.anchor.plus(other.derivative(-1, 0));
+                Point end = other.anchor.plus(other.derivative(1, 0));
+                Point chord = new Point(end.x() - start.x(), sign * (end.y() - start.y()));
+                Point toStart = new Point(start.x(), sign * start.y()).minus(origin);
+                double facing = normal.cross(chord);
+                double along = toStart.cross(normal) / facing;
+                double distance = toStart.cross(chord) / facing;
+                if (sign * facing < 0 && along >= -1e-9 && along <= 1 + 1e-9 && distance > 0) {
+                    nearest = Math.min(nearest, distance);
+                }
+            }
+        }
+        return nearest;
+    }
+
+    private static double clearDepth(PartProblem problem, Panel panel, int node, double wanted, boolean round) {
+        for (double tried = wanted; tried > wanted / 10; tried /= 2) {
+            Point point = panel.position(node).plus(panel.normal(node).times(tried));
+            Locator.Nearest nearest = problem.locator().nearest(point);
+            if (!nearest.inFluid() && nearest.distance() > 0.6 * tried && (!round || point.y() > 0)) {
+                return tried;
+            }
+        }
+        return 0;
+    }
+
+    /** Groups the equations of some nodes; a row is numbered by its place in the list. */
+    List<Tile> tiles(int[] nodes) {
+        int total = nodes.length;
+        for (int node : nodes) {
+            total += depth[node] > 0 ? 1 : 0;
+        }
+        int count = (total + Targets.TILE - 2) / (Targets.TILE - 1);
+        List<Tile> tiles = new ArrayList<>();
+        for (int row = 0; row < nodes.length; row++) {
+            if (tiles.isEmpty() || tiles.get(tiles.size() - 1).targets.count() * count >= total) {
+                tiles.add(new Tile(new Targets(), new int[Targets.TILE]));
+            }
+            Tile tile = tiles.get(tiles.size() - 1);
+            Panel panel = mesh.panel(panelOf[nodes[row]]);
+            int node = nodes[row] - mesh.firstNode(panelOf[nodes[row]]);
+            tile.rows[tile.targets.count()] = row;
+            tile.targets.addNode(panel, node);
+            if (depth[nodes[row]] > 0) {
+                tile.rows[tile.targets.count()] = row;
+                Point offset = new Point(panel.x[node], panel.y[node]).plus(panel.normal(node).times(depth[nodes[row]]));
+                tile.targets.add(panel.anchor, offset, Point.ORIGIN);
+            }
+        }
+        return tiles;
+    }
+}

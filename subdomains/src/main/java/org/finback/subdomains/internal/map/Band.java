@@ -1,0 +1,17 @@
+package org.finback.subdomains.internal.map;
+
+/** The frequencies, in Hz, that one mesh must serve. On one mesh a map is a smooth function of frequency. */
+public record Band(double low, double high) {
+    public static Band of(double frequency) {
+        return new Band(frequency, frequency);
+    }
+
+    /** Some frequencies from one end to the other, evenly spaced in their logarithm. */
+    public double[] samples(int count) {
+        double[] samples = new double[low == high ? 1 : count];
+        for (int index = 0; index < samples.length; index++) {
+            samples[index] = index == samples.length - 1 ? high : low * Math.pow(high / low, index / (count - 1.0));
+        }
+        return samples;
+    }
+}

@@ -1,0 +1,23 @@
+package org.finback.subdomains.internal.map;
+
+import java.util.Optional;
+import org.finback.core.Geometry;
+import org.finback.core.internal.mesh.Contour;
+
+/** A boundary integral equation that reduces a part to its map. All share the panels, the port bases and the form of the map. */
+public interface Formulation {
+    /** The name that summaries show. */
+    String name();
+
+    /** Why this formulation does not cover a shape, if it does not. */
+    Optional<String> objection(Contour contour, Geometry geometry);
+
+    /** Meshes a shape that it covers. */
+    PartProblem discretize(Contour contour, Conditions conditions, Surroundings surroundings);
+
+    /** About how much memory one solve takes. */
+    long bytes(PartProblem problem);
+
+    /** Solves a problem that it meshed, at a frequency of its band. */
+    ItiMap solve(PartProblem problem, double frequency);
+}

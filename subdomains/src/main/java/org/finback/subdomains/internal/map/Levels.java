@@ -1,0 +1,85 @@
+package org.finback.subdomains.internal.map;
+
+import java.util.Arrays;
+import org.finback.core.internal.geometry.Region;
+import org.finback.core.internal.mesh.Mesh;
+
+/**
+ * Chooses unknowns that keep their digits on panels far shorter than a wall's layer. There the surface Laplacian has huge
+ * entries that cancel on a constant, and rounding would leave a false flux. So each run of such panels gets one unknown
+ * for its common level, at the first node of its shortest panel, and its other unknowns are scaled deviations from that.
+ */
+final class Levels {
+    private final Mesh mesh;
+    private final int[] level;
+    private final double[] scale;
+
+    Levels(PartProblem problem) {
+        mesh = problem.mesh();
+        Region region = problem.region();
+        Walls walls = problem.walls(problem.conditions().band().low());
+        int count = mesh.panels().size();
+        level = new int[count];
+        scale = new double[count];
+        Arrays.fill(level, -1);
+        Arrays.fill(scale, 1);
+        for (int panel = 0; panel < count; panel++) {
+            int edge = mesh.edgeOf(panel);
+            if (Walls.hasLayer(region.edge(edge))) {
+                double layer = walls.at(region.edge(edge).requireWall().c1(), edge, mesh.parameter(panel, 0)).abs();
+                if (mesh.panel(panel).length < layer) {
+                    scale[panel] = mesh.panel(panel).length / layer;
+                    level[panel] = 0;
+                }
+            }
+        }
+        for (int panel = 0; panel < count; panel++) {
+            if (level[panel] >= 0) {
+                level[panel] = mesh.firstNode(shortestOfRun(panel));
+            }
+        }
+    }
+
+    /** The unknown that holds a panel's level, or −1. */
+    int level(int panel) {
+        return level[panel];
+    }
+
+    /** The pressure per unit of a node's own unknown, beside the level. */
+    double scale(int panel, int node) {
+        return mesh.firstNode(panel) + node == level[panel] ? 0 : scale[panel];
+    }
+
+    /** The next panel along the wall, backwards or forwards, or −1 if the surface Laplacian ends here. */
+    int neighbour(int panel, boolean backwards) {
+        int edge = mesh.edgeOf(panel);
+        if (backwards ? panel > mesh.firstPanel(edge) : panel + 1 < mesh.firstPanel(edge + 1)) {
+            return backwards ? panel - 1 : panel + 1;
+        }
+        Region region = mesh.region();
+        int other = backwards ? region.previous(edge) : region.next(edge);
+        if (!Walls.hasLayer(region.edge(other))) {
+            return -1;
+        }
+        return backwards ? mesh.firstPanel(other + 1) - 1 : mesh.firstPanel(other);
+    }
+
+    private int shortestOfRun(int start) {
+        int panel = -1;
+        int shortest = start;
+        while (shortest != panel) {
+            panel = shortest;
+            for (int other : new int[] {neighbour(panel, true), neighbour(panel, false)}) {
+                shortest = other >= 0 && level[other] >= 0 && isShorter(other, shortest) ? other : shortest;
+            }
+        }
+        return panel;
+    }
+
+    /** By half octaves, so that rounding never decides between equal panels. */
+    private boolean isShorter(int panel, int other) {
+        int size = Math.getExponent(1.0371 * mesh.panel(panel).length * mesh.panel(panel).length);
+        int otherSize = Math.getExponent(1.0371 * mesh.panel(other).length * mesh.panel(other).length);
+        return size < otherSize || (size == otherSize && panel < other);
+    }
+}

@@ -1,0 +1,104 @@
+package org.finback.subdomains.internal.map;
+
+import java.util.Map;
+import org.ejml.data.ZMatrixRMaj;
+import org.finback.core.Wall;
+import org.finback.core.internal.algebra.Matrices;
+import org.finback.core.internal.mesh.Mesh;
+import org.finback.core.internal.mesh.Panel;
+
+/**
+ * Estimates a part's quality factor, as the energy k² ∫|p|² that it stores over the work that drives it. A small change of
+ * the part, such as its discretization, changes its field by that factor more.
+ */
+final class Resonance {
+    private final PartProblem problem;
+    private final Mesh mesh;
+    private final double wavenumber;
+
+    /** The volume that each node stands for. */
+    private final double[] volumes;
+
+    private double volume;
+
+    private Resonance(BoundaryLaw law) {
+        problem = law.problem();
+        mesh = problem.mesh();
+        wavenumber = problem.conditions().medium().wavenumber(law.frequency());
+        double perimeter = problem.contour().perimeter();
+        double depth = problem.region().unbounded() ? Math.min(1 / wavenumber, perimeter / 32) : problem.contour().area() / perimeter;
+        volumes = new double[mesh.nodes()];
+        for (int index = 0; index < mesh.panels().size(); index++) {
+            Panel panel = mesh.panel(index);
+            for (int node = 0; node < panel.order(); node++) {
+                volumes[mesh.firstNode(index) + node] = depth * panel.weight(node) * problem.measure(panel.position(node));
+                volume += volumes[mesh.firstNode(index) + node];
+            }
+        }
+    }
+
+    /** Takes the pressure at each node for each column. */
+    static double gain(BoundaryLaw law, ZMatrixRMaj pressure) {
+        var resonance = new Resonance(law);
+        Inputs inputs = law.problem().inputs();
+        double gain = 0;
+        for (Map.Entry<Integer, PortBasis> port : law.problem().surroundings().bases().entrySet()) {
+            gain = Math.max(gain, resonance.ofPort(port.getKey(), port.getValue(), pressure));
+        }
+        for (int column = inputs.connections(); column < inputs.columns(); column++) {
+            gain = Math.max(gain, resonance.ofDrive(law, column, pressure));
+        }
+        return gain;
+    }
+
+    /** For a plane wave of amplitude 1, whose incoming data are 2ik. */
+    private double ofPort(int edge, PortBasis basis, ZMatrixRMaj pressure) {
+        double[][] values = basis.valuesOn(basis.division());
+        double[] weights = PortBasis.weights(basis.division());
+        double[] combination = new double[pressure.numCols];
+        for (int mode = 0; mode < values.length; mode++) {
+            for (int node = 0; node < weights.length; node++) {
+                combination[problem.inputs().firstMode(edge) + mode] += 2 * wavenumber * weights[node] * values[mode][node];
+            }
+        }
+        double area = problem.contour().length(edge) * problem.measure(problem.region().edge(edge).curve().point(0.5));
+        return wavenumber * energy(pressure, combination) / (2 * area);
+    }
+
+    private double ofDrive(BoundaryLaw law, int column, ZMatrixRMaj pressure) {
+        int source = column - problem.inputs().firstSource();
+        double flux = source >= 0 && !problem.surroundings().sources().get(source).planeWave() ? 1 : 0;
+        double amplitude = source >= 0 && flux == 0 ? 1 : 0;
+        Walls walls = problem.walls(law.frequency());
+        for (int index = 0; index < mesh.panels().size(); index++) {
+            int edge = mesh.edgeOf(index);
+            if (problem.inputs().drive(edge) == column) {
+                Wall wall = problem.region().edge(edge).requireWall();
+                Panel panel = mesh.panel(index);
+                double datum = walls.at(wall.f(), edge, mesh.parameter(index, 0)).abs();
+                double measure = problem.measure(panel.position(panel.order() / 2));
+                amplitude = Math.max(amplitude, Walls.isSoft(wall) ? datum : 0);
+                flux += Walls.isSoft(wall) ? 0 : datum * panel.length * measure;
+            }
+        }
+        double[] combination = new double[pressure.numCols];
+        combination[column] = 1;
+        double typical = Math.sqrt(energy(pressure, combination) / volume);
+        return amplitude > 0 ? typical / amplitude : flux > 0 ? wavenumber * wavenumber * volume * typical / flux : 0;
+    }
+
+    private double energy(ZMatrixRMaj pressure, double[] combination) {
+        double energy = 0;
+        var value = new ZMatrixRMaj(1, 1);
+        for (int node = 0; node < volumes.length; node++) {
+            value.zero();
+            for (int column = 0; column < combination.length; column++) {
+                if (combination[column] != 0) {
+                    Matrices.add(value, 0, 0, combination[column] * pressure.getReal(node, column), combination[column] * pressure.getImag(node, column));
+                }
+            }
+            energy += volumes[node] * (value.data[0] * value.data[0] + value.data[1] * value.data[1]);
+        }
+        return energy;
+    }
+}

@@ -1,0 +1,165 @@
+package org.finback.subdomains.internal.map;
+
+import org.apache.commons.math3.complex.Complex;
+import org.finback.core.Wall;
+import org.finback.core.internal.algebra.SparseRows;
+import org.finback.core.internal.geometry.Region;
+import org.finback.core.internal.mesh.Mesh;
+import org.finback.core.internal.mesh.Panel;
+
+/**
+ * The term −(c₁ pₛ)ₛ in weak form, W⁻¹ Bᵀ (c₁ W) B p, by the local discontinuous Galerkin method. W holds the nodes' areas. B is
+ * each panel's derivative plus the jump from the panel before, lifted into this one, and it runs on through corners.
+ */
+final class SurfaceLaplacian {
+    private final PartProblem problem;
+    private final Mesh mesh;
+    private final Levels levels;
+    private final Walls walls;
+
+    /** B applied to the unknowns and inputs. */
+    private final SparseRows slope;
+
+    SurfaceLaplacian(PartProblem problem, Levels levels, Walls walls) {
+        this.problem = problem;
+        this.mesh = problem.mesh();
+        this.levels = levels;
+        this.walls = walls;
+        slope = new SparseRows(mesh.nodes());
+        for (int panel = 0; panel < mesh.panels().size(); panel++) {
+            if (Walls.hasLayer(problem.region().edge(mesh.edgeOf(panel)))) {
+                addSlope(panel);
+            }
+        }
+    }
+
+    SparseRows slope() {
+        return slope;
+    }
+
+    /** The soft wall that fixes the pressure at an end of a panel; its own edge if that lies in another part; or −1. */
+    private int pin(int panel, boolean atStart) {
+        if (levels.neighbour(panel, atStart) >= 0) {
+            return -1;
+        }
+        Region region = problem.region();
+        int edge = mesh.edgeOf(panel);
+        int other = atStart ? region.previous(edge) : region.next(edge);
+        if (Walls.isSoft(region.edge(other))) {
+            return other;
+        }
+        return problem.surroundings().ends().get(atStart ? edge : other) == WallEnd.PINNED ? edge : -1;
+    }
+
+    /** B on one panel, as coefficients of its own pressures and then of the previous panel's. */
+    private double[][] block(int index) {
+        Panel panel = mesh.panel(index);
+        int order = panel.order();
+        int before = levels.neighbour(index, true);
+        double[] left = panel.rule.interpolation(-1);
+        double[] right = panel.rule.interpolation(1);
+        double[] previous = before < 0 ? new double[0] : mesh.panel(before).rule.interpolation(1);
+        double liftLeft = before >= 0 || pin(index, true) >= 0 ? 1 : 0;
+        double liftRight = pin(index, false) >= 0 ? 1 : 0;
+        double[][] block = new double[order][order + previous.length];
+        for (int row = 0; row < order; row++) {
+            for (int node = 0; node < order; node++) {
+                block[row][node] = panel.rule.derivative[row][node] / panel.speed[row]
+                        + (liftLeft * left[row] * left[node] - liftRight * right[row] * right[node]) / panel.weight(row);
+            }
+            for (int node = 0; node < previous.length; node++) {
+                block[row][order + node] = -left[row] * previous[node] / panel.weight(row);
+            }
+        }
+        return block;
+    }
+
+    private void addSlope(int index) {
+        Panel panel = mesh.panel(index);
+        int before = levels.neighbour(index, true);
+        double[][] block = block(index);
+        for (int row = 0; row < panel.order(); row++) {
+            for (int entry = 0; entry < block[row].length; entry++) {
+                int owner = entry < panel.order() ? index : before;
+                int node = entry < panel.order() ? entry : entry - panel.order();
+                slope.add(mesh.firstNode(index) + row, mesh.firstNode(owner) + node, block[row][entry] * levels.scale(owner, node), 0);
+            }
+        }
+        // A level has no derivative, so only its jumps count, and those exactly.
+        if (before >= 0 && levels.level(before) != levels.level(index)) {
+            addJump(index, true, levels.level(index), Complex.ONE);
+            addJump(index, true, levels.level(before), Complex.ONE.negate());
+        }
+        for (boolean atStart : new boolean[] {true, false}) {
+            int soft = pin(index, atStart);
+            if (soft >= 0) {
+                addJump(index, atStart, levels.level(index), Complex.ONE);
+            }
+            if (soft >= 0 && soft != mesh.edgeOf(index) && problem.inputs().drive(soft) >= 0) {
+                Complex datum = walls.at(problem.region().edge(soft).requireWall().f(), soft, atStart ? 1 : 0);
+                addJump(index, atStart, mesh.nodes() + problem.inputs().drive(soft), datum.negate());
+            }
+        }
+    }
+
+    /** Lifts the inner less the outer pressure at one end into the panel's slope. */
+    private void addJump(int index, boolean atStart, int column, Complex jump) {
+        Panel panel = mesh.panel(index);
+        double[] end = panel.rule.interpolation(atStart ? -1 : 1);
+        for (int row = 0; row < panel.order() && column >= 0; row++) {
+            slope.add(mesh.firstNode(index) + row, column, jump.multiply((atStart ? 1 : -1) * end[row] / panel.weight(row)));
+        }
+    }
+
+    /** Adds one panel's share of the term to the normal derivative. */
+    void addTo(SparseRows flux, int index) {
+        Panel panel = mesh.panel(index);
+        int edge = mesh.edgeOf(index);
+        Wall wall = problem.region().edge(edge).requireWall();
+        int before = levels.neighbour(index, true);
+        double[][] block = block(index);
+        Complex[] stiffness = new Complex[panel.order()];
+        for (int row = 0; row < panel.order(); row++) {
+            stiffness[row] = walls.at(wall.c1(), edge, mesh.parameter(index, panel.rule.nodes[row])).multiply(area(index, row));
+        }
+        for (int entry = 0; entry < block[0].length; entry++) {
+            int owner = entry < panel.order() ? index : before;
+            int node = entry < panel.order() ? entry : entry - panel.order();
+            double area = area(owner, node);
+            for (int row = 0; row < panel.order(); row++) {
+                double factor = block[row][entry] / area;
+                flux.addRow(mesh.firstNode(owner) + node, factor * stiffness[row].getReal(), factor * stiffness[row].getImaginary(), slope, mesh.firstNode(index) + row);
+            }
+        }
+        for (boolean atStart : new boolean[] {true, false}) {
+            boolean edgeEnds = index == (atStart ? mesh.firstPanel(edge) : mesh.firstPanel(edge + 1) - 1);
+            if (edgeEnds && !Wall.isZero(wall.h()) && pin(index, atStart) < 0) {
+                addGivenFlux(flux, index, atStart);
+            }
+        }
+    }
+
+    /** The flux φ = −c₁h. Where the wall goes on, the method takes the pressure from the panel before, so the flux goes there. */
+    private void addGivenFlux(SparseRows flux, int index, boolean atStart) {
+        int edge = mesh.edgeOf(index);
+        Complex c1 = walls.at(problem.region().edge(edge).requireWall().c1(), edge, atStart ? 0 : 1);
+        var given = new SparseRows(1);
+        given.add(0, mesh.nodes() + problem.inputs().drive(edge), c1.multiply(walls.endDerivative(edge, atStart)).negate());
+        int before = atStart ? levels.neighbour(index, true) : -1;
+        addEndFlux(flux, before >= 0 ? before : index, atStart && before < 0, given);
+    }
+
+    /** Adds W⁻¹ e φ for a flux φ, a single row, at one end of a panel. */
+    void addEndFlux(SparseRows flux, int index, boolean atStart, SparseRows endFlux) {
+        Panel panel = mesh.panel(index);
+        double[] end = panel.rule.interpolation(atStart ? -1 : 1);
+        double measure = problem.measure(panel.anchor.plus(panel.derivative(atStart ? -1 : 1, 0)));
+        for (int node = 0; node < panel.order(); node++) {
+            flux.addRow(mesh.firstNode(index) + node, measure * end[node] / area(index, node), 0, endFlux, 0);
+        }
+    }
+
+    private double area(int index, int node) {
+        return mesh.panel(index).weight(node) * problem.measure(mesh.panel(index).position(node));
+    }
+}
