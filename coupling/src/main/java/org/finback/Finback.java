@@ -40,7 +40,9 @@ public final class Finback implements AutoCloseable {
     private Finback(Settings settings, List<Module> overrides) {
         this.settings = settings;
         workers = new Workers(settings.threads());
-        services = new Lazy<>(() -> Guice.createInjector(Modules.override(new Wiring(settings, workers)).with(overrides)).getInstance(Services.class));
+        services = new Lazy<>(() -> Guice.createInjector(
+                        Modules.override(new Wiring(settings, workers)).with(overrides))
+                .getInstance(Services.class));
     }
 
     /** Returns a solver with the default settings. */
@@ -80,14 +82,22 @@ public final class Finback implements AutoCloseable {
         Maps maps = sweeper.maps();
         var counts = new MapCounts(maps.built(), maps.fromCache(), maps.interpolated());
         List<String> warnings = List.copyOf(job.warnings(solved.plan(), frequencies.toArray()));
-        return new Sweep(device, frequencies, solved, new Sweep.Account(settings.tolerance(), counts, warnings, (System.nanoTime() - start) / 1e9));
+        return new Sweep(
+                device,
+                frequencies,
+                solved,
+                new Sweep.Account(settings.tolerance(), counts, warnings, (System.nanoTime() - start) / 1e9));
     }
 
     /** Meshes a device for its highest frequency and solves nothing. A part that is too large is refused as by a sweep. */
     public Estimate estimate(Device device, Frequencies frequencies) {
-        var job = new Job(device.layout(), settings.tolerance(), formulations(settings, new DefaultAlgebra(workers), workers));
+        var job = new Job(
+                device.layout(), settings.tolerance(), formulations(settings, new DefaultAlgebra(workers), workers));
         Plan plan = job.plan(Band.of(Arrays.stream(frequencies.toArray()).max().orElseThrow()), job.firstLevel());
-        long bytes = plan.variants().stream().mapToLong(variant -> variant.formulation().bytes(variant.problem())).max().orElseThrow();
+        long bytes = plan.variants().stream()
+                .mapToLong(variant -> variant.formulation().bytes(variant.problem()))
+                .max()
+                .orElseThrow();
         return new Estimate(PartSummary.of(plan), bytes, List.copyOf(job.warnings(plan, frequencies.toArray())));
     }
 
@@ -102,13 +112,26 @@ public final class Finback implements AutoCloseable {
         int[] indices = IntStream.range(0, groups)
                 .map(group -> IntStream.range(group * outcomes.size() / groups, (group + 1) * outcomes.size() / groups)
                         .boxed()
-                        .max(Comparator.comparingDouble(index -> outcomes.get(index).fitGain()))
+                        .max(Comparator.comparingDouble(
+                                index -> outcomes.get(index).fitGain()))
                         .orElseThrow())
                 .toArray();
-        var job = new Job(sweep.device().layout(), sweep.tolerance() / FINER, services.get().formulations());
-        double[] frequencies = Arrays.stream(indices).mapToDouble(sweep.frequencies()::get).toArray();
-        Solved finer = new Sweeper(job, services.get()).run(frequencies, false, (stage, done, total) -> settings.progress().report("Verifying", done, total));
-        return IntStream.range(0, groups).mapToDouble(group -> outcomes.get(indices[group]).distance(finer.outcomes().get(group))).max().orElseThrow();
+        var job = new Job(
+                sweep.device().layout(),
+                sweep.tolerance() / FINER,
+                services.get().formulations());
+        double[] frequencies =
+                Arrays.stream(indices).mapToDouble(sweep.frequencies()::get).toArray();
+        Solved finer = new Sweeper(job, services.get())
+                .run(
+                        frequencies,
+                        false,
+                        (stage, done, total) -> settings.progress().report("Verifying", done, total));
+        return IntStream.range(0, groups)
+                .mapToDouble(group ->
+                        outcomes.get(indices[group]).distance(finer.outcomes().get(group)))
+                .max()
+                .orElseThrow();
     }
 
     /** Lets the threads end at once; they also end when idle. Results stay usable. */

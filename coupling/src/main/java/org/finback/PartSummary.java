@@ -18,7 +18,10 @@ public record PartSummary(String name, String formulation, int unknowns) {
                 .mapToObj(plan.instances()::get)
                 .map(instance -> {
                     Variant variant = plan.variants().get(instance.variant());
-                    return new PartSummary(instance.name(), variant.formulation().name(), variant.problem().nodes());
+                    return new PartSummary(
+                            instance.name(),
+                            variant.formulation().name(),
+                            variant.problem().nodes());
                 })
                 .toList();
     }

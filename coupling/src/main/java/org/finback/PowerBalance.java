@@ -37,11 +37,14 @@ public final class PowerBalance {
             supplied += power.supplied();
             radiated += power.radiated();
         }
-        double impedance = plan.layout().medium().density() * plan.layout().medium().soundSpeed();
+        double impedance =
+                plan.layout().medium().density() * plan.layout().medium().soundSpeed();
         for (Outlet outlet : plan.outlets()) {
             double incident = Math.pow(outlet.terminal().drive().abs(), 2) * outlet.area() / (2 * impedance);
             supplied += incident;
-            outgoing.put(outlet.terminal().name(), incident + field.of(outlet.instance()).power().outflow(outlet.edge()));
+            outgoing.put(
+                    outlet.terminal().name(),
+                    incident + field.of(outlet.instance()).power().outflow(outlet.edge()));
         }
     }
 
@@ -72,6 +75,9 @@ public final class PowerBalance {
 
     /** Returns what is supplied less all that is accounted for, which is zero for an exact solution. */
     public double residual() {
-        return supplied - radiated - absorbed() - outgoing.values().stream().mapToDouble(Double::doubleValue).sum();
+        return supplied
+                - radiated
+                - absorbed()
+                - outgoing.values().stream().mapToDouble(Double::doubleValue).sum();
     }
 }

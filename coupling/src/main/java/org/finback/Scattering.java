@@ -56,7 +56,8 @@ public final class Scattering {
         index(new Channel(to, 0));
         return channels.stream()
                 .filter(channel -> channel.terminal.equals(to))
-                .mapToDouble(channel -> Math.pow(get(channel, new Channel(from, 0)).abs(), 2))
+                .mapToDouble(channel ->
+                        Math.pow(get(channel, new Channel(from, 0)).abs(), 2))
                 .sum();
     }
 
@@ -67,7 +68,11 @@ public final class Scattering {
 
     /** Returns the share of a plane wave's power that leaves by no terminal: lost at walls, or to open air. */
     public double absorption(String terminal) {
-        return 1 - channels.stream().mapToDouble(channel -> Math.pow(get(channel, new Channel(terminal, 0)).abs(), 2)).sum();
+        return 1
+                - channels.stream()
+                        .mapToDouble(channel ->
+                                Math.pow(get(channel, new Channel(terminal, 0)).abs(), 2))
+                        .sum();
     }
 
     /** Returns −10 log₁₀ of the transmission, in dB. */
@@ -78,20 +83,29 @@ public final class Scattering {
     /** Returns ρc over the port's area: pressure over volume flow, in Pa·s/m³, for a depth of 1 m in the plane. */
     public double referenceImpedance(String terminal) {
         index(new Channel(terminal, 0));
-        double area = plan.outlets().stream().filter(outlet -> outlet.terminal().name().equals(terminal)).findFirst().orElseThrow().area();
+        double area = plan.outlets().stream()
+                .filter(outlet -> outlet.terminal().name().equals(terminal))
+                .findFirst()
+                .orElseThrow()
+                .area();
         return plan.layout().medium().density() * plan.layout().medium().soundSpeed() / area;
     }
 
     /** Returns the mean pressure over the volume flow into a terminal's port, in the units of the reference impedance. */
     public Complex inputImpedance(String terminal) {
         Complex reflected = get(terminal, terminal);
-        return Complex.ONE.add(reflected).divide(Complex.ONE.subtract(reflected)).multiply(referenceImpedance(terminal));
+        return Complex.ONE
+                .add(reflected)
+                .divide(Complex.ONE.subtract(reflected))
+                .multiply(referenceImpedance(terminal));
     }
 
     private int index(Channel channel) {
         int index = channels.indexOf(channel);
         if (index < 0) {
-            throw new InputException("there is no mode " + channel.mode + " of a terminal " + channel.terminal + " at this frequency", "Take one of " + channels);
+            throw new InputException(
+                    "there is no mode " + channel.mode + " of a terminal " + channel.terminal + " at this frequency",
+                    "Take one of " + channels);
         }
         return index;
     }

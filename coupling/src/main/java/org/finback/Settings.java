@@ -17,7 +17,13 @@ public final class Settings {
     private final int threads;
     private final Progress progress;
 
-    private Settings(double tolerance, FormulationChoice formulation, @Nullable Path cache, boolean interpolation, int threads, Progress progress) {
+    private Settings(
+            double tolerance,
+            FormulationChoice formulation,
+            @Nullable Path cache,
+            boolean interpolation,
+            int threads,
+            Progress progress) {
         this.tolerance = tolerance;
         this.formulation = formulation;
         this.cache = cache;
@@ -28,7 +34,13 @@ public final class Settings {
 
     /** Returns a tolerance of 1e-6, the faster formulation, interpolation, all cores, and no cache on disk. */
     public static Settings defaults() {
-        return new Settings(1e-6, FormulationChoice.AUTO, null, true, Runtime.getRuntime().availableProcessors(), (stage, done, total) -> {});
+        return new Settings(
+                1e-6,
+                FormulationChoice.AUTO,
+                null,
+                true,
+                Runtime.getRuntime().availableProcessors(),
+                (stage, done, total) -> {});
     }
 
     /** Returns Finback's folder within the user's cache folder, which the command uses by default. */

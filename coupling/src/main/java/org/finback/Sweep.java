@@ -48,7 +48,9 @@ public final class Sweep {
     public Complex pressure(int index, String probe) {
         Integer row = probes.get(probe);
         if (row == null) {
-            throw new InputException("there is no probe " + probe, "Take one of " + device.probes().keySet());
+            throw new InputException(
+                    "there is no probe " + probe,
+                    "Take one of " + device.probes().keySet());
         }
         return Matrices.get(solved.outcomes().get(index).pressures(), row, 0);
     }

@@ -33,7 +33,9 @@ final class Wiring extends AbstractModule {
     @Provides
     @Singleton
     Store store() {
-        Store disk = settings.cache().map(folder -> new DiskStore(folder, DiskStore.DEFAULT_LIMIT)).orElse(null);
+        Store disk = settings.cache()
+                .map(folder -> new DiskStore(folder, DiskStore.DEFAULT_LIMIT))
+                .orElse(null);
         return new MemoryStore(Math.min(MOST_MEMORY, Runtime.getRuntime().maxMemory() / 5), disk);
     }
 

@@ -8,18 +8,14 @@ import static org.bytedeco.openblas.global.openblas_nolapack.CblasColMajor;
 import static org.bytedeco.openblas.global.openblas_nolapack.CblasLeft;
 import static org.bytedeco.openblas.global.openblas_nolapack.CblasLower;
 import static org.bytedeco.openblas.global.openblas_nolapack.CblasNoTrans;
-import static org.bytedeco.openblas.global.openblas_nolapack.CblasNonUnit;
-import static org.bytedeco.openblas.global.openblas_nolapack.CblasRight;
 import static org.bytedeco.openblas.global.openblas_nolapack.CblasUnit;
-import static org.bytedeco.openblas.global.openblas_nolapack.CblasUpper;
 import static org.bytedeco.openblas.global.openblas_nolapack.cblas_zgemm;
 import static org.bytedeco.openblas.global.openblas_nolapack.cblas_ztrsm;
 
 import org.bytedeco.javacpp.DoublePointer;
 import org.bytedeco.javacpp.IntPointer;
-import org.bytedeco.javacpp.Pointer;
-import org.ejml.dense.row.CommonOps_ZDRM;
 import org.ejml.data.ZMatrixRMaj;
+import org.ejml.dense.row.CommonOps_ZDRM;
 import org.finback.core.internal.parallel.Workers;
 
 /**
@@ -58,7 +54,8 @@ final class BlockedLu implements LinearAlgebra.Factorization {
             throw new IllegalArgumentException("The matrices' shapes do not match.");
         }
         ZMatrixRMaj columns = CommonOps_ZDRM.transpose(right, null);
-        LAPACKE_zgetrs_work(LAPACK_COL_MAJOR, (byte) 'T', order, right.numCols, factors, order, pivots, columns.data, order);
+        LAPACKE_zgetrs_work(
+                LAPACK_COL_MAJOR, (byte) 'T', order, right.numCols, factors, order, pivots, columns.data, order);
         return CommonOps_ZDRM.transpose(columns, null);
     }
 
@@ -104,8 +101,34 @@ final class BlockedLu implements LinearAlgebra.Factorization {
         private void update(int done, int column) {
             int below = done + BLOCK;
             swapRows(column, done, below);
-            cblas_ztrsm(CblasColMajor, CblasLeft, CblasLower, CblasNoTrans, CblasUnit, BLOCK, width(column), one, at(done, done), order, at(done, column), order);
-            cblas_zgemm(CblasColMajor, CblasNoTrans, CblasNoTrans, order - below, width(column), BLOCK, minusOne, at(below, done), order, at(done, column), order, one, at(below, column), order);
+            cblas_ztrsm(
+                    CblasColMajor,
+                    CblasLeft,
+                    CblasLower,
+                    CblasNoTrans,
+                    CblasUnit,
+                    BLOCK,
+                    width(column),
+                    one,
+                    at(done, done),
+                    order,
+                    at(done, column),
+                    order);
+            cblas_zgemm(
+                    CblasColMajor,
+                    CblasNoTrans,
+                    CblasNoTrans,
+                    order - below,
+                    width(column),
+                    BLOCK,
+                    minusOne,
+                    at(below, done),
+                    order,
+                    at(done, column),
+                    order,
+                    one,
+                    at(below, column),
+                    order);
         }
 
         private void swapRows(int column, int fromRow, int toRow) {

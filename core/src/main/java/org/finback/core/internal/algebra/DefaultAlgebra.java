@@ -1,9 +1,8 @@
 package org.finback.core.internal.algebra;
 
-import org.finback.core.internal.parallel.Lazy;
 import org.ejml.data.ZMatrixRMaj;
+import org.finback.core.internal.parallel.Lazy;
 import org.finback.core.internal.parallel.Workers;
-import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
 /** OpenBLAS where it loads and EJML elsewhere. It loads on first use, so work that solves nothing never waits for it. */
@@ -18,11 +17,14 @@ public final class DefaultAlgebra implements LinearAlgebra {
 
         private static boolean loads() {
             try {
-                LoggerFactory.getLogger(DefaultAlgebra.class).debug("Loaded {}", new OpenBlasAlgebra(Workers.SERIAL).name());
+                LoggerFactory.getLogger(DefaultAlgebra.class)
+                        .debug("Loaded {}", new OpenBlasAlgebra(Workers.SERIAL).name());
                 return true;
             } catch (LinkageError | RuntimeException failure) {
                 LoggerFactory.getLogger(DefaultAlgebra.class)
-                        .warn("OpenBLAS did not load ({}), so the slower EJML is used.", failure.getClass().getSimpleName());
+                        .warn(
+                                "OpenBLAS did not load ({}), so the slower EJML is used.",
+                                failure.getClass().getSimpleName());
                 return false;
             }
         }
@@ -31,7 +33,6 @@ public final class DefaultAlgebra implements LinearAlgebra {
     public DefaultAlgebra(Workers workers) {
         chosen = new Lazy<>(() -> Native.LOADS ? new OpenBlasAlgebra(workers) : new EjmlAlgebra());
     }
-
 
     @Override
     public String name() {

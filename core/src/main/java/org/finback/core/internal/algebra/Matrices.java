@@ -48,7 +48,12 @@ public final class Matrices {
     public static ZMatrixRMaj block(ZMatrixRMaj matrix, int row, int column, int rows, int columns) {
         var block = new ZMatrixRMaj(rows, columns);
         for (int index = 0; index < rows; index++) {
-            System.arraycopy(matrix.data, 2 * ((row + index) * matrix.numCols + column), block.data, 2 * index * columns, 2 * columns);
+            System.arraycopy(
+                    matrix.data,
+                    2 * ((row + index) * matrix.numCols + column),
+                    block.data,
+                    2 * index * columns,
+                    2 * columns);
         }
         return block;
     }
@@ -56,7 +61,8 @@ public final class Matrices {
     public static void insert(ZMatrixRMaj block, ZMatrixRMaj matrix, int row, int column) {
         int width = 2 * block.numCols;
         for (int index = 0; index < block.numRows; index++) {
-            System.arraycopy(block.data, index * width, matrix.data, 2 * ((row + index) * matrix.numCols + column), width);
+            System.arraycopy(
+                    block.data, index * width, matrix.data, 2 * ((row + index) * matrix.numCols + column), width);
         }
     }
 
@@ -100,7 +106,8 @@ public final class Matrices {
         addScaled(real, imaginary, source.data, 0, target.data, 0, source.getDataLength());
     }
 
-    private static void addScaled(double real, double imaginary, double[] source, int from, double[] target, int to, int length) {
+    private static void addScaled(
+            double real, double imaginary, double[] source, int from, double[] target, int to, int length) {
         for (int at = 0; at < length; at += 2) {
             double sourceReal = source[from + at];
             double sourceImaginary = source[from + at + 1];

@@ -1,12 +1,12 @@
 package org.finback.core.internal.algebra;
 
-import org.bytedeco.javacpp.DoublePointer;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_zgesvd;
 import static org.bytedeco.openblas.global.openblas.LAPACK_COL_MAJOR;
 import static org.bytedeco.openblas.global.openblas_nolapack.CblasNoTrans;
 import static org.bytedeco.openblas.global.openblas_nolapack.CblasRowMajor;
 import static org.bytedeco.openblas.global.openblas_nolapack.cblas_zgemm;
 
+import org.bytedeco.javacpp.DoublePointer;
 import org.bytedeco.javacpp.Loader;
 import org.bytedeco.openblas.global.openblas;
 import org.ejml.data.ZMatrixRMaj;
@@ -59,9 +59,20 @@ public final class OpenBlasAlgebra implements LinearAlgebra {
         try (var memory = new NativeMemory(4L + left.getDataLength() + right.getDataLength() + sum.getDataLength())) {
             DoublePointer result = memory.copy(sum);
             cblas_zgemm(
-                CblasRowMajor, CblasNoTrans, CblasNoTrans, sum.numRows, sum.numCols, left.numCols,
-                memory.scalar(factor), memory.copy(left), left.numCols, memory.copy(right), right.numCols,
-                memory.scalar(1), result, sum.numCols);
+                    CblasRowMajor,
+                    CblasNoTrans,
+                    CblasNoTrans,
+                    sum.numRows,
+                    sum.numCols,
+                    left.numCols,
+                    memory.scalar(factor),
+                    memory.copy(left),
+                    left.numCols,
+                    memory.copy(right),
+                    right.numCols,
+                    memory.scalar(1),
+                    result,
+                    sum.numCols);
             result.get(sum.data, 0, sum.getDataLength());
         }
     }
@@ -73,8 +84,19 @@ public final class OpenBlasAlgebra implements LinearAlgebra {
         var right = new ZMatrixRMaj(count, count);
         // LAPACK reads our rows as columns, so it sees Aᵀ = (Vᴴ)ᵀ Σ Uᵀ, and its left vectors are our rows of Vᴴ.
         int status = LAPACKE_zgesvd(
-                LAPACK_COL_MAJOR, (byte) 'S', (byte) 'N', count, matrix.numRows, matrix.data.clone(), count,
-                values, right.data, count, new double[2], 1, new double[count]);
+                LAPACK_COL_MAJOR,
+                (byte) 'S',
+                (byte) 'N',
+                count,
+                matrix.numRows,
+                matrix.data.clone(),
+                count,
+                values,
+                right.data,
+                count,
+                new double[2],
+                1,
+                new double[count]);
         return status == 0 ? new SingularValues(values, right) : portable.singularValues(matrix);
     }
 }

@@ -50,7 +50,11 @@ public final class SparseRows {
         for (int entry = 0; entry < source.size(from); entry++) {
             double sourceReal = source.real(from, entry);
             double sourceImaginary = source.imaginary(from, entry);
-            add(row, source.column(from, entry), real * sourceReal - imaginary * sourceImaginary, real * sourceImaginary + imaginary * sourceReal);
+            add(
+                    row,
+                    source.column(from, entry),
+                    real * sourceReal - imaginary * sourceImaginary,
+                    real * sourceImaginary + imaginary * sourceReal);
         }
     }
 

@@ -1,9 +1,9 @@
 package org.finback.core.internal.mesh;
 
-import org.finback.core.internal.geometry.Edge;
 import java.util.ArrayList;
 import java.util.List;
 import org.finback.core.Point;
+import org.finback.core.internal.geometry.Edge;
 import org.finback.core.internal.geometry.Region;
 import org.jspecify.annotations.Nullable;
 
@@ -25,10 +25,15 @@ public final class Contour {
     public Contour(Region region) {
         this.region = region;
         for (int edge = 0; edge < region.edges().size(); edge++) {
-            stretchesOfEdge.add(region.edge(edge).isAxis() ? List.of() : Stretch.cover(edge, region.edge(edge).curve()));
+            stretchesOfEdge.add(
+                    region.edge(edge).isAxis()
+                            ? List.of()
+                            : Stretch.cover(edge, region.edge(edge).curve()));
             stretches.addAll(stretchesOfEdge.get(edge));
         }
-        double base = region.edges().stream().anyMatch(Edge::isAxis) ? 0 : stretches.get(0).middle().y();
+        double base = region.edges().stream().anyMatch(Edge::isAxis)
+                ? 0
+                : stretches.get(0).middle().y();
         for (Stretch stretch : stretches) {
             perimeter += stretch.length();
             area += stretch.sweptArea(base);
@@ -90,7 +95,9 @@ public final class Contour {
                 Stretch.Foot foot = other.foot(point);
                 double t = Math.max(other.from(), Math.min(other.to(), foot.parameter()));
                 double across = other.curve().point(t).minus(point).dot(inward);
-                if (foot.distance() < gap && foot.distance() > 1e-6 * stretch.length() && across > 0.8 * foot.distance()) {
+                if (foot.distance() < gap
+                        && foot.distance() > 1e-6 * stretch.length()
+                        && across > 0.8 * foot.distance()) {
                     gap = foot.distance();
                     nearest = new Facing(other, gap);
                 }
@@ -148,7 +155,10 @@ public final class Contour {
             for (double fraction : new double[] {0.01, 0.25, 0.5, 0.75, 0.99}) {
                 Facing facing = facing(stretch, stretch.at(fraction), gap);
                 int other = facing == null ? edge : facing.stretch.edge();
-                if (facing != null && region.edge(other).isWall() && other != region.next(edge) && other != region.previous(edge)) {
+                if (facing != null
+                        && region.edge(other).isWall()
+                        && other != region.next(edge)
+                        && other != region.previous(edge)) {
                     gap = facing.gap;
                 }
             }
@@ -158,6 +168,9 @@ public final class Contour {
 
     /** An edge's smallest radius of curvature. */
     public double smallestRadius(int edge) {
-        return stretches(edge).stream().mapToDouble(stretch -> stretch.length() / stretch.turning()).min().orElse(Double.POSITIVE_INFINITY);
+        return stretches(edge).stream()
+                .mapToDouble(stretch -> stretch.length() / stretch.turning())
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
     }
 }

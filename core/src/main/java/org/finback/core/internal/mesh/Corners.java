@@ -36,7 +36,16 @@ public final class Corners {
      * @param curvature at the corner, positive where it bends round the fluid
      * @param curvatureSlope the curvature's derivative, going away from the corner
      */
-    public record Side(Kind kind, double layer, String law, String data, boolean mirror, boolean uniform, boolean fed, double curvature, double curvatureSlope) {}
+    public record Side(
+            Kind kind,
+            double layer,
+            String law,
+            String data,
+            boolean mirror,
+            boolean uniform,
+            boolean fed,
+            double curvature,
+            double curvatureSlope) {}
 
     /** The exponent by which errors fade towards a vertex of a boundary, from the wider of its two angles. */
     public static double reach(double angle) {

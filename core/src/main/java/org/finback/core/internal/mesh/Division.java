@@ -22,7 +22,9 @@ public record Division(double[] breaks, int[] orders) {
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof Division that && Arrays.equals(breaks, that.breaks) && Arrays.equals(orders, that.orders);
+        return other instanceof Division that
+                && Arrays.equals(breaks, that.breaks)
+                && Arrays.equals(orders, that.orders);
     }
 
     @Override

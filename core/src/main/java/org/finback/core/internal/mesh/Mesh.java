@@ -28,7 +28,12 @@ public final class Mesh {
                 int order = division.orders()[index];
                 edgeOf[panels.size()] = edge;
                 firstNode[panels.size() + 1] = firstNode[panels.size()] + order;
-                panels.add(Panel.of(region.edge(edge).curve(), endVertex, division.breaks()[index], division.breaks()[index + 1], order));
+                panels.add(Panel.of(
+                        region.edge(edge).curve(),
+                        endVertex,
+                        division.breaks()[index],
+                        division.breaks()[index + 1],
+                        order));
             }
             firstPanel[edge + 1] = panels.size();
         }

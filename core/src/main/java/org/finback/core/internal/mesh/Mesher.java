@@ -72,7 +72,8 @@ public final class Mesher {
         if (whole.panels() == 1) {
             return whole;
         }
-        double[] quarters = Arrays.binarySearch(whole.breaks(), 0.5) >= 0 ? new double[] {0, 0.5} : new double[] {0, 0.25, 0.75};
+        double[] quarters =
+                Arrays.binarySearch(whole.breaks(), 0.5) >= 0 ? new double[] {0, 0.5} : new double[] {0, 0.25, 0.75};
         var grading = new Grading(resolution, wavenumber, singularities, probes);
         grading.add(Stretch.of(0, line, 0, quarters[1]), (from, to) -> 0);
         int[] middle = {};
@@ -108,7 +109,8 @@ public final class Mesher {
     }
 
     private static void addNarrow(Contour contour, Stretch stretch, Grading grading, Grading.LeastOrder least) {
-        if (stretch.to() - stretch.from() > SHORTEST_FOR_GAP && contour.facing(stretch, stretch.at(0.5), stretch.length() / MOST_GAPS) != null) {
+        if (stretch.to() - stretch.from() > SHORTEST_FOR_GAP
+                && contour.facing(stretch, stretch.at(0.5), stretch.length() / MOST_GAPS) != null) {
             stretch.split(2).forEach(half -> addNarrow(contour, half, grading, least));
         } else {
             grading.add(stretch, least);
@@ -126,7 +128,8 @@ public final class Mesher {
                 samples[0][node] = value.x();
                 samples[1][node] = value.y();
             }
-            order = Math.max(order, Math.max(Stretch.terms(samples[0], threshold), Stretch.terms(samples[1], threshold)));
+            order = Math.max(
+                    order, Math.max(Stretch.terms(samples[0], threshold), Stretch.terms(samples[1], threshold)));
         }
         if (order > Resolution.MOST_ORDER && to - from < SHORTEST_FOR_DATA) {
             resolved = false;

@@ -48,7 +48,8 @@ public final class Panel {
             speed[node] = velocity.norm();
             normalX[node] = velocity.y() / speed[node];
             normalY[node] = -velocity.x() / speed[node];
-            curvature[node] = velocity.cross(derivative(rule.nodes[node], 2)) / (speed[node] * speed[node] * speed[node]);
+            curvature[node] =
+                    velocity.cross(derivative(rule.nodes[node], 2)) / (speed[node] * speed[node] * speed[node]);
             sum += weight(node);
         }
         length = sum;
@@ -64,14 +65,17 @@ public final class Panel {
         double[] alongX = new double[samples.order];
         double[] alongY = new double[samples.order];
         for (int node = 0; node < samples.order; node++) {
-            Point velocity = curve.derivative(from + half * (1 + samples.nodes[node])).times(half);
+            Point velocity =
+                    curve.derivative(from + half * (1 + samples.nodes[node])).times(half);
             alongX[node] = velocity.x();
             alongY[node] = velocity.y();
         }
         double noise = 2e-14 * Math.hypot(alongX[0], alongY[0]);
         // Curvature counts even where its share of the shape is below rounding.
-        int terms = Math.max(Math.min(2, samples.order), Math.max(Stretch.terms(alongX, noise), Stretch.terms(alongY, noise)));
-        return new Panel(GaussRule.of(order), anchor, integral(alongX, terms, middle.x()), integral(alongY, terms, middle.y()));
+        int terms = Math.max(
+                Math.min(2, samples.order), Math.max(Stretch.terms(alongX, noise), Stretch.terms(alongY, noise)));
+        return new Panel(
+                GaussRule.of(order), anchor, integral(alongX, terms, middle.x()), integral(alongY, terms, middle.y()));
     }
 
     private static Point middle(Curve curve, boolean nearStart, double from, double to, Point anchor) {

@@ -82,8 +82,13 @@ record Resolution(double tolerance) {
             double resolved = place.range(from, to) / (order * order);
             double error = END_FACTOR * growth.amplitude(resolved) * growth.influence(resolved, seenFrom);
             for (Place probe : probes) {
-                error = Math.max(error, NEAR_FACTOR * growth.amplitude(resolved) * Math.pow(probe.convergence(from, to), -order) / order
-                        * growth.influence(place.range(from, to) / 2, probe.at.distance(place.at)));
+                error = Math.max(
+                        error,
+                        NEAR_FACTOR
+                                * growth.amplitude(resolved)
+                                * Math.pow(probe.convergence(from, to), -order)
+                                / order
+                                * growth.influence(place.range(from, to) / 2, probe.at.distance(place.at)));
             }
             if (error < tolerance) {
                 return order;

@@ -16,18 +16,22 @@ public record Singularity(Point at, double standoff, Growth growth) {
      * within the boundary layer a further (d/layer)^inner. An error made there reaches the far field weakened by
      * (d/scale)^reach.
      */
-    public record Growth(double scale, double strength, double outer, double floor, double layer, double inner, double reach) {
+    public record Growth(
+            double scale, double strength, double outer, double floor, double layer, double inner, double reach) {
         public static Growth power(double scale, double strength, double exponent, double reach) {
             return new Growth(scale, strength, exponent, 0, 0, 0, reach);
         }
 
         /** To seven digits, so that equal corners compare as equal. */
         public Growth rounded() {
-            return new Growth((float) scale, (float) strength, (float) outer, (float) floor, (float) layer, (float) inner, (float) reach);
+            return new Growth(
+                    (float) scale, (float) strength, (float) outer, (float) floor, (float) layer, (float) inner, (float)
+                            reach);
         }
 
         double amplitude(double distance) {
-            double outside = Math.max(floor, strength * Math.pow(Math.min(1, Math.max(distance, layer) / scale), outer));
+            double outside =
+                    Math.max(floor, strength * Math.pow(Math.min(1, Math.max(distance, layer) / scale), outer));
             return distance < layer ? outside * Math.pow(distance / layer, inner) : outside;
         }
 
@@ -36,7 +40,8 @@ public record Singularity(Point at, double standoff, Growth growth) {
             if (distance >= seenFrom) {
                 return 1;
             }
-            return Math.min(1, Math.max(Math.pow(distance / seenFrom, reach), amplitude(distance) / amplitude(seenFrom)));
+            return Math.min(
+                    1, Math.max(Math.pow(distance / seenFrom, reach), amplitude(distance) / amplitude(seenFrom)));
         }
     }
 

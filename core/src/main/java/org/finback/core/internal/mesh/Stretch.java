@@ -30,7 +30,8 @@ record Stretch(int edge, Curve curve, double from, double to, Point middle, doub
         GaussRule rule = GaussRule.of(curve.isStraight() ? 1 : 8);
         for (int node = 0; node < rule.order; node++) {
             double t = (from + to + (to - from) * rule.nodes[node]) / 2;
-            double piece = rule.weights[node] * (to - from) / 2 * curve.derivative(t).norm();
+            double piece =
+                    rule.weights[node] * (to - from) / 2 * curve.derivative(t).norm();
             length += piece;
             turning += piece * Math.abs(curve.curvature(t));
         }
@@ -119,7 +120,11 @@ record Stretch(int edge, Curve curve, double from, double to, Point middle, doub
         GaussRule rule = GaussRule.of(curve.isStraight() ? 1 : 8);
         for (int node = 0; node < rule.order; node++) {
             double t = at((rule.nodes[node] + 1) / 2);
-            area -= rule.weights[node] * (to - from) / 2 * (curve.point(t).y() - base) * curve.derivative(t).x();
+            area -= rule.weights[node]
+                    * (to - from)
+                    / 2
+                    * (curve.point(t).y() - base)
+                    * curve.derivative(t).x();
         }
         return area;
     }

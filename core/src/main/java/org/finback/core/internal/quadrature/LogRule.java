@@ -26,7 +26,9 @@ public record LogRule(double[] nodes, double[] weights) {
     private static List<LogRule> load() {
         try (InputStream stream = Objects.requireNonNull(LogRule.class.getResourceAsStream("log-rules.txt"))) {
             List<LogRule> rules = new ArrayList<>();
-            for (String line : new String(stream.readAllBytes(), StandardCharsets.US_ASCII).lines().toList()) {
+            for (String line : new String(stream.readAllBytes(), StandardCharsets.US_ASCII)
+                    .lines()
+                    .toList()) {
                 if (!line.startsWith("#")) {
                     rules.add(parse(new StringTokenizer(line)));
                 }

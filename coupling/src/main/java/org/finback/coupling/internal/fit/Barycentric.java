@@ -52,7 +52,11 @@ public final class Barycentric {
                 factors.set(0, index, 1, 0);
                 return factors;
             }
-            factors.set(0, index, weights.data[2 * index] / (x - support[index]), weights.data[2 * index + 1] / (x - support[index]));
+            factors.set(
+                    0,
+                    index,
+                    weights.data[2 * index] / (x - support[index]),
+                    weights.data[2 * index + 1] / (x - support[index]));
             real += factors.data[2 * index];
             imaginary += factors.data[2 * index + 1];
         }
@@ -63,7 +67,9 @@ public final class Barycentric {
     /** The frequencies of poles so near the real axis that a grid could step over their peaks. */
     List<Double> peaks(double[] grid) {
         List<Double> peaks = new ArrayList<>();
-        double[] growth = Arrays.stream(grid).map(frequency -> Matrices.largest(factors(frequency))).toArray();
+        double[] growth = Arrays.stream(grid)
+                .map(frequency -> Matrices.largest(factors(frequency)))
+                .toArray();
         for (int index = 1; index < grid.length - 1; index++) {
             if (growth[index] >= growth[index - 1] && growth[index] > growth[index + 1]) {
                 double from = variable(grid[index - 1]);

@@ -52,9 +52,14 @@ public record Fit(List<Piece> pieces, int rows, int columns, double tolerance, d
 
     /** For a store: a row of figures, and for each piece its end and support, its weights and its values. */
     public List<ZMatrixRMaj> toEntry() {
-        List<ZMatrixRMaj> entry = new ArrayList<>(List.of(Matrices.realRow(rows, columns, tolerance, error, gain, samples)));
+        List<ZMatrixRMaj> entry =
+                new ArrayList<>(List.of(Matrices.realRow(rows, columns, tolerance, error, gain, samples)));
         for (Piece piece : pieces) {
-            entry.addAll(List.of(Matrices.realRow(piece.end), Matrices.realRow(piece.function.frequencies()), piece.function.weights(), piece.values));
+            entry.addAll(List.of(
+                    Matrices.realRow(piece.end),
+                    Matrices.realRow(piece.function.frequencies()),
+                    piece.function.weights(),
+                    piece.values));
         }
         return entry;
     }
@@ -62,9 +67,13 @@ public record Fit(List<Piece> pieces, int rows, int columns, double tolerance, d
     public static Fit fromEntry(List<ZMatrixRMaj> entry) {
         List<Piece> pieces = new ArrayList<>();
         for (int at = 1; at < entry.size(); at += 4) {
-            pieces.add(new Piece(entry.get(at).data[0], new Barycentric(Matrices.realParts(entry.get(at + 1)), entry.get(at + 2)), entry.get(at + 3)));
+            pieces.add(new Piece(
+                    entry.get(at).data[0],
+                    new Barycentric(Matrices.realParts(entry.get(at + 1)), entry.get(at + 2)),
+                    entry.get(at + 3)));
         }
         double[] figures = Matrices.realParts(entry.get(0));
-        return new Fit(pieces, (int) figures[0], (int) figures[1], figures[2], figures[3], figures[4], (int) figures[5]);
+        return new Fit(
+                pieces, (int) figures[0], (int) figures[1], figures[2], figures[3], figures[4], (int) figures[5]);
     }
 }

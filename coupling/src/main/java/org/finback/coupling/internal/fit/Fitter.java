@@ -42,12 +42,21 @@ public final class Fitter {
     }
 
     /** Fits between two frequencies. Past the budget of samples it stops splitting, and the fit's error shows the miss. */
-    public static Fit fit(Sampled function, double low, double high, double tolerance, int budget, LinearAlgebra algebra, Workers workers) {
+    public static Fit fit(
+            Sampled function,
+            double low,
+            double high,
+            double tolerance,
+            int budget,
+            LinearAlgebra algebra,
+            Workers workers) {
         var fitter = new Fitter(function, tolerance, budget, algebra, workers);
         fitter.cover(low, high);
         ZMatrixRMaj first = fitter.samples.firstEntry().getValue().matrix();
-        double gain = fitter.samples.values().stream().mapToDouble(Sample::gain).max().orElseThrow();
-        return new Fit(fitter.pieces, first.numRows, first.numCols, tolerance, fitter.error, gain, fitter.samples.size());
+        double gain =
+                fitter.samples.values().stream().mapToDouble(Sample::gain).max().orElseThrow();
+        return new Fit(
+                fitter.pieces, first.numRows, first.numCols, tolerance, fitter.error, gain, fitter.samples.size());
     }
 
     private void cover(double low, double high) {
@@ -76,14 +85,18 @@ public final class Fitter {
             error = Math.max(error, least);
             return;
         }
-        List<Double> within = new ArrayList<>(samples.subMap(low, true, high, true).keySet());
+        List<Double> within =
+                new ArrayList<>(samples.subMap(low, true, high, true).keySet());
         double middle = within.get(within.size() / 2);
         cover(low, middle);
         cover(middle, high);
     }
 
     private void sample(PieceFitter piece, double[] frequencies) {
-        List<Double> fresh = Arrays.stream(frequencies).boxed().filter(frequency -> !samples.containsKey(frequency)).toList();
+        List<Double> fresh = Arrays.stream(frequencies)
+                .boxed()
+                .filter(frequency -> !samples.containsKey(frequency))
+                .toList();
         List<Sample> found = workers.map(fresh, function::at);
         for (int index = 0; index < fresh.size(); index++) {
             samples.put(fresh.get(index), found.get(index));

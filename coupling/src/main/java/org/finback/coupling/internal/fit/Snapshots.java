@@ -55,7 +55,8 @@ final class Snapshots {
     /** Writes a sample's coordinates into a row of a matrix. */
     void write(int sample, ZMatrixRMaj matrix, int row, int column) {
         double[] own = coordinates.get(sample);
-        System.arraycopy(own, 0, matrix.data, 2 * (row * matrix.numCols + column), Math.min(own.length, 2 * dimension()));
+        System.arraycopy(
+                own, 0, matrix.data, 2 * (row * matrix.numCols + column), Math.min(own.length, 2 * dimension()));
     }
 
     /** What an error near a sample is multiplied by, to make it relative. */

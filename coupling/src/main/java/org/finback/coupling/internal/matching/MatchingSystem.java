@@ -18,13 +18,19 @@ public final class MatchingSystem {
     private final List<Merge> merges = new ArrayList<>();
 
     /** Takes the square map P of each kind of node. */
-    public MatchingSystem(MergeTree tree, List<ZMatrixRMaj> kinds, double wavenumber, LinearAlgebra algebra, Workers workers) {
+    public MatchingSystem(
+            MergeTree tree, List<ZMatrixRMaj> kinds, double wavenumber, LinearAlgebra algebra, Workers workers) {
         this.tree = tree;
         List<ZMatrixRMaj> maps = new ArrayList<>(kinds);
         for (int end : tree.roundEnds()) {
             List<Merge> round = workers.map(
                     tree.patterns().subList(merges.size(), end),
-                    pattern -> new Merge(pattern, maps.get(pattern.firstKind()), maps.get(pattern.secondKind()), wavenumber, algebra));
+                    pattern -> new Merge(
+                            pattern,
+                            maps.get(pattern.firstKind()),
+                            maps.get(pattern.secondKind()),
+                            wavenumber,
+                            algebra));
             merges.addAll(round);
             round.forEach(merge -> maps.add(merge.merged()));
         }
@@ -49,9 +55,11 @@ public final class MatchingSystem {
             }
             Pattern pattern = tree.patterns().get(step.pattern());
             Merge merge = merges.get(step.pattern());
-            Incoming incoming = merge.match(rows(first, pattern.firstShared(), columns), rows(second, pattern.secondShared(), columns));
+            Incoming incoming = merge.match(
+                    rows(first, pattern.firstShared(), columns), rows(second, pattern.secondShared(), columns));
             shared[index] = incoming;
-            terms.add(merge.onOpen(rows(first, pattern.firstOpen(), columns), rows(second, pattern.secondOpen(), columns), incoming));
+            terms.add(merge.onOpen(
+                    rows(first, pattern.firstOpen(), columns), rows(second, pattern.secondOpen(), columns), incoming));
         }
         ZMatrixRMaj[] incoming = new ZMatrixRMaj[terms.size()];
         Arrays.fill(incoming, new ZMatrixRMaj(0, columns));

@@ -39,7 +39,8 @@ final class Merge {
         scales = new double[shared];
         double[] signs = new double[shared];
         for (int index = 0; index < shared; index++) {
-            scales[index] = 1 / Math.sqrt(Matrices.abs(firstShared, index, index) + Matrices.abs(secondShared, index, index));
+            scales[index] =
+                    1 / Math.sqrt(Matrices.abs(firstShared, index, index) + Matrices.abs(secondShared, index, index));
             signs[index] = pattern.signs()[index];
         }
         scaleBothSides(secondShared, signs);
@@ -50,8 +51,9 @@ final class Merge {
         try {
             factors = algebra.factor(system);
         } catch (SingularSystemException singular) {
-            throw new SolveException("The system that joins " + pattern.name() + " is singular: the device resonates with no loss at the wavenumber "
-                    + wavenumber + " 1/m. Make a wall lossy, or move the frequency a little.");
+            throw new SolveException("The system that joins " + pattern.name()
+                    + " is singular: the device resonates with no loss at the wavenumber " + wavenumber
+                    + " 1/m. Make a wall lossy, or move the frequency a little.");
         }
         int firstOpen = pattern.firstOpen().length;
         int open = firstOpen + pattern.secondOpen().length;

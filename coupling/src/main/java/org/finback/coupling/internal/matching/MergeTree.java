@@ -23,7 +23,15 @@ public final class MergeTree {
     private final Map<List<Integer>, Integer> known = new HashMap<>();
 
     /** How two kinds of map merge into a new kind, whose connections are the first's open ones and then the second's. */
-    record Pattern(int firstKind, int secondKind, int[] firstShared, int[] secondShared, int[] signs, int[] firstOpen, int[] secondOpen, String name) {}
+    record Pattern(
+            int firstKind,
+            int secondKind,
+            int[] firstShared,
+            int[] secondShared,
+            int[] signs,
+            int[] firstOpen,
+            int[] secondOpen,
+            String name) {}
 
     /** One merge of two nodes into the next free node. */
     record Step(int first, int second, int pattern) {}
@@ -113,7 +121,10 @@ public final class MergeTree {
                 next.set(pair.first, merge(clusters.get(pair.first), clusters.get(pair.second)));
             }
         }
-        return IntStream.range(0, next.size()).filter(index -> !absorbed[index]).mapToObj(next::get).toList();
+        return IntStream.range(0, next.size())
+                .filter(index -> !absorbed[index])
+                .mapToObj(next::get)
+                .toList();
     }
 
     private Cluster merge(Cluster first, Cluster second) {
@@ -136,7 +147,13 @@ public final class MergeTree {
         List<Slot> open = new ArrayList<>(firstOpen);
         open.addAll(others.values());
         var pattern = new Pattern(
-                first.kind, second.kind, indices(firstShared), indices(secondShared), signs.build().toArray(), indices(firstOpen), indices(List.copyOf(others.values())),
+                first.kind,
+                second.kind,
+                indices(firstShared),
+                indices(secondShared),
+                signs.build().toArray(),
+                indices(firstOpen),
+                indices(List.copyOf(others.values())),
                 first.name + " and " + second.name);
         List<Integer> key = new ArrayList<>(List.of(first.kind, second.kind));
         for (int[] part : List.of(pattern.firstShared, pattern.secondShared, pattern.signs)) {

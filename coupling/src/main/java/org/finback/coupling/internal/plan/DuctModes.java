@@ -16,7 +16,9 @@ record DuctModes(double[] cutOn, Profile profile) {
     static DuctModes planar(double width, boolean backwards, int count) {
         double[] cutOn = new double[count];
         Arrays.setAll(cutOn, mode -> mode * Math.PI / width);
-        return new DuctModes(cutOn, (wavenumber, parameter) -> Math.cos(wavenumber * width * (backwards ? 1 - parameter : parameter)));
+        return new DuctModes(
+                cutOn,
+                (wavenumber, parameter) -> Math.cos(wavenumber * width * (backwards ? 1 - parameter : parameter)));
     }
 
     static DuctModes round(double startRadius, double endRadius, int count) {
@@ -29,7 +31,10 @@ record DuctModes(double[] cutOn, Profile profile) {
             // The roots lie between those of a slit, jπ, and those of a tube, just under (j + 1/4)π.
             cutOn[mode] = new BrentSolver(1e-15, 0, 0).solve(200, slope, (mode - 0.3) * step, (mode + 0.5) * step);
         }
-        return new DuctModes(cutOn, (wavenumber, parameter) -> cylinder(wavenumber, inner, startRadius + (endRadius - startRadius) * parameter, 0));
+        return new DuctModes(
+                cutOn,
+                (wavenumber, parameter) ->
+                        cylinder(wavenumber, inner, startRadius + (endRadius - startRadius) * parameter, 0));
     }
 
     /** The cylinder function with no slope at the inner radius: Z₀ for the part 0, and Z₁/x for the part 2. */
@@ -45,6 +50,8 @@ record DuctModes(double[] cutOn, Profile profile) {
     }
 
     double[] values(int mode, double[] parameters) {
-        return Arrays.stream(parameters).map(parameter -> mode == 0 ? 1 : profile.at(cutOn[mode], parameter)).toArray();
+        return Arrays.stream(parameters)
+                .map(parameter -> mode == 0 ? 1 : profile.at(cutOn[mode], parameter))
+                .toArray();
     }
 }

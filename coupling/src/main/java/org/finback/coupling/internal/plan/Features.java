@@ -22,7 +22,12 @@ final class Features {
     }
 
     void add(Singularity singularity) {
-        singularities.putIfAbsent(new Key(cell(singularity.at()), (float) singularity.standoff(), singularity.growth().rounded()), singularity);
+        singularities.putIfAbsent(
+                new Key(
+                        cell(singularity.at()),
+                        (float) singularity.standoff(),
+                        singularity.growth().rounded()),
+                singularity);
     }
 
     void add(Point probe) {

@@ -44,14 +44,21 @@ final class Grouping {
     }
 
     /** A piece in its chosen pose; its probes are in its form's coordinates. */
-    record Member(Group group, Canonical pose, Motion toDevice, Motion toForm, List<Layout.Source> sources, List<Point> probes) {}
+    record Member(
+            Group group,
+            Canonical pose,
+            Motion toDevice,
+            Motion toForm,
+            List<Layout.Source> sources,
+            List<Point> probes) {}
 
     Grouping(Pieces pieces, Junctions junctions, List<Vertices> vertices) {
         this.pieces = pieces;
         List<List<Layout.Source>> sources = new ArrayList<>();
         pieces.all().forEach(piece -> sources.add(new ArrayList<>()));
         pieces.layout().sources().forEach(source -> sources.get(source.part()).add(source));
-        List<List<Singularity>> own = vertices.stream().map(Vertices::ownSingularities).toList();
+        List<List<Singularity>> own =
+                vertices.stream().map(Vertices::ownSingularities).toList();
         Map<Key, Group> known = new HashMap<>();
         for (int index = 0; index < pieces.all().size(); index++) {
             Piece piece = pieces.all().get(index);
@@ -65,7 +72,9 @@ final class Grouping {
                 }
             }
             Motion toForm = piece.placement().inverse().then(pose.motion());
-            List<Excitation> excitations = sources.get(index).stream().map(source -> new Excitation(source.planeWave(), source.vector()).moved(toForm)).toList();
+            List<Excitation> excitations = sources.get(index).stream()
+                    .map(source -> new Excitation(source.planeWave(), source.vector()).moved(toForm))
+                    .toList();
             var key = new Key(piece.form().index(), junctions.of(index, pose), plane(index, pose), excitations);
             Group group = known.computeIfAbsent(key, unused -> newGroup(piece.form(), key, own.get(key.form)));
             members.add(new Member(group, pose, toForm.inverse(), toForm, sources.get(index), new ArrayList<>()));
@@ -89,10 +98,13 @@ final class Grouping {
         for (int vertex = 0; vertex < key.junctions.size(); vertex++) {
             Junction junction = key.junctions.get(vertex);
             if (junction != null && junction.growth() != null) {
-                singularities.add(new Singularity(form.contour().region().edge(vertex).curve().start(), 0, junction.growth()));
+                singularities.add(new Singularity(
+                        form.contour().region().edge(vertex).curve().start(), 0, junction.growth()));
             }
         }
-        key.sources.stream().filter(source -> !source.planeWave()).forEach(source -> singularities.add(Singularity.pole(source.vector(), 0, 1)));
+        key.sources.stream()
+                .filter(source -> !source.planeWave())
+                .forEach(source -> singularities.add(Singularity.pole(source.vector(), 0, 1)));
         groups.add(new Group(groups.size(), form, key, singularities));
         return groups.get(groups.size() - 1);
     }
@@ -114,7 +126,9 @@ final class Grouping {
         int[] rank = new int[posed.size()];
         for (int index = 0; index < rank.length; index++) {
             Junction junction = posed.get(index);
-            rank[index] = junction == null ? 0 : Objects.hash(junction.growth(), junction.end().name(), plane.get(index));
+            rank[index] = junction == null
+                    ? 0
+                    : Objects.hash(junction.growth(), junction.end().name(), plane.get(index));
         }
         return rank;
     }

@@ -32,8 +32,10 @@ final class JointBasis {
 
     /** Takes a singularity with its place in the port's frame. */
     void add(Singularity singularity, Point place) {
-        features.add(new Singularity(new Point(place.x(), Math.abs(place.y())), singularity.standoff(), singularity.growth()));
-        features.add(new Singularity(new Point(width - place.x(), Math.abs(place.y())), singularity.standoff(), singularity.growth()));
+        features.add(new Singularity(
+                new Point(place.x(), Math.abs(place.y())), singularity.standoff(), singularity.growth()));
+        features.add(new Singularity(
+                new Point(width - place.x(), Math.abs(place.y())), singularity.standoff(), singularity.growth()));
     }
 
     void addProbe(Point place) {
@@ -49,12 +51,16 @@ final class JointBasis {
         all.add(Singularity.pole(new Point(width / 2, ALLOWANCE * width), 0, 1));
         Division division = new Mesher(tolerance, all, features.probes()).symmetricPort(line, wavenumber);
         List<Singularity> apart = new ArrayList<>(all);
-        apart.removeIf(one -> one.standoff() == 0 && Math.min(one.at().norm(), one.at().distance(line.to())) < 1e-7 * width);
+        apart.removeIf(one ->
+                one.standoff() == 0 && Math.min(one.at().norm(), one.at().distance(line.to())) < 1e-7 * width);
         Division smooth = new Mesher(tolerance, apart, List.of()).symmetricPort(line, wavenumber);
         if (smooth.panels() > 1 || division.panels() == 1 || !features.probes().isEmpty()) {
             return PortBasis.symmetric(division);
         }
         // The matching is a Galerkin method, so away from the joint the error is the square of the basis's.
-        return PortBasis.compact(division, smooth.nodes(), Double.parseDouble(System.getProperty("basis", "0.1")) * Math.sqrt(tolerance));
+        return PortBasis.compact(
+                division,
+                smooth.nodes(),
+                Double.parseDouble(System.getProperty("basis", "0.1")) * Math.sqrt(tolerance));
     }
 }

@@ -50,12 +50,15 @@ final class Junctions {
     Junctions(Pieces pieces, List<Vertices> vertices) {
         this.pieces = pieces;
         this.vertices = vertices;
-        pieces.all().forEach(piece -> junctions.add(new Junction[piece.region().edges().size()]));
+        pieces.all()
+                .forEach(piece ->
+                        junctions.add(new Junction[piece.region().edges().size()]));
         for (int piece = 0; piece < junctions.size(); piece++) {
             Region region = pieces.all().get(piece).region();
             for (int edge = 0; edge < region.edges().size(); edge++) {
                 for (boolean atStart : new boolean[] {true, false}) {
-                    if (region.edge(edge).isPort() && junctions.get(piece)[atStart ? edge : region.next(edge)] == null) {
+                    if (region.edge(edge).isPort()
+                            && junctions.get(piece)[atStart ? edge : region.next(edge)] == null) {
                         fan(new End(new Port(piece, edge), atStart));
                     }
                 }
@@ -98,7 +101,8 @@ final class Junctions {
             int vertex = formVertex(piece.region(), piece.poses().get(0), corner.vertex);
             angle += own.angle(vertex);
             reach = Math.min(reach, Corners.reach(own.angle(vertex)));
-            room = Math.min(room, rooms.computeIfAbsent(List.of(piece.form().index(), vertex), unused -> own.room(vertex)));
+            room = Math.min(
+                    room, rooms.computeIfAbsent(List.of(piece.form().index(), vertex), unused -> own.room(vertex)));
         }
         // In whole octaves, a small change to one part leaves its neighbours' meshes alone.
         room = Math.scalb(1.0, Math.getExponent(room * 1.0371));
@@ -120,7 +124,9 @@ final class Junctions {
         if (own.kind() != Kind.LAYER) {
             return WallEnd.FREE;
         }
-        return other.kind() == Kind.LAYER ? WallEnd.LINKED : other.kind() == Kind.DIRICHLET ? WallEnd.PINNED : WallEnd.FREE;
+        return other.kind() == Kind.LAYER
+                ? WallEnd.LINKED
+                : other.kind() == Kind.DIRICHLET ? WallEnd.PINNED : WallEnd.FREE;
     }
 
     /** Goes round from a port's end, first into its own part or first across the port. */
@@ -165,6 +171,7 @@ final class Junctions {
         int edge = pose.edges()[end.edge.edge()];
         boolean atStart = end.atStart != pose.motion().mirrored();
         return sides.computeIfAbsent(
-                List.of(piece.form().index(), edge, atStart ? 1 : 0), unused -> vertices.get(piece.form().index()).side(edge, atStart));
+                List.of(piece.form().index(), edge, atStart ? 1 : 0),
+                unused -> vertices.get(piece.form().index()).side(edge, atStart));
     }
 }

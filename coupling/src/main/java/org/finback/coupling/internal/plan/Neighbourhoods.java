@@ -42,7 +42,8 @@ final class Neighbourhoods {
             features.add(new Features(group.form().contour().perimeter()));
             group.singularities().forEach(features.get(group.index())::add);
         }
-        members.forEach(member -> member.probes().forEach(features.get(member.group().index())::add));
+        members.forEach(
+                member -> member.probes().forEach(features.get(member.group().index())::add));
         for (Layout.Joint joint : pieces.joints()) {
             Port first = root(ofGroup(joint.first()));
             Port second = root(ofGroup(joint.second()));
@@ -50,13 +51,18 @@ final class Neighbourhoods {
                 parents.put(second, first);
             }
         }
-        List<Double> wavenumbers = pieces.forms().stream().map(form -> new PartMesher(form.contour(), conditions).wavenumber()).toList();
+        List<Double> wavenumbers = pieces.forms().stream()
+                .map(form -> new PartMesher(form.contour(), conditions).wavenumber())
+                .toList();
         for (int piece = 0; piece < members.size(); piece++) {
             Region region = pieces.all().get(piece).region();
             for (int edge = 0; edge < region.edges().size(); edge++) {
                 Member member = members.get(piece);
-                if (region.edge(edge).isPort() && !member.group().key().plane().get(member.pose().edges()[edge])) {
-                    gather(new Port(piece, edge), wavenumbers.get(member.group().form().index()));
+                if (region.edge(edge).isPort()
+                        && !member.group().key().plane().get(member.pose().edges()[edge])) {
+                    gather(
+                            new Port(piece, edge),
+                            wavenumbers.get(member.group().form().index()));
                 }
             }
         }
@@ -72,7 +78,12 @@ final class Neighbourhoods {
             }
         }
         Features found = features.get(group.index());
-        return new Surroundings(own, group.ends(), found.singularities(), found.probes(), group.key().sources());
+        return new Surroundings(
+                own,
+                group.ends(),
+                found.singularities(),
+                found.probes(),
+                group.key().sources());
     }
 
     /** A piece's port, as its group and the edge of its form. */
@@ -94,7 +105,12 @@ final class Neighbourhoods {
 
     private void gather(Port port, double wavenumber) {
         Member member = members.get(port.part());
-        Curve line = member.group().form().contour().region().edge(ofGroup(port).edge()).curve();
+        Curve line = member.group()
+                .form()
+                .contour()
+                .region()
+                .edge(ofGroup(port).edge())
+                .curve();
         double width = line.start().distance(line.end());
         Motion toPort = new Motion(false, line.tangent(0), line.start()).inverse();
         JointBasis choice = choices.computeIfAbsent(root(ofGroup(port)), unused -> new JointBasis(width));
@@ -134,7 +150,8 @@ final class Neighbourhoods {
     }
 
     private static boolean isNear(Curve gate, Motion toPort, double width, double reach) {
-        return distance(toPort.apply(gate.point(0.5)), width) < reach + gate.derivative(0).norm() / 2;
+        return distance(toPort.apply(gate.point(0.5)), width)
+                < reach + gate.derivative(0).norm() / 2;
     }
 
     /** From a place in a port's frame to the port. */

@@ -41,7 +41,9 @@ public final class Outlet {
         PortBasis basis = problem.basis(edge);
         int count = terminal.modal() ? 2 * basis.size() + 8 : 1;
         boolean round = problem.conditions().geometry() == Geometry.AXISYMMETRIC;
-        DuctModes modes = round ? DuctModes.round(line.start().y(), line.end().y(), count + 1) : DuctModes.planar(width, mirrored, count + 1);
+        DuctModes modes = round
+                ? DuctModes.round(line.start().y(), line.end().y(), count + 1)
+                : DuctModes.planar(width, mirrored, count + 1);
         cutOn = modes.cutOn();
         expansions = new double[count][basis.size()];
         means = new double[count][basis.size()];
@@ -141,7 +143,8 @@ public final class Outlet {
     /** Adds to a column of r the term of a mode that arrives at the device's port with an amplitude. */
     public void drive(int mode, Complex amplitude, double wavenumber, ZMatrixRMaj terms, int column) {
         Complex beta = axialWavenumber(mode, wavenumber);
-        Complex factor = amplitude.multiply(advance(beta)).multiply(beta.multiply(2)).divide(beta.add(wavenumber));
+        Complex factor =
+                amplitude.multiply(advance(beta)).multiply(beta.multiply(2)).divide(beta.add(wavenumber));
         for (int row = 0; row < terms.numRows; row++) {
             Matrices.add(terms, row, column, factor.multiply(expansions[mode][row]));
         }
@@ -154,12 +157,18 @@ public final class Outlet {
         for (int row = 0; row < incoming.numRows; row++) {
             data = data.add(Matrices.get(incoming, row, column).multiply(means[mode][row]));
         }
-        Complex reflected = amplitude.multiply(advance(beta)).multiply(beta.subtract(wavenumber)).divide(beta.add(wavenumber));
+        Complex reflected = amplitude
+                .multiply(advance(beta))
+                .multiply(beta.subtract(wavenumber))
+                .divide(beta.add(wavenumber));
         return data.multiply(admittance(mode, wavenumber)).add(reflected).multiply(advance(beta));
     }
 
     private Complex admittance(int mode, double wavenumber) {
-        return axialWavenumber(mode, wavenumber).add(wavenumber).multiply(Complex.I).reciprocal();
+        return axialWavenumber(mode, wavenumber)
+                .add(wavenumber)
+                .multiply(Complex.I)
+                .reciprocal();
     }
 
     /** Undoes the passage along the stub. */

@@ -38,7 +38,7 @@ public final class Pieces {
     private final List<Layout.Joint> joints = new ArrayList<>();
     private final Map<Port, Layout.Terminal> terminalAt = new HashMap<>();
     private final List<Port> terminalPorts = new ArrayList<>();
-    private final Map<Region, Piece> byRegion = new IdentityHashMap<>();
+    private final IdentityHashMap<Region, Piece> byRegion = new IdentityHashMap<>();
     private final Map<String, Form> byName = new HashMap<>();
 
     /** A shape with its walls, in its canonical pose. */
@@ -101,7 +101,8 @@ public final class Pieces {
 
     /** Whether two joined ports run the same way, each with its own region's fluid on the left. */
     boolean runTogether(Port first, Port second) {
-        return pieces.get(first.part()).placement.mirrored() != pieces.get(second.part()).placement.mirrored();
+        return pieces.get(first.part()).placement.mirrored()
+                != pieces.get(second.part()).placement.mirrored();
     }
 
     private void join(Layout.Joint joint) {
@@ -114,7 +115,8 @@ public final class Pieces {
         Piece equal = byRegion.computeIfAbsent(region, unused -> {
             List<Canonical> poses = Canonical.of(region, layout.geometry());
             Form form = byName.computeIfAbsent(Canonical.name(poses.get(0).region()), formName -> {
-                forms.add(new Form(forms.size(), formName, new Contour(poses.get(0).region())));
+                forms.add(new Form(
+                        forms.size(), formName, new Contour(poses.get(0).region())));
                 return forms.get(forms.size() - 1);
             });
             return new Piece(name, region, placement, form, poses);

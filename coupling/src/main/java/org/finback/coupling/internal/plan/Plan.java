@@ -13,4 +13,10 @@ import org.finback.subdomains.internal.map.Conditions;
  * @param probeRows each probe's place among its variant's
  */
 public record Plan(
-        Layout layout, Conditions conditions, List<Variant> variants, List<Instance> instances, List<Outlet> outlets, int[] probeRows, MergeTree tree) {}
+        Layout layout,
+        Conditions conditions,
+        List<Variant> variants,
+        List<Instance> instances,
+        List<Outlet> outlets,
+        int[] probeRows,
+        MergeTree tree) {}

@@ -38,7 +38,9 @@ public final class Planner {
     /** Takes the formulation of each form. */
     public static Plan plan(Pieces pieces, List<Formulation> formulations, Conditions conditions) {
         SizeLimits.checkWavelengths(pieces, conditions);
-        List<Vertices> vertices = pieces.forms().stream().map(form -> new Vertices(form.contour(), conditions)).toList();
+        List<Vertices> vertices = pieces.forms().stream()
+                .map(form -> new Vertices(form.contour(), conditions))
+                .toList();
         var junctions = new Junctions(pieces, vertices);
         var grouping = new Grouping(pieces, junctions, vertices);
         var planner = new Planner(pieces, conditions, grouping.members());
@@ -69,7 +71,8 @@ public final class Planner {
         }
     }
 
-    private PartProblem discretize(Formulation formulation, Contour contour, Neighbourhoods neighbourhoods, Group group, String part) {
+    private PartProblem discretize(
+            Formulation formulation, Contour contour, Neighbourhoods neighbourhoods, Group group, String part) {
         try {
             return formulation.discretize(contour, conditions, neighbourhoods.of(group));
         } catch (InputException bad) {
@@ -93,18 +96,27 @@ public final class Planner {
         Port first = joint.first();
         Port second = joint.second();
         PortBasis basis = problem(first.part()).basis(edge(first));
-        boolean opposed = members.get(first.part()).toDevice().mirrored() == members.get(second.part()).toDevice().mirrored();
+        boolean opposed = members.get(first.part()).toDevice().mirrored()
+                == members.get(second.part()).toDevice().mirrored();
         int[] signs = new int[basis.size()];
         Arrays.setAll(signs, mode -> opposed && basis.isOdd(mode) ? -1 : 1);
         links.add(new Network.Link(first.part(), firstMode(first), second.part(), firstMode(second), signs));
     }
 
     private void addPassage(Junctions.Passage passage) {
-        links.add(new Network.Link(passage.first().piece(), column(passage.first()), passage.second().piece(), column(passage.second()), new int[] {1}));
+        links.add(new Network.Link(
+                passage.first().piece(),
+                column(passage.first()),
+                passage.second().piece(),
+                column(passage.second()),
+                new int[] {1}));
     }
 
     private int column(Junctions.Corner corner) {
-        int vertex = Junctions.formVertex(pieces.all().get(corner.piece()).region(), members.get(corner.piece()).pose(), corner.vertex());
+        int vertex = Junctions.formVertex(
+                pieces.all().get(corner.piece()).region(),
+                members.get(corner.piece()).pose(),
+                corner.vertex());
         return problem(corner.piece()).inputs().corner(vertex);
     }
 
@@ -119,12 +131,18 @@ public final class Planner {
             Arrays.fill(signs, 1);
             links.add(new Network.Link(port.part(), firstMode(port), nodes.size(), 0, signs));
             nodes.add(new Network.Node("terminal " + terminal.name(), variants.size() + outlets.size()));
-            outlets.add(new Outlet(terminal, port.part(), problem(port.part()), edge(port), members.get(port.part()).toDevice().mirrored()));
+            outlets.add(new Outlet(
+                    terminal,
+                    port.part(),
+                    problem(port.part()),
+                    edge(port),
+                    members.get(port.part()).toDevice().mirrored()));
         }
         int[] probeRows = new int[layout.probes().size()];
         for (int index = 0; index < probeRows.length; index++) {
             Layout.Probe probe = layout.probes().get(index);
-            List<Point> probes = variants.get(instances.get(probe.part()).variant()).probes();
+            List<Point> probes =
+                    variants.get(instances.get(probe.part()).variant()).probes();
             probeRows[index] = probes.size();
             probes.add(members.get(probe.part()).toForm().apply(probe.position()));
         }

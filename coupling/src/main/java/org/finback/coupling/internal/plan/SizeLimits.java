@@ -25,7 +25,13 @@ public final class SizeLimits {
                                 String.format(
                                         Locale.ROOT,
                                         "the part is %.4g by %.4g m, which at %.6g Hz is %.0f by %.0f wavelengths, with %.0f of wall; the limit is %.0f",
-                                        bounds.width(), bounds.height(), conditions.band().high(), bounds.width() / wavelength, bounds.height() / wavelength, perimeter, MOST_WAVELENGTHS),
+                                        bounds.width(),
+                                        bounds.height(),
+                                        conditions.band().high(),
+                                        bounds.width() / wavelength,
+                                        bounds.height() / wavelength,
+                                        perimeter,
+                                        MOST_WAVELENGTHS),
                                 "Check `units`, which is metres by default, and the frequencies; or cut the part into smaller ones")
                         .at("parts." + piece.name());
             }
@@ -38,7 +44,9 @@ public final class SizeLimits {
             int unknowns = variant.problem().nodes();
             long bytes = variant.formulation().bytes(variant.problem());
             if (unknowns > MOST_UNKNOWNS || bytes > heap) {
-                String limit = unknowns > MOST_UNKNOWNS ? "the limit is " + MOST_UNKNOWNS : "Java may use only " + (heap >> 20) + " MB";
+                String limit = unknowns > MOST_UNKNOWNS
+                        ? "the limit is " + MOST_UNKNOWNS
+                        : "Java may use only " + (heap >> 20) + " MB";
                 throw new InputException(
                                 "the part needs " + unknowns + " unknowns and about " + (bytes >> 20) + " MB; " + limit,
                                 "Check `units`, cut the part into smaller ones, loosen the tolerance, or give Java more memory with -Xmx in JAVA_OPTS")

@@ -13,4 +13,5 @@ import org.finback.subdomains.internal.map.PartProblem;
  * @param stub whether it stands for terminals' stubs alone
  * @param probes those of all its parts, in its own coordinates
  */
-public record Variant(String name, String part, boolean stub, Formulation formulation, PartProblem problem, List<Point> probes) {}
+public record Variant(
+        String name, String part, boolean stub, Formulation formulation, PartProblem problem, List<Point> probes) {}

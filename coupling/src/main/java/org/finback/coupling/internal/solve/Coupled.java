@@ -41,7 +41,13 @@ final class Coupled {
     private record Channel(int outlet, int mode, double norm) {}
 
     /** Takes each variant's {@link Response} at the frequency, with the travel times in it. */
-    Coupled(Plan plan, double frequency, List<Response> responses, List<ZMatrixRMaj> matrices, LinearAlgebra algebra, Workers workers) {
+    Coupled(
+            Plan plan,
+            double frequency,
+            List<Response> responses,
+            List<ZMatrixRMaj> matrices,
+            LinearAlgebra algebra,
+            Workers workers) {
         this.plan = plan;
         this.frequency = frequency;
         this.responses = responses;
@@ -56,7 +62,11 @@ final class Coupled {
             Outlet outlet = plan.outlets().get(index);
             kinds.add(outlet.map(wavenumber));
             for (int mode = 0; mode < outlet.channels(wavenumber); mode++) {
-                channels.add(new Channel(index, mode, Math.sqrt(outlet.area() * outlet.axialWavenumber(mode, wavenumber).getReal())));
+                channels.add(new Channel(
+                        index,
+                        mode,
+                        Math.sqrt(outlet.area()
+                                * outlet.axialWavenumber(mode, wavenumber).getReal())));
             }
         }
         plan.instances().forEach(instance -> drives.add(drives(instance)));
@@ -89,7 +99,9 @@ final class Coupled {
             }
         }
         for (Layout.Source source : instance.sources()) {
-            double phase = source.planeWave() ? -wavenumber * source.vector().dot(instance.toDevice().shift()) : 0;
+            double phase = source.planeWave()
+                    ? -wavenumber * source.vector().dot(instance.toDevice().shift())
+                    : 0;
             Matrices.add(amplitudes, row++, 0, source.amplitude().multiply(ComplexUtils.polar2Complex(1, phase)));
         }
         return amplitudes;
@@ -114,7 +126,12 @@ final class Coupled {
             outlet.drive(0, outlet.terminal().drive(), wavenumber, term, 0);
             for (int column = 0; column < channels.size(); column++) {
                 if (channels.get(column).outlet == index) {
-                    outlet.drive(channels.get(column).mode, new Complex(1 / channels.get(column).norm), wavenumber, term, 1 + column);
+                    outlet.drive(
+                            channels.get(column).mode,
+                            new Complex(1 / channels.get(column).norm),
+                            wavenumber,
+                            term,
+                            1 + column);
                 }
             }
             terms.add(term);
@@ -148,7 +165,8 @@ final class Coupled {
             ZMatrixRMaj inputs = inputs(part);
             Matrices.insert(algebra.multiply(row, inputs), pressures, index, 0);
             Matrices.add(pressures, index, 0, direct(instance, plan.probeRows()[index], inputs));
-            Matrices.insert(algebra.multiply(Matrices.block(row, 0, 0, 1, size), disturbed.get(part)), probeShifts, index, 0);
+            Matrices.insert(
+                    algebra.multiply(Matrices.block(row, 0, 0, 1, size), disturbed.get(part)), probeShifts, index, 0);
             for (int column = 0; column < row.numCols; column++) {
                 terms = Math.max(terms, Matrices.abs(row, 0, column) * Matrices.abs(inputs, column, 0));
             }
@@ -160,7 +178,9 @@ final class Coupled {
         return new Outcome(
                 pressures,
                 waves(incoming, 1, channels.size(), true),
-                plan.outlets().stream().mapToInt(outlet -> outlet.channels(wavenumber)).toArray(),
+                plan.outlets().stream()
+                        .mapToInt(outlet -> outlet.channels(wavenumber))
+                        .toArray(),
                 Math.max(Math.max(partGain, cancellation), errors.gain(true, probeShifts, scale, waveShifts)),
                 Math.max(cancellation, errors.gain(false, probeShifts, scale, waveShifts)));
     }
@@ -172,7 +192,8 @@ final class Coupled {
             Point point = plan.variants().get(instance.variant()).probes().get(probe);
             for (int source = 0; source < instance.sources().size(); source++) {
                 Complex field = problem.surroundings().sources().get(source).field(problem.green(frequency), point);
-                sum = sum.add(field.multiply(Matrices.get(inputs, problem.inputs().firstSource() + source, 0)));
+                sum = sum.add(
+                        field.multiply(Matrices.get(inputs, problem.inputs().firstSource() + source, 0)));
             }
         }
         return sum;
@@ -186,7 +207,9 @@ final class Coupled {
             ZMatrixRMaj own = data.get(plan.instances().size() + channel.outlet);
             for (int column = 0; column < columns; column++) {
                 var amplitude = new Complex(sent && row == column ? 1 / channel.norm : 0);
-                Complex outgoing = plan.outlets().get(channel.outlet).outgoing(channel.mode, amplitude, wavenumber, own, first + column);
+                Complex outgoing = plan.outlets()
+                        .get(channel.outlet)
+                        .outgoing(channel.mode, amplitude, wavenumber, own, first + column);
                 Matrices.add(waves, row, column, outgoing.multiply(channel.norm));
             }
         }

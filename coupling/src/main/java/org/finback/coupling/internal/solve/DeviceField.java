@@ -31,11 +31,14 @@ public final class DeviceField {
         plan = coupled.plan();
         this.workers = workers;
         finder = new Lazy<>(() -> new PartFinder(plan.layout()));
-        List<Lazy<BoundaryLaw>> laws = plan.variants().stream().map(variant -> new Lazy<>(() -> new BoundaryLaw(variant.problem(), coupled.frequency()))).toList();
+        List<Lazy<BoundaryLaw>> laws = plan.variants().stream()
+                .map(variant -> new Lazy<>(() -> new BoundaryLaw(variant.problem(), coupled.frequency())))
+                .toList();
         for (int index = 0; index < plan.instances().size(); index++) {
             int variant = plan.instances().get(index).variant();
             ZMatrixRMaj inputs = coupled.inputs(index);
-            fields.add(new Lazy<>(() -> new PartField(laws.get(variant).get(), unknowns.apply(variant, inputs), inputs)));
+            fields.add(
+                    new Lazy<>(() -> new PartField(laws.get(variant).get(), unknowns.apply(variant, inputs), inputs)));
         }
     }
 
@@ -65,7 +68,8 @@ public final class DeviceField {
         Map<Integer, List<Integer>> byPart = new LinkedHashMap<>();
         for (int index = 0; index < parts.length; index++) {
             if (parts[index] >= 0) {
-                byPart.computeIfAbsent(parts[index], unused -> new ArrayList<>()).add(index);
+                byPart.computeIfAbsent(parts[index], unused -> new ArrayList<>())
+                        .add(index);
             }
         }
         Complex[] values = new Complex[parts.length];
@@ -75,7 +79,11 @@ public final class DeviceField {
             int part = groups.get(group).getKey();
             List<Integer> indices = groups.get(group).getValue();
             Motion motion = toPart(part);
-            List<Complex> found = of(part).pressures(indices.stream().map(index -> motion.apply(points.get(index))).toList(), workers);
+            List<Complex> found = of(part).pressures(
+                            indices.stream()
+                                    .map(index -> motion.apply(points.get(index)))
+                                    .toList(),
+                            workers);
             for (int index = 0; index < indices.size(); index++) {
                 values[indices.get(index)] = found.get(index);
             }
@@ -89,7 +97,8 @@ public final class DeviceField {
         List<Complex> own = of(part).gradient(toPart(part).apply(point));
         Motion toDevice = plan.instances().get(part).toDevice();
         Point real = toDevice.turn(new Point(own.get(0).getReal(), own.get(1).getReal()));
-        Point imaginary = toDevice.turn(new Point(own.get(0).getImaginary(), own.get(1).getImaginary()));
+        Point imaginary =
+                toDevice.turn(new Point(own.get(0).getImaginary(), own.get(1).getImaginary()));
         return List.of(new Complex(real.x(), imaginary.x()), new Complex(real.y(), imaginary.y()));
     }
 
@@ -100,10 +109,12 @@ public final class DeviceField {
                 if (plan.conditions().geometry() == Geometry.AXISYMMETRIC) {
                     direction = new Point(direction.x(), Math.abs(direction.y()));
                 }
-                return of(part).farField(toPart(part).apply(Point.ORIGIN), toPart(part).turn(direction));
+                return of(part).farField(
+                                toPart(part).apply(Point.ORIGIN), toPart(part).turn(direction));
             }
         }
-        throw new InputException("the device has no open air, and so no far field", "Join it to an outline whose region is outside");
+        throw new InputException(
+                "the device has no open air, and so no far field", "Join it to an outline whose region is outside");
     }
 
     private Motion toPart(int part) {
@@ -113,7 +124,9 @@ public final class DeviceField {
     private int partAt(Point point) {
         int part = finder.get().partAt(point);
         if (part < 0) {
-            throw new InputException("the point (" + point.x() + ", " + point.y() + ") lies in solid", "Give a point of the fluid, in metres");
+            throw new InputException(
+                    "the point (" + point.x() + ", " + point.y() + ") lies in solid",
+                    "Give a point of the fluid, in metres");
         }
         return part;
     }

@@ -28,13 +28,19 @@ final class Disturbance {
     /** The device as it is driven, and as seen from its first channel if it has any. */
     private final int fields;
 
-    Disturbance(Plan plan, List<ZMatrixRMaj> kinds, List<ZMatrixRMaj> incoming, double wavenumber, LinearAlgebra algebra) {
+    Disturbance(
+            Plan plan, List<ZMatrixRMaj> kinds, List<ZMatrixRMaj> incoming, double wavenumber, LinearAlgebra algebra) {
         this.wavenumber = wavenumber;
         fields = Math.min(2, incoming.get(0).numCols);
         for (Instance instance : plan.instances()) {
             ZMatrixRMaj map = kinds.get(instance.variant());
             ZMatrixRMaj data = Matrices.block(incoming.get(terms.size()), 0, 0, map.numRows, fields);
-            terms.add(term(plan.variants().get(instance.variant()).problem(), instance.variant(), map, data, algebra.multiply(map, data)));
+            terms.add(term(
+                    plan.variants().get(instance.variant()).problem(),
+                    instance.variant(),
+                    map,
+                    data,
+                    algebra.multiply(map, data)));
         }
         terms.addAll(Collections.nCopies(plan.outlets().size(), null));
     }
@@ -47,11 +53,14 @@ final class Disturbance {
         return KINDS * fields;
     }
 
-    private ZMatrixRMaj term(PartProblem problem, int variant, ZMatrixRMaj map, ZMatrixRMaj data, ZMatrixRMaj pressure) {
+    private ZMatrixRMaj term(
+            PartProblem problem, int variant, ZMatrixRMaj map, ZMatrixRMaj data, ZMatrixRMaj pressure) {
         var term = new ZMatrixRMaj(map.numRows, columns());
         for (Map.Entry<Integer, PortBasis> port : problem.surroundings().bases().entrySet()) {
             double width = problem.contour().length(port.getKey());
-            double depth = problem.region().unbounded() ? Double.POSITIVE_INFINITY : problem.contour().area() / width;
+            double depth = problem.region().unbounded()
+                    ? Double.POSITIVE_INFINITY
+                    : problem.contour().area() / width;
             double compliance = wavenumber * Math.min(1, wavenumber * depth);
             double cosine = Math.cos(GOLDEN_ANGLE * (1 + 7 * variant + port.getKey()));
             double sine = Math.sin(GOLDEN_ANGLE * (1 + 7 * variant + port.getKey()));
@@ -67,14 +76,22 @@ final class Disturbance {
                     double meshReal = inertia * fluxReal + own * compliance * pressureReal;
                     double meshImaginary = inertia * fluxImaginary + own * compliance * pressureImaginary;
                     set(term, row, KINDS * field, meshReal, meshImaginary, cosine, sine);
-                    set(term, row, KINDS * field + 2, own * data.getReal(row, field), own * data.getImag(row, field), cosine, sine);
+                    set(
+                            term,
+                            row,
+                            KINDS * field + 2,
+                            own * data.getReal(row, field),
+                            own * data.getImag(row, field),
+                            cosine,
+                            sine);
                 }
             }
         }
         return term;
     }
 
-    private static void set(ZMatrixRMaj term, int row, int column, double real, double imaginary, double cosine, double sine) {
+    private static void set(
+            ZMatrixRMaj term, int row, int column, double real, double imaginary, double cosine, double sine) {
         term.set(row, column, real, imaginary);
         term.set(row, column + 1, cosine * real - sine * imaginary, cosine * imaginary + sine * real);
     }
@@ -83,6 +100,8 @@ final class Disturbance {
     double gain(boolean mesh, ZMatrixRMaj probes, double scale, ZMatrixRMaj waves) {
         int first = mesh ? 0 : 2;
         double atProbes = scale > 0 ? Outcome.largest(Matrices.block(probes, 0, first, probes.numRows, 2)) / scale : 0;
-        return fields < 2 ? atProbes : Math.max(atProbes, Outcome.largest(Matrices.block(waves, 0, KINDS + first, waves.numRows, 2)));
+        return fields < 2
+                ? atProbes
+                : Math.max(atProbes, Outcome.largest(Matrices.block(waves, 0, KINDS + first, waves.numRows, 2)));
     }
 }

@@ -2,6 +2,7 @@ package org.finback.coupling.internal.solve;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.ejml.data.ZMatrixRMaj;
@@ -30,7 +31,10 @@ final class ExactSweep {
         var meter = new Meter(listener, "Solving", frequencies.length);
         int[] levels = new int[frequencies.length];
         // The highest frequency goes first: it is the largest, and so the first to be refused.
-        List<Integer> order = IntStream.range(0, frequencies.length).boxed().sorted(Comparator.comparingDouble(index -> -frequencies[index])).toList();
+        List<Integer> order = IntStream.range(0, frequencies.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(index -> -frequencies[index]))
+                .toList();
         Plan first = job.plan(Band.of(frequencies[order.get(0)]), job.firstLevel());
         var highest = new AtomicReference<>(first);
         Outcome[] outcomes = new Outcome[frequencies.length];
@@ -40,7 +44,10 @@ final class ExactSweep {
             Plan plan = rank == 0 ? first : job.plan(Band.of(frequencies[index]), levels[index]);
             while (true) {
                 Attempt attempt = attempt(plan, frequencies[index]);
-                double gain = attempt.gains.stream().mapToDouble(Double::doubleValue).max().orElseThrow();
+                double gain = attempt.gains.stream()
+                        .mapToDouble(Double::doubleValue)
+                        .max()
+                        .orElseThrow();
                 outcomes[index] = attempt.coupled.outcome(gain);
                 int needed = job.levelFor(outcomes[index].meshGain());
                 if (needed <= levels[index] && !(gain * job.partTolerance(levels[index]) < MEANINGLESS)) {
@@ -57,22 +64,40 @@ final class ExactSweep {
             }
             meter.step(1);
         });
-        return new Solved(highest.get(), List.of(outcomes), levels, index -> field(frequencies[index], levels[index]));
+        return new Solved(
+                Objects.requireNonNull(highest.get()),
+                List.of(outcomes),
+                levels,
+                index -> field(frequencies[index], levels[index]));
     }
 
     private Attempt attempt(Plan plan, double frequency) {
-        List<Response> responses = plan.variants().stream().map(variant -> new Response(variant, maps, services.algebra())).toList();
-        List<Response> largestFirst = responses.stream().sorted(Comparator.comparingInt(response -> -response.variant().problem().nodes())).toList();
+        List<Response> responses = plan.variants().stream()
+                .map(variant -> new Response(variant, maps, services.algebra()))
+                .toList();
+        List<Response> largestFirst = responses.stream()
+                .sorted(Comparator.comparingInt(
+                        response -> -response.variant().problem().nodes()))
+                .toList();
         List<Sample> found = services.workers().map(largestFirst, response -> response.at(frequency));
-        List<Sample> samples = responses.stream().map(response -> found.get(largestFirst.indexOf(response))).toList();
-        List<ZMatrixRMaj> matrices = IntStream.range(0, samples.size()).mapToObj(index -> responses.get(index).restore(samples.get(index).matrix(), frequency)).toList();
+        List<Sample> samples = responses.stream()
+                .map(response -> found.get(largestFirst.indexOf(response)))
+                .toList();
+        List<ZMatrixRMaj> matrices = IntStream.range(0, samples.size())
+                .mapToObj(
+                        index -> responses.get(index).restore(samples.get(index).matrix(), frequency))
+                .toList();
         var coupled = new Coupled(plan, frequency, responses, matrices, services.algebra(), services.workers());
-        return new Attempt(coupled, responses, samples.stream().map(Sample::gain).toList());
+        return new Attempt(
+                coupled, responses, samples.stream().map(Sample::gain).toList());
     }
 
     private DeviceField field(double frequency, int level) {
         Attempt attempt = attempt(job.plan(Band.of(frequency), level), frequency);
         return new DeviceField(
-                attempt.coupled, (variant, inputs) -> services.algebra().multiply(attempt.responses.get(variant).map(frequency).boundary(), inputs), services.workers());
+                attempt.coupled,
+                (variant, inputs) -> services.algebra()
+                        .multiply(attempt.responses.get(variant).map(frequency).boundary(), inputs),
+                services.workers());
     }
 }

@@ -31,11 +31,13 @@ final class FittedResponse {
         this.response = response;
         this.services = services;
         Variant variant = response.variant();
-        smooth = variant.problem().region().edges().stream().noneMatch(edge -> edge.isWall() && edge.requireWall().isTabulated());
+        smooth = variant.problem().region().edges().stream()
+                .noneMatch(edge -> edge.isWall() && edge.requireWall().isTabulated());
         Fingerprint print = Maps.fingerprint("fit").add(variant.name());
         for (Point probe : variant.probes()) {
             print.add(probe, Math.max(probe.norm(), variant.problem().contour().perimeter()));
-            print.add(Math.getExponent(1.0371 * Math.max(probe.norm(), variant.problem().contour().perimeter())));
+            print.add(Math.getExponent(
+                    1.0371 * Math.max(probe.norm(), variant.problem().contour().perimeter())));
         }
         key = new Store.Key(print.finish(), variant.problem().isNamed());
         fit = services.store().get(key).map(Fit::fromEntry).orElse(null);
@@ -87,7 +89,9 @@ final class FittedResponse {
     /** The response at some frequencies, with the travel times in it. */
     List<ZMatrixRMaj> at(double[] frequencies, boolean exact) {
         List<ZMatrixRMaj> matrices = fit == null || exact
-                ? Arrays.stream(frequencies).mapToObj(frequency -> response.at(frequency).matrix()).toList()
+                ? Arrays.stream(frequencies)
+                        .mapToObj(frequency -> response.at(frequency).matrix())
+                        .toList()
                 : fit.at(frequencies, services.algebra());
         for (int index = 0; index < frequencies.length; index++) {
             response.restore(matrices.get(index), frequencies[index]);
@@ -107,8 +111,13 @@ final class FittedResponse {
             double sampled = function.frequencies()[sample];
             var weighted = new ZMatrixRMaj(inputs.numRows, 1);
             for (int row = 0; row < inputs.numRows; row++) {
-                Complex shift = ComplexUtils.polar2Complex(1, response.phase(row, sampled) - response.phase(row, frequency));
-                Matrices.add(weighted, row, 0, Matrices.get(inputs, row, 0).multiply(shift).multiply(Matrices.get(factors, 0, sample)));
+                Complex shift =
+                        ComplexUtils.polar2Complex(1, response.phase(row, sampled) - response.phase(row, frequency));
+                Matrices.add(
+                        weighted,
+                        row,
+                        0,
+                        Matrices.get(inputs, row, 0).multiply(shift).multiply(Matrices.get(factors, 0, sample)));
             }
             services.algebra().multiplyAdd(1, response.map(sampled).boundary(), weighted, unknowns);
         }

@@ -36,7 +36,10 @@ final class FittedSweep {
         this.maps = maps;
         this.level = level;
         plan = job.plan(band, level);
-        parts = services.workers().map(plan.variants(), variant -> new FittedResponse(new Response(variant, maps, services.algebra()), services));
+        parts = services.workers()
+                .map(
+                        plan.variants(),
+                        variant -> new FittedResponse(new Response(variant, maps, services.algebra()), services));
     }
 
     Band band() {
@@ -59,14 +62,30 @@ final class FittedSweep {
         while (true) {
             refit(tolerance, frequencies.length, listener);
             Outcome[] outcomes = evaluate(frequencies, listener);
-            if (job.levelFor(Arrays.stream(outcomes).mapToDouble(Outcome::meshGain).max().orElseThrow()) > level) {
+            if (job.levelFor(Arrays.stream(outcomes)
+                            .mapToDouble(Outcome::meshGain)
+                            .max()
+                            .orElseThrow())
+                    > level) {
                 return solved(frequencies, outcomes, new boolean[frequencies.length]);
             }
-            int worst = IntStream.range(0, frequencies.length).boxed().max(Comparator.comparingDouble(index -> outcomes[index].fitGain())).orElseThrow();
-            double error = Math.max(Double.MIN_NORMAL, parts.stream().flatMap(part -> part.fit().stream()).mapToDouble(Fit::error).max().orElse(0));
+            int worst = IntStream.range(0, frequencies.length)
+                    .boxed()
+                    .max(Comparator.comparingDouble(index -> outcomes[index].fitGain()))
+                    .orElseThrow();
+            double error = Math.max(
+                    Double.MIN_NORMAL,
+                    parts.stream()
+                            .flatMap(part -> part.fit().stream())
+                            .mapToDouble(Fit::error)
+                            .max()
+                            .orElse(0));
             double seen = Math.max(1, outcomes[worst].fitGain()) * error;
             if (seen <= allowed && parts.stream().anyMatch(FittedResponse::isFresh)) {
-                seen = Math.max(seen, outcomes[worst].distance(couple(frequencies[worst], FittedResponse::isFresh).outcome(0)));
+                seen = Math.max(
+                        seen,
+                        outcomes[worst].distance(couple(frequencies[worst], FittedResponse::isFresh)
+                                .outcome(0)));
             }
             double tighter = Math.max(TIGHTEST, error * allowed / (2 * seen));
             if (seen <= allowed || parts.stream().allMatch(part -> part.meets(tighter)) || tighter >= tolerance) {
@@ -79,11 +98,15 @@ final class FittedSweep {
     private void refit(double tolerance, int budget, Listener listener) {
         List<FittedResponse> loose = parts.stream()
                 .filter(part -> !part.meets(tolerance))
-                .sorted(Comparator.comparingInt(part -> -part.response().variant().problem().nodes()))
+                .sorted(Comparator.comparingInt(
+                        part -> -part.response().variant().problem().nodes()))
                 .toList();
         if (!loose.isEmpty()) {
             double range = plan.conditions().medium().wavenumber(band().high() - band().low());
-            long expected = loose.stream().mapToLong(part -> FittedResponse.expectedSamples(Bounds.of(part.response().variant().problem().region()), range)).sum();
+            long expected = loose.stream()
+                    .mapToLong(part -> FittedResponse.expectedSamples(
+                            Bounds.of(part.response().variant().problem().region()), range))
+                    .sum();
             var meter = new Meter(listener, "Building maps", expected);
             services.workers().forEach(loose.size(), index -> loose.get(index).refit(tolerance, budget, meter));
             meter.finish();
@@ -92,14 +115,23 @@ final class FittedSweep {
 
     private Outcome[] evaluate(double[] frequencies, Listener listener) {
         var meter = new Meter(listener, "Sweeping", frequencies.length);
-        double gain = parts.stream().flatMap(part -> part.fit().stream()).mapToDouble(Fit::gain).max().orElse(0);
+        double gain = parts.stream()
+                .flatMap(part -> part.fit().stream())
+                .mapToDouble(Fit::gain)
+                .max()
+                .orElse(0);
         Outcome[] outcomes = new Outcome[frequencies.length];
         services.workers().forEach((frequencies.length + BATCH - 1) / BATCH, batch -> {
-            double[] some = Arrays.copyOfRange(frequencies, batch * BATCH, Math.min(frequencies.length, (batch + 1) * BATCH));
-            List<List<ZMatrixRMaj>> matrices = parts.stream().map(part -> part.at(some, false)).toList();
+            double[] some =
+                    Arrays.copyOfRange(frequencies, batch * BATCH, Math.min(frequencies.length, (batch + 1) * BATCH));
+            List<List<ZMatrixRMaj>> matrices =
+                    parts.stream().map(part -> part.at(some, false)).toList();
             for (int index = 0; index < some.length; index++) {
                 int within = index;
-                outcomes[batch * BATCH + index] = couple(some[index], matrices.stream().map(list -> list.get(within)).toList()).outcome(gain);
+                outcomes[batch * BATCH + index] = couple(
+                                some[index],
+                                matrices.stream().map(list -> list.get(within)).toList())
+                        .outcome(gain);
             }
             meter.step(some.length);
         });
@@ -107,11 +139,23 @@ final class FittedSweep {
     }
 
     private Coupled couple(double frequency, Predicate<FittedResponse> exact) {
-        return couple(frequency, services.workers().map(parts, part -> part.at(new double[] {frequency}, exact.test(part)).get(0)));
+        return couple(
+                frequency,
+                services.workers()
+                        .map(
+                                parts,
+                                part -> part.at(new double[] {frequency}, exact.test(part))
+                                        .get(0)));
     }
 
     private Coupled couple(double frequency, List<ZMatrixRMaj> matrices) {
-        return new Coupled(plan, frequency, parts.stream().map(FittedResponse::response).toList(), matrices, services.algebra(), Workers.SERIAL);
+        return new Coupled(
+                plan,
+                frequency,
+                parts.stream().map(FittedResponse::response).toList(),
+                matrices,
+                services.algebra(),
+                Workers.SERIAL);
     }
 
     private Solved finish(double[] frequencies, Outcome[] outcomes, double error, double allowed) {
@@ -122,7 +166,8 @@ final class FittedSweep {
                 outcomes[index] = couple(frequencies[index], part -> true).outcome(outcomes[index].meshGain());
             }
         });
-        long fitted = IntStream.range(0, exact.length).filter(index -> !exact[index]).count();
+        long fitted =
+                IntStream.range(0, exact.length).filter(index -> !exact[index]).count();
         for (FittedResponse part : parts) {
             part.fit().ifPresent(fit -> {
                 maps.countLoaded(part.response().variant(), part.isFresh() ? 0 : fit.samples());
@@ -135,9 +180,13 @@ final class FittedSweep {
     private Solved solved(double[] frequencies, Outcome[] outcomes, boolean[] exact) {
         int[] levels = new int[frequencies.length];
         Arrays.fill(levels, level);
-        return new Solved(plan, List.of(outcomes), levels, index -> new DeviceField(
-                couple(frequencies[index], part -> exact[index]),
-                (variant, inputs) -> parts.get(variant).unknowns(frequencies[index], inputs, exact[index]),
-                services.workers()));
+        return new Solved(
+                plan,
+                List.of(outcomes),
+                levels,
+                index -> new DeviceField(
+                        couple(frequencies[index], part -> exact[index]),
+                        (variant, inputs) -> parts.get(variant).unknowns(frequencies[index], inputs, exact[index]),
+                        services.workers()));
     }
 }

@@ -28,9 +28,15 @@ public record Formulations(@Nullable Formulation preferred, Formulation general)
     }
 
     private Formulation choose(Formulation first, Pieces.Piece piece, Pieces pieces) {
-        Optional<String> objection = first.objection(piece.form().contour(), pieces.layout().geometry());
+        Optional<String> objection =
+                first.objection(piece.form().contour(), pieces.layout().geometry());
         objection.ifPresent(reason -> LoggerFactory.getLogger(Formulations.class)
-                .info("Part {} takes the {} formulation, as the {} one does not cover it: {}.", piece.name(), general.name(), first.name(), reason));
+                .info(
+                        "Part {} takes the {} formulation, as the {} one does not cover it: {}.",
+                        piece.name(),
+                        general.name(),
+                        first.name(),
+                        reason));
         return objection.isPresent() ? general : first;
     }
 }

@@ -69,7 +69,8 @@ public final class Job {
 
     public Plan plan(Band band, int level) {
         Layout layout = pieces.layout();
-        Plan plan = Planner.plan(pieces, formulations, new Conditions(layout.geometry(), layout.medium(), band, partTolerance(level)));
+        Plan plan = Planner.plan(
+                pieces, formulations, new Conditions(layout.geometry(), layout.medium(), band, partTolerance(level)));
         SizeLimits.checkMemory(plan, Runtime.getRuntime().maxMemory());
         plan.variants().stream()
                 .filter(variant -> !variant.problem().isResolved())

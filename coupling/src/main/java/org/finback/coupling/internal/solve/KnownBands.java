@@ -23,8 +23,13 @@ final class KnownBands {
     KnownBands(Job job, Store store) {
         this.store = store;
         Pieces pieces = job.pieces();
-        Fingerprint print = Maps.fingerprint("bands").add(pieces.layout().geometry().name()).add(pieces.layout().medium().toString());
-        pieces.forms().stream().map(form -> form.name() + job.formulations().get(form.index()).name()).sorted().forEach(print::add);
+        Fingerprint print = Maps.fingerprint("bands")
+                .add(pieces.layout().geometry().name())
+                .add(pieces.layout().medium().toString());
+        pieces.forms().stream()
+                .map(form -> form.name() + job.formulations().get(form.index()).name())
+                .sorted()
+                .forEach(print::add);
         key = new Store.Key(print.addExactly(job.tolerance()).finish(), true);
     }
 
@@ -42,7 +47,9 @@ final class KnownBands {
             List<ZMatrixRMaj> entry = new ArrayList<>();
             all.removeIf(known -> known.band.equals(latest.band));
             all.add(0, latest);
-            all.stream().limit(MOST).forEach(known -> entry.add(Matrices.realRow(known.band.low(), known.band.high(), known.level)));
+            all.stream()
+                    .limit(MOST)
+                    .forEach(known -> entry.add(Matrices.realRow(known.band.low(), known.band.high(), known.level)));
             store.put(key, entry);
         }
     }

@@ -34,7 +34,9 @@ public final class Maps {
     }
 
     static Store.Key key(Variant variant, double frequency) {
-        return new Store.Key(fingerprint("map").add(variant.name()).addExactly(frequency).finish(), variant.problem().isNamed());
+        return new Store.Key(
+                fingerprint("map").add(variant.name()).addExactly(frequency).finish(),
+                variant.problem().isNamed());
     }
 
     ItiMap get(Variant variant, double frequency) {
@@ -43,7 +45,8 @@ public final class Maps {
         Optional<List<ZMatrixRMaj>> stored = store.get(key);
         if (stored.isPresent()) {
             countLoaded(variant, first ? 1 : 0);
-            return new ItiMap(stored.get().get(0), stored.get().get(1), stored.get().get(2).data[0]);
+            return new ItiMap(
+                    stored.get().get(0), stored.get().get(1), stored.get().get(2).data[0]);
         }
         ItiMap map = build(variant, frequency);
         built.addAndGet(variant.stub() ? 0 : 1);

@@ -1,13 +1,13 @@
 package org.finback.coupling.internal.solve;
 
-import org.finback.core.internal.geometry.Bounds;
-import org.finback.core.internal.geometry.Edge;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.finback.core.Medium;
 import org.finback.core.Wall;
+import org.finback.core.internal.geometry.Bounds;
+import org.finback.core.internal.geometry.Edge;
 import org.finback.core.internal.mesh.Contour;
 import org.finback.coupling.internal.plan.Outlet;
 import org.finback.coupling.internal.plan.Pieces;
@@ -43,7 +43,8 @@ final class ModelRange {
                 warnings.add(String.format(
                         Locale.ROOT,
                         "Terminal %s has a plane termination, which partly reflects the higher modes that propagate above %.5g Hz. A modal termination does not.",
-                        outlet.terminal().name(), outlet.firstCutOn() / medium.wavenumber(1)));
+                        outlet.terminal().name(),
+                        outlet.firstCutOn() / medium.wavenumber(1)));
             }
         }
         return warnings;
@@ -51,7 +52,8 @@ final class ModelRange {
 
     private static void addNarrow(Pieces.Piece piece, Medium medium, double[] frequencies, List<String> warnings) {
         Contour contour = piece.form().contour();
-        double reach = LAYERS * thickness(medium, Arrays.stream(frequencies).min().orElseThrow());
+        double reach =
+                LAYERS * thickness(medium, Arrays.stream(frequencies).min().orElseThrow());
         boolean round = contour.region().edges().stream().anyMatch(Edge::isAxis);
         double gap = reach;
         double radius = reach;
@@ -63,7 +65,9 @@ final class ModelRange {
                 if (round) {
                     // Round the axis, a tube's gap is its diameter.
                     Bounds bounds = Bounds.of(contour.region().edge(edge).curve());
-                    gap = bounds.minY() > 0 && bounds.width() > bounds.height() ? Math.min(gap, 2 * bounds.minY()) : gap;
+                    gap = bounds.minY() > 0 && bounds.width() > bounds.height()
+                            ? Math.min(gap, 2 * bounds.minY())
+                            : gap;
                 }
             }
         }
@@ -75,7 +79,11 @@ final class ModelRange {
                 .ifPresent(frequency -> warnings.add(String.format(
                         Locale.ROOT,
                         "The wall model is out of its range in part %s up to %.5g Hz: a %s of %.3g mm is under %.0f boundary layers thick, so the losses are only approximate.",
-                        piece.name(), frequency, what, 1000 * size, LAYERS)));
+                        piece.name(),
+                        frequency,
+                        what,
+                        1000 * size,
+                        LAYERS)));
     }
 
     private static double thickness(Medium medium, double frequency) {

@@ -16,7 +16,9 @@ public record Outcome(ZMatrixRMaj pressures, ZMatrixRMaj scattering, int[] chann
     /** The largest difference: at the probes relative to the largest of them, and in the scattering matrix. */
     public double distance(Outcome truth) {
         double scale = largest(truth.pressures);
-        return Math.max(scale > 0 ? difference(pressures, truth.pressures) / scale : 0, difference(scattering, truth.scattering));
+        return Math.max(
+                scale > 0 ? difference(pressures, truth.pressures) / scale : 0,
+                difference(scattering, truth.scattering));
     }
 
     private static double difference(ZMatrixRMaj first, ZMatrixRMaj second) {

@@ -44,11 +44,14 @@ final class Response implements Sampled {
         if (variant.problem().region().unbounded()) {
             Bounds bounds = variant.problem().locator().bounds();
             boolean round = variant.problem().conditions().geometry() == Geometry.AXISYMMETRIC;
-            var centre = new Point((bounds.minX() + bounds.maxX()) / 2, round ? 0 : (bounds.minY() + bounds.maxY()) / 2);
+            var centre =
+                    new Point((bounds.minX() + bounds.maxX()) / 2, round ? 0 : (bounds.minY() + bounds.maxY()) / 2);
             Arrays.setAll(probeDelays, probe -> variant.probes().get(probe).distance(centre));
             int column = inputs.firstSource();
             for (Excitation source : variant.problem().surroundings().sources()) {
-                columnDelays[column++] = source.planeWave() ? source.vector().dot(centre) : source.vector().distance(centre);
+                columnDelays[column++] = source.planeWave()
+                        ? source.vector().dot(centre)
+                        : source.vector().distance(centre);
             }
         }
     }

@@ -23,22 +23,29 @@ public final class Sweeper {
     }
 
     public Solved run(double[] frequencies, boolean interpolate, Listener listener) {
-        Solved solved = interpolate ? fitted(frequencies, listener) : new ExactSweep(job, services, maps).run(frequencies, listener);
+        Solved solved = interpolate
+                ? fitted(frequencies, listener)
+                : new ExactSweep(job, services, maps).run(frequencies, listener);
         services.store().takeWarnings().forEach(job::warn);
         int[] doubtful = IntStream.range(0, frequencies.length)
-                .filter(index -> !job.suffices(solved.levels()[index], solved.outcomes().get(index).meshGain()))
+                .filter(index -> !job.suffices(
+                        solved.levels()[index], solved.outcomes().get(index).meshGain()))
                 .toArray();
         if (doubtful.length > 0) {
             job.warn(String.format(
                     Locale.ROOT,
                     "The results may miss the tolerance at %d of the frequencies, first at %.9g Hz, where the device magnifies errors %.1e times: it resonates with almost no loss, or all its probes are almost silent.",
-                    doubtful.length, frequencies[doubtful[0]], solved.outcomes().get(doubtful[0]).meshGain()));
+                    doubtful.length,
+                    frequencies[doubtful[0]],
+                    solved.outcomes().get(doubtful[0]).meshGain()));
         }
         return solved;
     }
 
     private Solved fitted(double[] frequencies, Listener listener) {
-        var band = new Band(Arrays.stream(frequencies).min().orElseThrow(), Arrays.stream(frequencies).max().orElseThrow());
+        var band = new Band(
+                Arrays.stream(frequencies).min().orElseThrow(),
+                Arrays.stream(frequencies).max().orElseThrow());
         var bands = new KnownBands(job, services.store());
         for (KnownBands.Known known : bands.covering(band)) {
             var sweep = new FittedSweep(job, services, maps, known.band(), Math.max(known.level(), job.firstLevel()));
@@ -47,7 +54,11 @@ public final class Sweeper {
             }
         }
         double range = job.pieces().layout().medium().wavenumber(band.high() - band.low());
-        int expected = job.pieces().forms().stream().mapToInt(form -> FittedResponse.expectedSamples(Bounds.of(form.contour().region()), range)).max().orElseThrow();
+        int expected = job.pieces().forms().stream()
+                .mapToInt(form ->
+                        FittedResponse.expectedSamples(Bounds.of(form.contour().region()), range))
+                .max()
+                .orElseThrow();
         if (frequencies.length < 1.5 * expected || band.high() < band.low() * (1 + 1e-6)) {
             return new ExactSweep(job, services, maps).run(frequencies, listener);
         }
@@ -56,7 +67,8 @@ public final class Sweeper {
 
     private Solved tighten(FittedSweep sweep, double[] frequencies, KnownBands bands, Listener listener) {
         Solved solved = sweep.run(frequencies, listener);
-        int needed = job.levelFor(solved.outcomes().stream().mapToDouble(Outcome::meshGain).max().orElseThrow());
+        int needed = job.levelFor(
+                solved.outcomes().stream().mapToDouble(Outcome::meshGain).max().orElseThrow());
         if (needed > sweep.level()) {
             return tighten(new FittedSweep(job, services, maps, sweep.band(), needed), frequencies, bands, listener);
         }

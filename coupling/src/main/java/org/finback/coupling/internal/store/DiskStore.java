@@ -61,11 +61,17 @@ public final class DiskStore implements Store {
             return files;
         }
         try (Stream<Path> paths = Files.list(folder)) {
-            for (Path path : paths.filter(one -> OURS.matcher(one.getFileName().toString()).matches()).toList()) {
+            for (Path path : paths.filter(
+                            one -> OURS.matcher(one.getFileName().toString()).matches())
+                    .toList()) {
                 try {
                     var attributes = Files.readAttributes(path, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
                     if (attributes.isRegularFile()) {
-                        files.add(new StoredFile(path, attributes.size(), attributes.lastModifiedTime().toInstant(), path.toString().endsWith(SUFFIX)));
+                        files.add(new StoredFile(
+                                path,
+                                attributes.size(),
+                                attributes.lastModifiedTime().toInstant(),
+                                path.toString().endsWith(SUFFIX)));
                     }
                 } catch (NoSuchFileException gone) {
                     LOG.debug("Another process removed {}", path);
@@ -83,7 +89,9 @@ public final class DiskStore implements Store {
         Optional<List<ZMatrixRMaj>> entry = Optional.empty();
         try {
             if (Files.isRegularFile(path)) {
-                entry = Files.size(path) > largestEntry() ? entry : EntryFormat.decode(key.digest(), Files.readAllBytes(path));
+                entry = Files.size(path) > largestEntry()
+                        ? entry
+                        : EntryFormat.decode(key.digest(), Files.readAllBytes(path));
                 if (entry.isEmpty()) {
                     warn("A damaged entry of the cache in " + folder + " was built again.");
                 }
@@ -102,7 +110,8 @@ public final class DiskStore implements Store {
             return;
         }
         Path path = folder.resolve(key.digest() + SUFFIX);
-        Path part = folder.resolve(key.digest() + SUFFIX + "." + HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong()) + ".part");
+        Path part = folder.resolve(key.digest() + SUFFIX + "."
+                + HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong()) + ".part");
         try {
             Files.createDirectories(folder);
             makeRoom(bytes);
@@ -114,7 +123,9 @@ public final class DiskStore implements Store {
             }
         } catch (IOException failure) {
             LOG.debug("Could not write {}", path, failure);
-            warn("The cache in " + folder + " cannot be written to, so the next run will build these maps again. The results are not affected.");
+            warn(
+                    "The cache in " + folder
+                            + " cannot be written to, so the next run will build these maps again. The results are not affected.");
         }
     }
 
@@ -130,7 +141,9 @@ public final class DiskStore implements Store {
             files.sort(Comparator.comparing(StoredFile::used));
             long total = files.stream().mapToLong(StoredFile::bytes).sum();
             for (StoredFile file : files) {
-                if (file.whole ? total + room > limit : file.used.isBefore(Instant.now().minus(ABANDONED))) {
+                if (file.whole
+                        ? total + room > limit
+                        : file.used.isBefore(Instant.now().minus(ABANDONED))) {
                     Files.deleteIfExists(file.path);
                     total -= file.bytes;
                 }

@@ -24,17 +24,23 @@ public final class EntryFormat {
     private EntryFormat() {}
 
     static long bytes(List<ZMatrixRMaj> entry) {
-        return HEADER + Integer.BYTES + entry.stream().mapToLong(matrix -> 8 + 16L * matrix.getNumElements()).sum();
+        return HEADER
+                + Integer.BYTES
+                + entry.stream()
+                        .mapToLong(matrix -> 8 + 16L * matrix.getNumElements())
+                        .sum();
     }
 
     public static byte[] encode(String digest, List<ZMatrixRMaj> entry) {
-        ByteBuffer buffer = header(Math.toIntExact(bytes(entry)), digest, entry.size());
+        byte[] bytes = new byte[Math.toIntExact(bytes(entry))];
+        ByteBuffer buffer = header(bytes, digest, entry.size());
         for (ZMatrixRMaj matrix : entry) {
             buffer.putInt(matrix.numRows).putInt(matrix.numCols);
             buffer.asDoubleBuffer().put(matrix.data, 0, matrix.getDataLength());
             buffer.position(buffer.position() + Double.BYTES * matrix.getDataLength());
         }
-        return buffer.putInt(checksum(buffer.array())).array();
+        buffer.putInt(checksum(bytes));
+        return bytes;
     }
 
     /** Empty if the bytes are not a whole entry with this key. */
@@ -45,7 +51,7 @@ public final class EntryFormat {
             return Optional.empty();
         }
         int count = buffer.getInt(MAGIC.length + Integer.BYTES);
-        if (!header(HEADER, digest, count).flip().equals(buffer.slice(0, HEADER))) {
+        if (!header(new byte[HEADER], digest, count).flip().equals(buffer.slice(0, HEADER))) {
             return Optional.empty();
         }
         buffer.position(HEADER).limit(end);
@@ -64,8 +70,13 @@ public final class EntryFormat {
         return entry.size() == count ? Optional.of(entry) : Optional.empty();
     }
 
-    private static ByteBuffer header(int capacity, String digest, int count) {
-        return ByteBuffer.allocate(capacity).order(ByteOrder.LITTLE_ENDIAN).put(MAGIC).putInt(VERSION).putInt(count).put(HexFormat.of().parseHex(digest));
+    private static ByteBuffer header(byte[] bytes, String digest, int count) {
+        return ByteBuffer.wrap(bytes)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .put(MAGIC)
+                .putInt(VERSION)
+                .putInt(count)
+                .put(HexFormat.of().parseHex(digest));
     }
 
     private static int checksum(byte[] bytes) {

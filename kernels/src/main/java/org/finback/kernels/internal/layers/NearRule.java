@@ -116,7 +116,8 @@ final class NearRule {
         for (int iteration = 0; iteration < 12; iteration++) {
             double squaredSpeed = chordX[1] * chordX[1] + chordY[1] * chordY[1];
             double bending = terms > 2 ? 2 * (chordX[0] * chordX[2] + chordY[0] * chordY[2]) : 0;
-            double step = -(chordX[0] * chordX[1] + chordY[0] * chordY[1]) / Math.max(squaredSpeed / 2, squaredSpeed + bending);
+            double step = -(chordX[0] * chordX[1] + chordY[0] * chordY[1])
+                    / Math.max(squaredSpeed / 2, squaredSpeed + bending);
             step = Math.max(-1 - centre, Math.min(1 - centre, step));
             if (step * step * squaredSpeed <= 1e-3 * (chordX[0] * chordX[0] + chordY[0] * chordY[0])) {
                 return;

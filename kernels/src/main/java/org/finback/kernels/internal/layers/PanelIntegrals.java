@@ -93,7 +93,8 @@ public final class PanelIntegrals {
     }
 
     /** Adds a complex factor times one kernel's integrals at one node to sums over the targets. */
-    public void addTo(double[] real, double[] imaginary, int node, int part, double factorReal, double factorImaginary) {
+    public void addTo(
+            double[] real, double[] imaginary, int node, int part, double factorReal, double factorImaginary) {
         accumulate(real, factorReal, values[node][part], -factorImaginary, values[node][part + 1]);
         accumulate(imaginary, factorReal, values[node][part + 1], factorImaginary, values[node][part]);
     }

@@ -43,6 +43,7 @@ record PlanarGreen(double wavenumber) implements Green {
 
     @Override
     public Complex farPoint(Point source, Point direction) {
-        return ComplexUtils.polar2Complex(1 / Math.sqrt(8 * Math.PI * wavenumber), wavenumber * direction.dot(source) - Math.PI / 4);
+        return ComplexUtils.polar2Complex(
+                1 / Math.sqrt(8 * Math.PI * wavenumber), wavenumber * direction.dot(source) - Math.PI / 4);
     }
 }

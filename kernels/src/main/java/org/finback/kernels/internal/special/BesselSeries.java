@@ -65,7 +65,10 @@ final class BesselSeries {
         double cosine = amplitude * (Math.cos(x) + Math.sin(x));
         double sine = amplitude * (Math.sin(x) - Math.cos(x));
         return new double[] {
-            p0 * cosine - q0 * sine, p0 * sine + q0 * cosine, (p1 * sine + q1 * cosine) / x, (q1 * sine - p1 * cosine) / x
+            p0 * cosine - q0 * sine,
+            p0 * sine + q0 * cosine,
+            (p1 * sine + q1 * cosine) / x,
+            (q1 * sine - p1 * cosine) / x
         };
     }
 }

@@ -98,7 +98,8 @@ public final class Hankel {
     }
 
     private static double alternate(double[] a, int first, double w) {
-        return a[first] - w * (a[first + 2] - w * (a[first + 4] - w * (a[first + 6] - w * (a[first + 8] - w * a[first + 10]))));
+        return a[first]
+                - w * (a[first + 2] - w * (a[first + 4] - w * (a[first + 6] - w * (a[first + 8] - w * a[first + 10]))));
     }
 
     private static double[] expansion(int order) {
@@ -120,7 +121,7 @@ public final class Hankel {
     }
 
     private static double[] uniformTable() {
-        int cells = (int) Math.sqrt(UNIFORM_END) * CELLS_PER_UNIT + 1 - FIRST_UNIFORM_CELL;
+        int cells = (int) (Math.sqrt(UNIFORM_END) * CELLS_PER_UNIT) + 1 - FIRST_UNIFORM_CELL;
         double[] table = new double[cells * STRIDE];
         for (int cell = 0; cell < cells; cell++) {
             double middle = (FIRST_UNIFORM_CELL + cell + 0.5) / CELLS_PER_UNIT;

@@ -49,7 +49,8 @@ public final class RingIntegrals {
         for (int index = 0; index < termsByReach.length; index++) {
             double largest = (index + 1) / 4.0;
             int terms = 3;
-            while (terms < TERMS && 2 * terms * Math.abs(ODD[terms]) * Math.pow(largest, 2 * terms) > Math.exp(-digits)) {
+            while (terms < TERMS
+                    && 2 * terms * Math.abs(ODD[terms]) * Math.pow(largest, 2 * terms) > Math.exp(-digits)) {
                 terms++;
             }
             termsByReach[index] = terms;
@@ -165,7 +166,11 @@ public final class RingIntegrals {
                 double growth = Math.exp(end * (piece + (1 + rule.nodes[node]) / 2) / pieces);
                 double sine = scale * (growth - 1 / growth) / 2;
                 double slope = scale * (growth + 1 / growth) / (2 * Math.sqrt(1 - sine * sine));
-                add(nearSquared, root * root * sine * sine, rule.weights[node] * end / (pieces * Math.PI) * slope, result);
+                add(
+                        nearSquared,
+                        root * root * sine * sine,
+                        rule.weights[node] * end / (pieces * Math.PI) * slope,
+                        result);
             }
         }
     }

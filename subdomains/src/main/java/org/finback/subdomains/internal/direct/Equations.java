@@ -82,7 +82,8 @@ final class Equations {
             for (int node = 0; node < panel.order(); node++) {
                 panelOf[mesh.firstNode(index) + node] = index;
                 if (resonates) {
-                    depth[mesh.firstNode(index) + node] = clearDepth(problem, panel, node, Math.min(0.7 / k, panel.length / 2), round);
+                    depth[mesh.firstNode(index) + node] =
+                            clearDepth(problem, panel, node, Math.min(0.7 / k, panel.length / 2), round);
                 }
             }
         }
@@ -140,7 +141,8 @@ final class Equations {
             tile.targets.addNode(panel, node);
             if (depth[nodes[row]] > 0) {
                 tile.rows[tile.targets.count()] = row;
-                Point offset = new Point(panel.x[node], panel.y[node]).plus(panel.normal(node).times(depth[nodes[row]]));
+                Point offset = new Point(panel.x[node], panel.y[node])
+                        .plus(panel.normal(node).times(depth[nodes[row]]));
                 tile.targets.add(panel.anchor, offset, Point.ORIGIN);
             }
         }

@@ -37,7 +37,8 @@ public final class PartField {
         state = new ZMatrixRMaj(unknowns.numRows + inputs.numRows, 1);
         Matrices.insert(unknowns, state, 0, 0);
         Matrices.insert(inputs, state, unknowns.numRows, 0);
-        layers = new LayerSum(problem.mesh(), law.pressure().times(state), law.flux().times(state), problem.accuracy());
+        layers = new LayerSum(
+                problem.mesh(), law.pressure().times(state), law.flux().times(state), problem.accuracy());
         panels = Matrices.range(0, problem.mesh().panels().size());
     }
 
@@ -59,7 +60,8 @@ public final class PartField {
             for (int index = 0; index < some.size(); index++) {
                 Trace trace = Trace.nearest(problem, some.get(index));
                 values[first + index] = trace.isOnBoundary()
-                        ? along(trace, layers.pressure()).subtract(along(trace, layers.flux()).multiply(trace.depth()))
+                        ? along(trace, layers.pressure())
+                                .subtract(along(trace, layers.flux()).multiply(trace.depth()))
                         : new Complex(sums[2 * index], sums[2 * index + 1]).add(direct(some.get(index), -1));
             }
         });
@@ -81,7 +83,9 @@ public final class PartField {
         Complex sum = Complex.ZERO;
         List<Excitation> sources = problem.surroundings().sources();
         for (int source = 0; source < sources.size(); source++) {
-            sum = source == skipped ? sum : sum.add(amplitude(source).multiply(sources.get(source).field(green, point)));
+            sum = source == skipped
+                    ? sum
+                    : sum.add(amplitude(source).multiply(sources.get(source).field(green, point)));
         }
         return sum;
     }
@@ -95,7 +99,8 @@ public final class PartField {
         List<Excitation> sources = problem.surroundings().sources();
         for (int source = 0; source < sources.size(); source++) {
             if (!sources.get(source).planeWave()) {
-                sum = sum.add(amplitude(source).multiply(green.farPoint(sources.get(source).vector().minus(reference), direction)));
+                sum = sum.add(amplitude(source)
+                        .multiply(green.farPoint(sources.get(source).vector().minus(reference), direction)));
             }
         }
         return sum;
@@ -110,7 +115,8 @@ public final class PartField {
         Point foot = trace.panel().anchor.plus(trace.panel().derivative(trace.u(), 0));
         Point inward = point.minus(foot).unit();
         double zone = WALL_ZONE * trace.panel().length;
-        if (trace.depth() >= zone || Trace.nearest(problem, foot.plus(inward.times(2 * zone))).depth() < zone) {
+        if (trace.depth() >= zone
+                || Trace.nearest(problem, foot.plus(inward.times(2 * zone))).depth() < zone) {
             return differences(point, trace.depth());
         }
         double s = trace.depth() / zone;
@@ -119,7 +125,10 @@ public final class PartField {
         List<Complex> second = differences(foot.plus(inward.times(2 * zone)), zone);
         List<Complex> gradient = new ArrayList<>();
         for (int axis = 0; axis < 2; axis++) {
-            gradient.add(wall.get(axis).multiply((s - 1) * (s - 2) / 2).add(first.get(axis).multiply(s * (2 - s))).add(second.get(axis).multiply(s * (s - 1) / 2)));
+            gradient.add(wall.get(axis)
+                    .multiply((s - 1) * (s - 2) / 2)
+                    .add(first.get(axis).multiply(s * (2 - s)))
+                    .add(second.get(axis).multiply(s * (s - 1) / 2)));
         }
         return gradient;
     }
@@ -143,7 +152,9 @@ public final class PartField {
             List<Complex> values = pressures(stencil, Workers.SERIAL);
             Complex sum = Complex.ZERO;
             for (int index = 0; index < DIFFERENCES.length; index++) {
-                sum = sum.add(values.get(2 * index).subtract(values.get(2 * index + 1)).multiply(DIFFERENCES[index] / step));
+                sum = sum.add(values.get(2 * index)
+                        .subtract(values.get(2 * index + 1))
+                        .multiply(DIFFERENCES[index] / step));
             }
             gradient.add(sum);
         }
@@ -164,14 +175,17 @@ public final class PartField {
         Complex flux = along(trace, layers.flux());
         Point tangent = velocity.unit();
         Point normal = tangent.right();
-        return List.of(slope.multiply(tangent.x()).add(flux.multiply(normal.x())), slope.multiply(tangent.y()).add(flux.multiply(normal.y())));
+        return List.of(
+                slope.multiply(tangent.x()).add(flux.multiply(normal.x())),
+                slope.multiply(tangent.y()).add(flux.multiply(normal.y())));
     }
 
     private Complex along(Trace trace, ZMatrixRMaj values) {
         double[] lagrange = trace.panel().rule.interpolation(trace.u());
         Complex sum = Complex.ZERO;
         for (int node = 0; node < lagrange.length; node++) {
-            sum = sum.add(Matrices.get(values, problem.mesh().firstNode(trace.index()) + node, 0).multiply(lagrange[node]));
+            sum = sum.add(Matrices.get(values, problem.mesh().firstNode(trace.index()) + node, 0)
+                    .multiply(lagrange[node]));
         }
         return sum;
     }

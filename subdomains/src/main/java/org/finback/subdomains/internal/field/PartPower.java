@@ -34,7 +34,8 @@ public final class PartPower {
         this.field = field;
         problem = law.problem();
         wavenumber = problem.conditions().medium().wavenumber(law.frequency());
-        scale = 1 / (4 * Math.PI * law.frequency() * problem.conditions().medium().density());
+        scale = 1
+                / (4 * Math.PI * law.frequency() * problem.conditions().medium().density());
         outflow = new double[problem.region().edges().size()];
         Mesh mesh = problem.mesh();
         Walls walls = problem.walls(law.frequency());
@@ -47,15 +48,21 @@ public final class PartPower {
                 int row = mesh.firstNode(index) + node;
                 double weight = scale * panel.weight(node) * problem.measure(panel.position(node));
                 Complex pressure = Matrices.get(layers.pressure(), row, 0);
-                double leaving = -weight * pressure.conjugate().multiply(Matrices.get(layers.flux(), row, 0)).getImaginary();
+                double leaving = -weight
+                        * pressure.conjugate()
+                                .multiply(Matrices.get(layers.flux(), row, 0))
+                                .getImaginary();
                 outflow[edge] += leaving;
                 if (wall != null && Walls.isSoft(wall)) {
                     wallWork -= leaving;
                 } else if (wall != null) {
                     double parameter = mesh.parameter(index, panel.rule.nodes[node]);
-                    viscous -= weight * walls.at(wall.c1(), edge, parameter).getImaginary() * square(Matrices.abs(slope, row, 0));
+                    viscous -= weight
+                            * walls.at(wall.c1(), edge, parameter).getImaginary()
+                            * square(Matrices.abs(slope, row, 0));
                     thermal += weight * walls.at(wall.c2(), edge, parameter).getImaginary() * square(pressure.abs());
-                    Complex datum = walls.at(wall.f(), edge, parameter).multiply(wall.drive().at(law.frequency()));
+                    Complex datum = walls.at(wall.f(), edge, parameter)
+                            .multiply(wall.drive().at(law.frequency()));
                     wallWork += weight * pressure.conjugate().multiply(datum).getImaginary();
                 }
             }
@@ -70,8 +77,12 @@ public final class PartPower {
         Wall wall = problem.region().edge(edge).wall();
         for (int end = 0; end < 2 && wall != null && !Wall.isZero(wall.h()); end++) {
             Point point = problem.region().edge(edge).curve().point(end);
-            Complex flux = walls.at(wall.c1(), edge, end).multiply(walls.endDerivative(edge, end == 0)).negate();
-            wallWork += scale * problem.measure(point) * field.pressure(point).conjugate().multiply(flux).getImaginary();
+            Complex flux = walls.at(wall.c1(), edge, end)
+                    .multiply(walls.endDerivative(edge, end == 0))
+                    .negate();
+            wallWork += scale
+                    * problem.measure(point)
+                    * field.pressure(point).conjugate().multiply(flux).getImaginary();
         }
     }
 
@@ -103,8 +114,11 @@ public final class PartPower {
             Complex conjugate = field.amplitude(index).conjugate();
             Complex reaction;
             if (sources.get(index).planeWave()) {
-                Complex factor = planar ? new Complex(1, 1).multiply(Math.sqrt(4 * Math.PI * wavenumber)) : new Complex(4 * Math.PI);
-                reaction = field.farField(Point.ORIGIN, sources.get(index).vector()).multiply(factor);
+                Complex factor = planar
+                        ? new Complex(1, 1).multiply(Math.sqrt(4 * Math.PI * wavenumber))
+                        : new Complex(4 * Math.PI);
+                reaction = field.farField(Point.ORIGIN, sources.get(index).vector())
+                        .multiply(factor);
             } else {
                 var own = new Complex(0, planar ? -0.25 : -wavenumber / (4 * Math.PI));
                 reaction = field.pressureAtSource(index).add(own.multiply(field.amplitude(index)));
@@ -131,7 +145,11 @@ public final class PartPower {
         for (int piece = 0; piece < pieces; piece++) {
             for (int node = 0; node < rule.order; node++) {
                 Point direction = Point.direction(range * (piece + (1 + rule.nodes[node]) / 2));
-                sum += range / 2 * rule.weights[node] * problem.measure(direction) * square(field.farField(Point.ORIGIN, direction).abs());
+                sum += range
+                        / 2
+                        * rule.weights[node]
+                        * problem.measure(direction)
+                        * square(field.farField(Point.ORIGIN, direction).abs());
             }
         }
         return scale * wavenumber * sum;

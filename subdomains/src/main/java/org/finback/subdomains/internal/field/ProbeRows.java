@@ -42,16 +42,22 @@ public final class ProbeRows {
         for (int first = 0; first < points.size(); first += Targets.TILE) {
             int count = Math.min(Targets.TILE, points.size() - first);
             var rows = new ZMatrixRMaj(count, nodes + columns);
-            green.compute(problem.green(frequency), Targets.of(points.subList(first, first + count)), (done, values) -> {
-                for (int index = 0; index < done.length; index++) {
-                    for (int target = 0; target < count; target++) {
-                        rows.set(target, done[index], -values[2 * index][target], -values[2 * index + 1][target]);
-                    }
-                }
-            });
+            green.compute(
+                    problem.green(frequency), Targets.of(points.subList(first, first + count)), (done, values) -> {
+                        for (int index = 0; index < done.length; index++) {
+                            for (int target = 0; target < count; target++) {
+                                rows.set(
+                                        target,
+                                        done[index],
+                                        -values[2 * index][target],
+                                        -values[2 * index + 1][target]);
+                            }
+                        }
+                    });
             for (int target = 0; target < count; target++) {
                 if (!lacksDirectField(first + target)) {
-                    Matrices.insert(stepFromBoundary(law, traces.get(first + target), nodes + columns), rows, target, 0);
+                    Matrices.insert(
+                            stepFromBoundary(law, traces.get(first + target), nodes + columns), rows, target, 0);
                 }
             }
             ZMatrixRMaj values = Matrices.block(rows, 0, nodes, count, columns);

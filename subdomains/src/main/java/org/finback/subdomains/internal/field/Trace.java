@@ -15,8 +15,10 @@ record Trace(int index, Panel panel, double u, double depth) {
         Locator.Nearest nearest = problem.locator().nearest(point);
         Mesh mesh = problem.mesh();
         int index = mesh.panelAt(nearest.edge(), nearest.parameter());
-        boolean inside = nearest.inFluid() && nearest.distance() > 1e-14 * problem.contour().perimeter();
-        return new Trace(index, mesh.panel(index), mesh.local(index, nearest.parameter()), inside ? nearest.distance() : 0);
+        boolean inside = nearest.inFluid()
+                && nearest.distance() > 1e-14 * problem.contour().perimeter();
+        return new Trace(
+                index, mesh.panel(index), mesh.local(index, nearest.parameter()), inside ? nearest.distance() : 0);
     }
 
     boolean isOnBoundary() {

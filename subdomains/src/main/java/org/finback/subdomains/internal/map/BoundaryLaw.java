@@ -1,9 +1,9 @@
 package org.finback.subdomains.internal.map;
 
 import java.util.Arrays;
-import org.finback.core.Curve;
 import org.apache.commons.math3.complex.Complex;
 import org.ejml.data.ZMatrixRMaj;
+import org.finback.core.Curve;
 import org.finback.core.Wall;
 import org.finback.core.internal.algebra.Matrices;
 import org.finback.core.internal.algebra.SparseRows;
@@ -122,7 +122,11 @@ public final class BoundaryLaw {
             // What a plane termination reads is the mean over the port's area.
             Curve line = problem.region().edge(edge).curve();
             double[] nodes = PortBasis.nodes(mesh.division(edge));
-            Arrays.setAll(weights, node -> weights[node] * problem.measure(line.point(nodes[node])) / problem.measure(line.point(0.5)));
+            Arrays.setAll(
+                    weights,
+                    node -> weights[node]
+                            * problem.measure(line.point(nodes[node]))
+                            / problem.measure(line.point(0.5)));
         }
         for (int node = 0; node < weights.length; node++) {
             pressure.add(first + node, first + node, 1, 0);
@@ -145,7 +149,8 @@ public final class BoundaryLaw {
             int row = mesh.firstNode(index) + node;
             double parameter = mesh.parameter(index, panel.rule.nodes[node]);
             if (drive >= 0) {
-                (Walls.isSoft(wall) ? pressure : flux).add(row, mesh.nodes() + drive, walls.at(wall.f(), edgeIndex, parameter));
+                (Walls.isSoft(wall) ? pressure : flux)
+                        .add(row, mesh.nodes() + drive, walls.at(wall.f(), edgeIndex, parameter));
             }
             if (Walls.isSoft(wall)) {
                 // The unknown is the flux through the node, which makes its column of order 1.
@@ -169,7 +174,9 @@ public final class BoundaryLaw {
     /** A linked end gives out its pressure, and takes the flux φ = ℓ (g − ikp). */
     private void addCorner(int vertex) {
         boolean atStart = problem.region().edge(vertex).isWall();
-        int panel = atStart ? mesh.firstPanel(vertex) : mesh.firstPanel(problem.region().previous(vertex) + 1) - 1;
+        int panel = atStart
+                ? mesh.firstPanel(vertex)
+                : mesh.firstPanel(problem.region().previous(vertex) + 1) - 1;
         int column = problem.inputs().corner(vertex);
         double[] end = mesh.panel(panel).rule.interpolation(atStart ? -1 : 1);
         for (int node = 0; node < end.length; node++) {

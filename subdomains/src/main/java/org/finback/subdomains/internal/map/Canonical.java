@@ -29,7 +29,9 @@ public record Canonical(Region region, Motion motion, int[] edges, long[] words)
 
     /** The best poses: several if the region is symmetric. A body of revolution may only shift and flip along its axis. */
     public static List<Canonical> of(Region region, Geometry geometry) {
-        double[] lengths = region.edges().stream().mapToDouble(edge -> roughLength(edge.curve())).toArray();
+        double[] lengths = region.edges().stream()
+                .mapToDouble(edge -> roughLength(edge.curve()))
+                .toArray();
         double size = Arrays.stream(lengths).sum();
         double longest = Arrays.stream(lengths).max().orElseThrow();
         List<Canonical> best = new ArrayList<>();
@@ -69,13 +71,16 @@ public record Canonical(Region region, Motion motion, int[] edges, long[] words)
     }
 
     private static Canonical pose(Region region, Motion motion, double size) {
-        List<Edge> moved = region.edges().stream().map(edge -> edge.moved(motion, motion.mirrored())).toList();
+        List<Edge> moved = region.edges().stream()
+                .map(edge -> edge.moved(motion, motion.mirrored()))
+                .toList();
         List<long[]> words = moved.stream().map(edge -> describe(edge, size)).toList();
         Comparator<Integer> byWords = (first, second) -> Arrays.compare(words.get(first), words.get(second));
         List<List<Integer>> loops = new ArrayList<>();
         int first = 0;
         for (List<Edge> loop : region.loops()) {
-            List<Integer> order = new ArrayList<>(IntStream.range(first, first + loop.size()).boxed().toList());
+            List<Integer> order = new ArrayList<>(
+                    IntStream.range(first, first + loop.size()).boxed().toList());
             if (motion.mirrored()) {
                 Collections.reverse(order);
             }
@@ -83,7 +88,8 @@ public record Canonical(Region region, Motion motion, int[] edges, long[] words)
             loops.add(order);
             first += loop.size();
         }
-        loops.subList(region.unbounded() ? 0 : 1, loops.size()).sort(Comparator.comparing(loop -> loop.get(0), byWords));
+        loops.subList(region.unbounded() ? 0 : 1, loops.size())
+                .sort(Comparator.comparing(loop -> loop.get(0), byWords));
         int[] edges = new int[moved.size()];
         LongStream.Builder all = LongStream.builder();
         int next = 0;
@@ -94,18 +100,31 @@ public record Canonical(Region region, Motion motion, int[] edges, long[] words)
                 Arrays.stream(words.get(edge)).forEach(all);
             }
         }
-        List<List<Edge>> ordered = loops.stream().map(loop -> loop.stream().map(moved::get).toList()).toList();
-        return new Canonical(new Region(ordered, region.unbounded(), motion.inverse().then(region.drawn())), motion, edges, all.build().toArray());
+        List<List<Edge>> ordered = loops.stream()
+                .map(loop -> loop.stream().map(moved::get).toList())
+                .toList();
+        return new Canonical(
+                new Region(ordered, region.unbounded(), motion.inverse().then(region.drawn())),
+                motion,
+                edges,
+                all.build().toArray());
     }
 
     /** Equal only for regions with the same edges in the same places and order, and with the same walls. */
     public static String name(Region region) {
-        double size = region.edges().stream().mapToDouble(edge -> roughLength(edge.curve())).sum();
+        double size = region.edges().stream()
+                .mapToDouble(edge -> roughLength(edge.curve()))
+                .sum();
         var print = new Fingerprint().add(region.unbounded() ? 1 : 0).add(Math.getExponent(size * 1.0371));
         for (int index = 0; index < region.edges().size(); index++) {
             Edge edge = region.edge(index);
             Arrays.stream(describe(edge, size)).forEach(print::add);
-            print.add(region.next(index)).add(edge.isWall() ? Walls.name(edge.requireWall()) + edge.requireWall().drive() : "");
+            print.add(region.next(index))
+                    .add(
+                            edge.isWall()
+                                    ? Walls.name(edge.requireWall())
+                                            + edge.requireWall().drive()
+                                    : "");
         }
         if (varies(region)) {
             Motion drawn = region.drawn();
@@ -131,7 +150,9 @@ public record Canonical(Region region, Motion motion, int[] edges, long[] words)
                 words.add(Fingerprint.rounded(point.x(), size)).add(Fingerprint.rounded(point.y(), size));
             }
         }
-        long kind = edge.isWall() ? (Walls.name(edge.requireWall()) + edge.requireWall().drive()).hashCode() : edge.isPort() ? 1L << 32 : 1L << 33;
+        long kind = edge.isWall()
+                ? (Walls.name(edge.requireWall()) + edge.requireWall().drive()).hashCode()
+                : edge.isPort() ? 1L << 32 : 1L << 33;
         return words.add(kind).add((long) samples * knots.length).build().toArray();
     }
 }

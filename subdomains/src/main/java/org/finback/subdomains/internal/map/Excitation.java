@@ -9,7 +9,9 @@ import org.finback.kernels.internal.layers.Green;
 /** A point source of unit strength, or a plane wave along a unit vector with the value 1 at the origin. */
 public record Excitation(boolean planeWave, Point vector) {
     public Complex field(Green green, Point point) {
-        return planeWave ? ComplexUtils.polar2Complex(1, -green.wavenumber() * vector.dot(point)) : green.point(vector, point);
+        return planeWave
+                ? ComplexUtils.polar2Complex(1, -green.wavenumber() * vector.dot(point))
+                : green.point(vector, point);
     }
 
     public Excitation moved(Motion motion) {

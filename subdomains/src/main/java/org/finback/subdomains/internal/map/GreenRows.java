@@ -53,7 +53,9 @@ public final class GreenRows {
                 lists.get(columns[column]).add(column);
             }
         }
-        finished = lists.stream().map(list -> list.stream().mapToInt(Integer::intValue).toArray()).toArray(int[][]::new);
+        finished = lists.stream()
+                .map(list -> list.stream().mapToInt(Integer::intValue).toArray())
+                .toArray(int[][]::new);
     }
 
     /** At a target that is a node, the row holds the jump p/2 too. */
@@ -90,7 +92,13 @@ public final class GreenRows {
                     open[at] = spare.isEmpty() ? new double[count] : spare.pop();
                     open[at + 1] = spare.isEmpty() ? new double[count] : spare.pop();
                 }
-                integrals.addTo(open[at], open[at + 1], node, part, sign * rows.real(row, entry), sign * rows.imaginary(row, entry));
+                integrals.addTo(
+                        open[at],
+                        open[at + 1],
+                        node,
+                        part,
+                        sign * rows.real(row, entry),
+                        sign * rows.imaginary(row, entry));
             }
         }
 

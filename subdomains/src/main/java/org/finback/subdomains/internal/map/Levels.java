@@ -26,7 +26,8 @@ final class Levels {
         for (int panel = 0; panel < count; panel++) {
             int edge = mesh.edgeOf(panel);
             if (Walls.hasLayer(region.edge(edge))) {
-                double layer = walls.at(region.edge(edge).requireWall().c1(), edge, mesh.parameter(panel, 0)).abs();
+                double layer = walls.at(region.edge(edge).requireWall().c1(), edge, mesh.parameter(panel, 0))
+                        .abs();
                 if (mesh.panel(panel).length < layer) {
                     scale[panel] = mesh.panel(panel).length / layer;
                     level[panel] = 0;

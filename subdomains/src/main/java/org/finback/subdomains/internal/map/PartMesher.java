@@ -9,9 +9,9 @@ import org.finback.core.Wall;
 import org.finback.core.WallFunction;
 import org.finback.core.internal.geometry.Edge;
 import org.finback.core.internal.geometry.Line;
+import org.finback.core.internal.mesh.Contour;
 import org.finback.core.internal.mesh.Division;
 import org.finback.core.internal.mesh.Mesher;
-import org.finback.core.internal.mesh.Contour;
 import org.finback.core.internal.mesh.Singularity;
 
 /** Divides a part's edges, with the shortest wave that its walls can guide and the data that they carry. */
@@ -25,7 +25,8 @@ public final class PartMesher {
     public PartMesher(Contour contour, Conditions conditions) {
         this.contour = contour;
         this.conditions = conditions;
-        highest = new Walls(contour.region(), conditions.medium(), conditions.band().high());
+        highest = new Walls(
+                contour.region(), conditions.medium(), conditions.band().high());
     }
 
     /** Meshes to a share of the tolerance, with more singularities than the field's own if the densities have them. */
@@ -39,7 +40,8 @@ public final class PartMesher {
             Edge edge = contour.region().edge(index);
             PortBasis basis = surroundings.bases().get(index);
             if (basis != null) {
-                divisions.add(mesher.port(new Line(edge.curve().start(), edge.curve().end()), wavenumber, basis.division()));
+                divisions.add(
+                        mesher.port(new Line(edge.curve().start(), edge.curve().end()), wavenumber, basis.division()));
             } else {
                 divisions.add(edge.isWall() ? mesher.wall(contour, index, wavenumber, data(index)) : Division.NONE);
             }
@@ -59,7 +61,12 @@ public final class PartMesher {
             for (double frequency : conditions.band().samples(wall.isTabulated() ? 257 : 5)) {
                 var walls = new Walls(contour.region(), conditions.medium(), frequency);
                 for (int sample = 0; sample <= (Walls.isUniform(wall) ? 0 : 8); sample++) {
-                    largest = Math.max(largest, guided(walls.at(wall.c1(), index, sample / 8.0), walls.at(wall.c2(), index, sample / 8.0), k));
+                    largest = Math.max(
+                            largest,
+                            guided(
+                                    walls.at(wall.c1(), index, sample / 8.0),
+                                    walls.at(wall.c2(), index, sample / 8.0),
+                                    k));
                 }
             }
         }
@@ -70,8 +77,12 @@ public final class PartMesher {
     private double guided(Complex c1, Complex c2, double k) {
         List<Complex> decays = List.of(c2.negate());
         if (c1.abs() > 0) {
-            Complex root = Complex.ONE.subtract(c1.multiply(4).multiply(c1.multiply(k * k).subtract(c2))).sqrt();
-            decays = List.of(Complex.ONE.add(root).divide(c1.multiply(2)), Complex.ONE.subtract(root).divide(c1.multiply(2)));
+            Complex root = Complex.ONE
+                    .subtract(c1.multiply(4).multiply(c1.multiply(k * k).subtract(c2)))
+                    .sqrt();
+            decays = List.of(
+                    Complex.ONE.add(root).divide(c1.multiply(2)),
+                    Complex.ONE.subtract(root).divide(c1.multiply(2)));
         }
         double largest = k;
         for (Complex decay : decays) {
@@ -92,7 +103,9 @@ public final class PartMesher {
         for (WallFunction function : List.of(wall.c1(), wall.c2(), wall.f())) {
             double largest = 0;
             for (int sample = 0; sample < SAMPLES && !Wall.isUniform(function); sample++) {
-                largest = Math.max(largest, highest.at(function, edge, (sample + 0.5) / SAMPLES).abs());
+                largest = Math.max(
+                        largest,
+                        highest.at(function, edge, (sample + 0.5) / SAMPLES).abs());
             }
             double size = largest;
             if (size > 0) {

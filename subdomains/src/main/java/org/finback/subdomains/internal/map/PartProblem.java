@@ -4,12 +4,11 @@ import java.util.List;
 import java.util.Objects;
 import org.finback.core.Geometry;
 import org.finback.core.Point;
-import org.finback.core.internal.geometry.Edge;
 import org.finback.core.internal.geometry.Locator;
 import org.finback.core.internal.geometry.Region;
+import org.finback.core.internal.mesh.Contour;
 import org.finback.core.internal.mesh.Division;
 import org.finback.core.internal.mesh.Mesh;
-import org.finback.core.internal.mesh.Contour;
 import org.finback.core.internal.parallel.Lazy;
 import org.finback.kernels.internal.layers.Green;
 
@@ -24,7 +23,12 @@ public final class PartProblem {
     private final Lazy<Inputs> inputs;
     private final Lazy<Locator> locator;
 
-    PartProblem(Contour contour, Conditions conditions, Surroundings surroundings, List<Division> divisions, boolean resolved) {
+    PartProblem(
+            Contour contour,
+            Conditions conditions,
+            Surroundings surroundings,
+            List<Division> divisions,
+            boolean resolved) {
         this.contour = contour;
         this.conditions = conditions;
         this.surroundings = surroundings;
@@ -93,7 +97,8 @@ public final class PartProblem {
     public double accuracy() {
         double k = conditions.medium().wavenumber(conditions.band().low());
         double compliance = region().unbounded() ? 1 : Math.min(1, k * k * contour.area());
-        return Math.max(1e-15, Double.parseDouble(System.getProperty("quad", "0.01")) * conditions.tolerance() * compliance);
+        return Math.max(
+                1e-15, Double.parseDouble(System.getProperty("quad", "0.01")) * conditions.tolerance() * compliance);
     }
 
     public Green green(double frequency) {
@@ -113,12 +118,16 @@ public final class PartProblem {
     /** Equal only for problems with the same maps. Probes and neighbours count only as far as they shape the mesh. */
     public String name() {
         var print = new Fingerprint();
-        print.add(conditions.geometry() == Geometry.PLANAR ? 0 : 1).add(conditions.medium().toString());
-        print.addExactly(conditions.band().low()).addExactly(conditions.band().high()).addExactly(conditions.tolerance());
+        print.add(conditions.geometry() == Geometry.PLANAR ? 0 : 1)
+                .add(conditions.medium().toString());
+        print.addExactly(conditions.band().low())
+                .addExactly(conditions.band().high())
+                .addExactly(conditions.tolerance());
         double size = contour.perimeter();
         print.add(Canonical.name(region()));
         for (int index = 0; index < divisions.size(); index++) {
-            print.add(divisions.get(index)).add(surroundings.ends().getOrDefault(index, WallEnd.FREE).name());
+            print.add(divisions.get(index))
+                    .add(surroundings.ends().getOrDefault(index, WallEnd.FREE).name());
             print.add(region().edge(index).isPort() ? basis(index).name() : "");
         }
         for (Excitation source : surroundings.sources()) {

@@ -1,12 +1,11 @@
 package org.finback.subdomains.internal.map;
 
-import org.finback.core.internal.parallel.Lazy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.finback.core.internal.mesh.Division;
+import org.finback.core.internal.parallel.Lazy;
 import org.finback.core.internal.quadrature.GaussRule;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The functions in which a port's data are expanded: polynomials on the panels of a division, orthonormal on [0, 1]. Those
@@ -50,7 +49,10 @@ public final class PortBasis {
 
     /** On a symmetric division, some polynomials and as few more functions as give a corner's flux to the threshold. */
     public static PortBasis compact(Division division, int polynomials, double threshold) {
-        return new PortBasis(division, polynomials + " and " + (float) threshold, () -> new PortCompression(division, polynomials, (float) threshold).modes());
+        return new PortBasis(
+                division,
+                polynomials + " and " + (float) threshold,
+                () -> new PortCompression(division, polynomials, (float) threshold).modes());
     }
 
     public Division division() {
@@ -61,7 +63,6 @@ public final class PortBasis {
     public String name() {
         return name;
     }
-
 
     public int size() {
         return modes.get().size();
@@ -116,7 +117,9 @@ public final class PortBasis {
             GaussRule rule = GaussRule.of(division.orders()[panel]);
             double half = (division.breaks()[panel + 1] - division.breaks()[panel]) / 2;
             for (int index = 0; index < rule.order; index++) {
-                result[node++] = weights ? half * rule.weights[index] : division.breaks()[panel] + half * (1 + rule.nodes[index]);
+                result[node++] = weights
+                        ? half * rule.weights[index]
+                        : division.breaks()[panel] + half * (1 + rule.nodes[index]);
             }
         }
         return result;

@@ -15,7 +15,6 @@ import org.finback.subdomains.internal.map.PortBasis.Mode;
 final class PortCompression {
     private static final double[][] POLE_DIRECTIONS = {{1, 0}, {0.5, 0.875}};
 
-    private final Division division;
     private final int polynomials;
     private final double threshold;
     private final double[] nodes;
@@ -23,7 +22,6 @@ final class PortCompression {
 
     PortCompression(Division division, int polynomials, double threshold) {
         this.polynomials = polynomials;
-        this.division = division;
         this.threshold = threshold;
         nodes = PortBasis.nodes(division);
         weights = PortBasis.weights(division);
@@ -110,7 +108,8 @@ final class PortCompression {
                     for (int node = 0; node < energy.length; node++) {
                         double near = pole(nodes[node] + behind, aside, part);
                         double far = pole(1 - nodes[node] + behind, aside, part);
-                        vector[node] = strength * distance * (odd ? near - far : near + far) * rootWeight(node) * energy[node];
+                        vector[node] =
+                                strength * distance * (odd ? near - far : near + far) * rootWeight(node) * energy[node];
                     }
                     poles.add(vector);
                 }

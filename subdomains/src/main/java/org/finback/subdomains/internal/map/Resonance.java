@@ -26,12 +26,15 @@ final class Resonance {
         mesh = problem.mesh();
         wavenumber = problem.conditions().medium().wavenumber(law.frequency());
         double perimeter = problem.contour().perimeter();
-        double depth = problem.region().unbounded() ? Math.min(1 / wavenumber, perimeter / 32) : problem.contour().area() / perimeter;
+        double depth = problem.region().unbounded()
+                ? Math.min(1 / wavenumber, perimeter / 32)
+                : problem.contour().area() / perimeter;
         volumes = new double[mesh.nodes()];
         for (int index = 0; index < mesh.panels().size(); index++) {
             Panel panel = mesh.panel(index);
             for (int node = 0; node < panel.order(); node++) {
-                volumes[mesh.firstNode(index) + node] = depth * panel.weight(node) * problem.measure(panel.position(node));
+                volumes[mesh.firstNode(index) + node] =
+                        depth * panel.weight(node) * problem.measure(panel.position(node));
                 volume += volumes[mesh.firstNode(index) + node];
             }
         }
@@ -42,7 +45,8 @@ final class Resonance {
         var resonance = new Resonance(law);
         Inputs inputs = law.problem().inputs();
         double gain = 0;
-        for (Map.Entry<Integer, PortBasis> port : law.problem().surroundings().bases().entrySet()) {
+        for (Map.Entry<Integer, PortBasis> port :
+                law.problem().surroundings().bases().entrySet()) {
             gain = Math.max(gain, resonance.ofPort(port.getKey(), port.getValue(), pressure));
         }
         for (int column = inputs.connections(); column < inputs.columns(); column++) {
@@ -58,16 +62,19 @@ final class Resonance {
         double[] combination = new double[pressure.numCols];
         for (int mode = 0; mode < values.length; mode++) {
             for (int node = 0; node < weights.length; node++) {
-                combination[problem.inputs().firstMode(edge) + mode] += 2 * wavenumber * weights[node] * values[mode][node];
+                combination[problem.inputs().firstMode(edge) + mode] +=
+                        2 * wavenumber * weights[node] * values[mode][node];
             }
         }
-        double area = problem.contour().length(edge) * problem.measure(problem.region().edge(edge).curve().point(0.5));
+        double area = problem.contour().length(edge)
+                * problem.measure(problem.region().edge(edge).curve().point(0.5));
         return wavenumber * energy(pressure, combination) / (2 * area);
     }
 
     private double ofDrive(BoundaryLaw law, int column, ZMatrixRMaj pressure) {
         int source = column - problem.inputs().firstSource();
-        double flux = source >= 0 && !problem.surroundings().sources().get(source).planeWave() ? 1 : 0;
+        double flux =
+                source >= 0 && !problem.surroundings().sources().get(source).planeWave() ? 1 : 0;
         double amplitude = source >= 0 && flux == 0 ? 1 : 0;
         Walls walls = problem.walls(law.frequency());
         for (int index = 0; index < mesh.panels().size(); index++) {
@@ -75,7 +82,8 @@ final class Resonance {
             if (problem.inputs().drive(edge) == column) {
                 Wall wall = problem.region().edge(edge).requireWall();
                 Panel panel = mesh.panel(index);
-                double datum = walls.at(wall.f(), edge, mesh.parameter(index, 0)).abs();
+                double datum =
+                        walls.at(wall.f(), edge, mesh.parameter(index, 0)).abs();
                 double measure = problem.measure(panel.position(panel.order() / 2));
                 amplitude = Math.max(amplitude, Walls.isSoft(wall) ? datum : 0);
                 flux += Walls.isSoft(wall) ? 0 : datum * panel.length * measure;
@@ -94,7 +102,12 @@ final class Resonance {
             value.zero();
             for (int column = 0; column < combination.length; column++) {
                 if (combination[column] != 0) {
-                    Matrices.add(value, 0, 0, combination[column] * pressure.getReal(node, column), combination[column] * pressure.getImag(node, column));
+                    Matrices.add(
+                            value,
+                            0,
+                            0,
+                            combination[column] * pressure.getReal(node, column),
+                            combination[column] * pressure.getImag(node, column));
                 }
             }
             energy += volumes[node] * (value.data[0] * value.data[0] + value.data[1] * value.data[1]);

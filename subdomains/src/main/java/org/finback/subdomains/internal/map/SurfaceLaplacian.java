@@ -65,7 +65,8 @@ final class SurfaceLaplacian {
         for (int row = 0; row < order; row++) {
             for (int node = 0; node < order; node++) {
                 block[row][node] = panel.rule.derivative[row][node] / panel.speed[row]
-                        + (liftLeft * left[row] * left[node] - liftRight * right[row] * right[node]) / panel.weight(row);
+                        + (liftLeft * left[row] * left[node] - liftRight * right[row] * right[node])
+                                / panel.weight(row);
             }
             for (int node = 0; node < previous.length; node++) {
                 block[row][order + node] = -left[row] * previous[node] / panel.weight(row);
@@ -82,7 +83,11 @@ final class SurfaceLaplacian {
             for (int entry = 0; entry < block[row].length; entry++) {
                 int owner = entry < panel.order() ? index : before;
                 int node = entry < panel.order() ? entry : entry - panel.order();
-                slope.add(mesh.firstNode(index) + row, mesh.firstNode(owner) + node, block[row][entry] * levels.scale(owner, node), 0);
+                slope.add(
+                        mesh.firstNode(index) + row,
+                        mesh.firstNode(owner) + node,
+                        block[row][entry] * levels.scale(owner, node),
+                        0);
             }
         }
         // A level has no derivative, so only its jumps count, and those exactly.
@@ -96,7 +101,8 @@ final class SurfaceLaplacian {
                 addJump(index, atStart, levels.level(index), Complex.ONE);
             }
             if (soft >= 0 && soft != mesh.edgeOf(index) && problem.inputs().drive(soft) >= 0) {
-                Complex datum = walls.at(problem.region().edge(soft).requireWall().f(), soft, atStart ? 1 : 0);
+                Complex datum =
+                        walls.at(problem.region().edge(soft).requireWall().f(), soft, atStart ? 1 : 0);
                 addJump(index, atStart, mesh.nodes() + problem.inputs().drive(soft), datum.negate());
             }
         }
@@ -107,7 +113,10 @@ final class SurfaceLaplacian {
         Panel panel = mesh.panel(index);
         double[] end = panel.rule.interpolation(atStart ? -1 : 1);
         for (int row = 0; row < panel.order() && column >= 0; row++) {
-            slope.add(mesh.firstNode(index) + row, column, jump.multiply((atStart ? 1 : -1) * end[row] / panel.weight(row)));
+            slope.add(
+                    mesh.firstNode(index) + row,
+                    column,
+                    jump.multiply((atStart ? 1 : -1) * end[row] / panel.weight(row)));
         }
     }
 
@@ -120,7 +129,8 @@ final class SurfaceLaplacian {
         double[][] block = block(index);
         Complex[] stiffness = new Complex[panel.order()];
         for (int row = 0; row < panel.order(); row++) {
-            stiffness[row] = walls.at(wall.c1(), edge, mesh.parameter(index, panel.rule.nodes[row])).multiply(area(index, row));
+            stiffness[row] = walls.at(wall.c1(), edge, mesh.parameter(index, panel.rule.nodes[row]))
+                    .multiply(area(index, row));
         }
         for (int entry = 0; entry < block[0].length; entry++) {
             int owner = entry < panel.order() ? index : before;
@@ -128,7 +138,12 @@ final class SurfaceLaplacian {
             double area = area(owner, node);
             for (int row = 0; row < panel.order(); row++) {
                 double factor = block[row][entry] / area;
-                flux.addRow(mesh.firstNode(owner) + node, factor * stiffness[row].getReal(), factor * stiffness[row].getImaginary(), slope, mesh.firstNode(index) + row);
+                flux.addRow(
+                        mesh.firstNode(owner) + node,
+                        factor * stiffness[row].getReal(),
+                        factor * stiffness[row].getImaginary(),
+                        slope,
+                        mesh.firstNode(index) + row);
             }
         }
         for (boolean atStart : new boolean[] {true, false}) {
@@ -144,7 +159,10 @@ final class SurfaceLaplacian {
         int edge = mesh.edgeOf(index);
         Complex c1 = walls.at(problem.region().edge(edge).requireWall().c1(), edge, atStart ? 0 : 1);
         var given = new SparseRows(1);
-        given.add(0, mesh.nodes() + problem.inputs().drive(edge), c1.multiply(walls.endDerivative(edge, atStart)).negate());
+        given.add(
+                0,
+                mesh.nodes() + problem.inputs().drive(edge),
+                c1.multiply(walls.endDerivative(edge, atStart)).negate());
         int before = atStart ? levels.neighbour(index, true) : -1;
         addEndFlux(flux, before >= 0 ? before : index, atStart && before < 0, given);
     }
@@ -160,6 +178,7 @@ final class SurfaceLaplacian {
     }
 
     private double area(int index, int node) {
-        return mesh.panel(index).weight(node) * problem.measure(mesh.panel(index).position(node));
+        return mesh.panel(index).weight(node)
+                * problem.measure(mesh.panel(index).position(node));
     }
 }

@@ -15,4 +15,8 @@ import org.finback.core.internal.mesh.Singularity;
  * @param sources within the part
  */
 public record Surroundings(
-        Map<Integer, PortBasis> bases, Map<Integer, WallEnd> ends, List<Singularity> singularities, List<Point> probes, List<Excitation> sources) {}
+        Map<Integer, PortBasis> bases,
+        Map<Integer, WallEnd> ends,
+        List<Singularity> singularities,
+        List<Point> probes,
+        List<Excitation> sources) {}

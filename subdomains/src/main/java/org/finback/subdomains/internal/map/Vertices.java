@@ -10,10 +10,10 @@ import org.finback.core.Wall;
 import org.finback.core.WallFunction;
 import org.finback.core.internal.geometry.Edge;
 import org.finback.core.internal.geometry.Region;
+import org.finback.core.internal.mesh.Contour;
 import org.finback.core.internal.mesh.Corners;
 import org.finback.core.internal.mesh.Corners.Kind;
 import org.finback.core.internal.mesh.Corners.Side;
-import org.finback.core.internal.mesh.Contour;
 import org.finback.core.internal.mesh.Singularity;
 import org.finback.core.internal.mesh.Singularity.Growth;
 
@@ -47,7 +47,12 @@ public final class Vertices {
             Edge after = region.edge(vertex);
             if (!before.isPort() && !after.isPort() && (before.isWall() || after.isWall())) {
                 double angle = angle(vertex);
-                Growth growth = Corners.growth(angle, side(region.previous(vertex), false), side(vertex, true), room(vertex), Corners.reach(angle));
+                Growth growth = Corners.growth(
+                        angle,
+                        side(region.previous(vertex), false),
+                        side(vertex, true),
+                        room(vertex),
+                        Corners.reach(angle));
                 if (growth != null) {
                     found.add(new Singularity(position(vertex), 0, growth));
                 }
@@ -62,7 +67,9 @@ public final class Vertices {
 
     /** The angle of this part's fluid. */
     public double angle(int vertex) {
-        return Corners.angle(region.edge(region.previous(vertex)).curve(), region.edge(vertex).curve());
+        return Corners.angle(
+                region.edge(region.previous(vertex)).curve(),
+                region.edge(vertex).curve());
     }
 
     /** The distance within which the corner alone shapes the field. */
@@ -71,11 +78,14 @@ public final class Vertices {
         for (int end = 0; end < 2; end++) {
             int edge = end == 0 ? vertex : region.previous(vertex);
             if (region.edge(edge).isWall()) {
-                room = Math.min(room, 2 / largest(region.edge(edge).requireWall().c2(), edge, end));
+                room = Math.min(
+                        room, 2 / largest(region.edge(edge).requireWall().c2(), edge, end));
             }
         }
         double radius = position(vertex).y();
-        return conditions.geometry() == Geometry.AXISYMMETRIC && radius > 1e-9 * room ? Math.min(room, 2 * radius) : room;
+        return conditions.geometry() == Geometry.AXISYMMETRIC && radius > 1e-9 * room
+                ? Math.min(room, 2 * radius)
+                : room;
     }
 
     /** Describes one end of a wall or of the axis. */
@@ -88,7 +98,8 @@ public final class Vertices {
         Curve curve = edge.curve();
         double t = atStart ? 0 : 1;
         double inward = atStart ? STEP : -STEP;
-        double slope = (4 * curve.curvature(t + inward) - curve.curvature(t + 2 * inward) - 3 * curve.curvature(t)) / (2 * STEP * curve.derivative(t).norm());
+        double slope = (4 * curve.curvature(t + inward) - curve.curvature(t + 2 * inward) - 3 * curve.curvature(t))
+                / (2 * STEP * curve.derivative(t).norm());
         Kind kind = Walls.isSoft(wall) ? Kind.DIRICHLET : Walls.hasLayer(edge) ? Kind.LAYER : Kind.NEUMANN;
         String forcing = value(wall.f(), index, t) + (Walls.isDriven(wall) ? wall.drive() : "");
         String coefficients = value(wall.c1(), index, t) + value(wall.c2(), index, t);
@@ -96,7 +107,9 @@ public final class Vertices {
         String feed = rounded(highest.endDerivative(index, atStart).multiply(atStart ? -1 : 1));
         boolean hard = wall.type() == Wall.Type.RIGID || wall.type() == Wall.Type.LOSSY;
         Point tangent = curve.tangent(t);
-        boolean flat = curve.isStraight() && (conditions.geometry() == Geometry.PLANAR || Math.abs(tangent.x() * tangent.y()) < Corners.ANGLE_SLACK);
+        boolean flat = curve.isStraight()
+                && (conditions.geometry() == Geometry.PLANAR
+                        || Math.abs(tangent.x() * tangent.y()) < Corners.ANGLE_SLACK);
         return new Side(
                 kind,
                 largest(wall.c1(), index, t),
@@ -110,7 +123,9 @@ public final class Vertices {
     }
 
     private double largest(WallFunction function, int edge, double parameter) {
-        return Math.max(lowest.at(function, edge, parameter).abs(), highest.at(function, edge, parameter).abs());
+        return Math.max(
+                lowest.at(function, edge, parameter).abs(),
+                highest.at(function, edge, parameter).abs());
     }
 
     private String value(WallFunction function, int edge, double parameter) {
@@ -119,6 +134,7 @@ public final class Vertices {
 
     private static String rounded(Complex value) {
         double size = value.abs() * 0x1p12;
-        return Math.getExponent(size * 1.0371) + ":" + Fingerprint.rounded(value.getReal(), size) + ":" + Fingerprint.rounded(value.getImaginary(), size) + ";";
+        return Math.getExponent(size * 1.0371) + ":" + Fingerprint.rounded(value.getReal(), size) + ":"
+                + Fingerprint.rounded(value.getImaginary(), size) + ";";
     }
 }

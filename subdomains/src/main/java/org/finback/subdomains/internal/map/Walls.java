@@ -79,10 +79,16 @@ public record Walls(Region region, Medium medium, double frequency) {
         Point tangent = curve.tangent(parameter);
         Point position = drawn.apply(curve.point(parameter));
         Complex value = function.at(new WallPoint(
-                position, drawn.turn(tangent.times(direction)), drawn.turn(tangent.right()), curve.curvature(parameter), frequency, medium));
+                position,
+                drawn.turn(tangent.times(direction)),
+                drawn.turn(tangent.right()),
+                curve.curvature(parameter),
+                frequency,
+                medium));
         if (value.isNaN() || value.isInfinite()) {
             throw new InputException(
-                    "a wall's coefficient or datum is not finite at (" + position.x() + ", " + position.y() + ") m and " + frequency + " Hz",
+                    "a wall's coefficient or datum is not finite at (" + position.x() + ", " + position.y() + ") m and "
+                            + frequency + " Hz",
                     "Make it finite all along the wall");
         }
         return value;
