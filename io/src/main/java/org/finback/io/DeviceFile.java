@@ -3,18 +3,23 @@ package org.finback.io;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.finback.Frequencies;
 import org.finback.core.InputException;
 import org.finback.coupling.Device;
 import org.finback.io.internal.device.Contents;
 import org.finback.io.internal.device.DeviceReader;
 import org.finback.io.internal.device.JsonSchema;
+import org.jspecify.annotations.Nullable;
 
 /** A device file that has been read and checked, with the drawings, tables and other files that it names. */
 public final class DeviceFile {
     private final Contents contents;
 
-    private DeviceFile(Contents contents) {
+    private final @Nullable Frequencies frequencies;
+
+    private DeviceFile(Contents contents, @Nullable Frequencies frequencies) {
         this.contents = contents;
+        this.frequencies = frequencies;
     }
 
     /**
@@ -33,7 +38,8 @@ public final class DeviceFile {
      * @throws InputException with the place {@code file:line}, if it cannot be read or describes no valid device
      */
     public static DeviceFile read(Path file, Map<String, String> overrides) {
-        return new DeviceFile(DeviceReader.read(file, overrides));
+        Contents contents = DeviceReader.read(file, overrides);
+        return new DeviceFile(contents, contents.frequencies());
     }
 
     /** Returns the JSON Schema of device files, which gives editors completion. */
@@ -44,6 +50,26 @@ public final class DeviceFile {
     /** Returns the device, in SI units. */
     public Device device() {
         return contents.device();
+    }
+
+    /**
+     * Returns the frequencies to solve at.
+     *
+     * @throws InputException if there are none, or a wall's table does not cover them
+     */
+    public Frequencies frequencies() {
+        if (frequencies == null) {
+            throw contents.root().error("there are no frequencies", "Add a line such as 'frequencies: [500, 1000]'");
+        }
+        for (Contents.Band band : contents.bands()) {
+            band.requireCovers(frequencies);
+        }
+        return frequencies;
+    }
+
+    /** Returns this file with other frequencies in place of its own. */
+    public DeviceFile withFrequencies(Frequencies newFrequencies) {
+        return new DeviceFile(contents, newFrequencies);
     }
 
     /** Returns the error allowed at the probes, relative to the largest of them. */

@@ -73,6 +73,21 @@ class DeviceFileTest extends Scratch {
     }
 
     @Test
+    void frequenciesAreOneOrAListOrARange() {
+        assertThat(read(DUCT + "frequencies: 50*w").frequencies().toArray()).containsExactly(100);
+        assertThat(read(DUCT + "frequencies: [300, 1/4]").frequencies().toArray())
+                .containsExactly(300, 0.25);
+        assertThat(read(DUCT + "frequencies: {from: 1, to: 9, count: 3}")
+                        .frequencies()
+                        .toArray())
+                .containsExactly(1, 5, 9);
+        assertThat(read(DUCT + "frequencies: {from: 1, to: 9, count: 3, spacing: log}")
+                        .frequencies()
+                        .toArray())
+                .containsExactly(1, 3, 9);
+    }
+
+    @Test
     void laterParametersFollowAnOverride() {
         DeviceFile file = DeviceFile.read(write("device.yaml", DUCT), Map.of("w", "6/2"));
         assertThat(file.parameters()).containsExactly(entry("w", 3.0), entry("long", 30.0));

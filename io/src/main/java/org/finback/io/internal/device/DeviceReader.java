@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
+import org.finback.Frequencies;
+import org.finback.Settings;
 import org.finback.core.Geometry;
 import org.finback.core.InputException;
 import org.finback.coupling.Device;
@@ -21,7 +23,7 @@ import org.finback.io.internal.yaml.Node;
 /** Reads the top level of a device file. */
 public final class DeviceReader {
     private static final int FORMAT = 1;
-    private static final double DEFAULT_TOLERANCE = 1e-6;
+
     private static final Form TERMINAL = Form.of(
             "a terminal",
             Key.required("at", Type.TEXT, "its port, as part.port"),
@@ -97,8 +99,11 @@ public final class DeviceReader {
 
     private static Contents contents(Fields file) {
         Scope scope = file.scope();
-        double[] frequencies = file.find("frequencies").map(FrequencyList::read).orElse(null);
-        double tolerance = file.find("tolerance").map(DeviceReader::tolerance).orElse(DEFAULT_TOLERANCE);
+        Frequencies frequencies =
+                file.find("frequencies").map(FrequencyList::read).orElse(null);
+        double tolerance = file.find("tolerance")
+                .map(DeviceReader::tolerance)
+                .orElse(Settings.defaults().tolerance());
         Device.Builder builder = Device.builder();
         file.find("name").filter(name -> !name.node().isEmpty()).ifPresent(name -> builder.name(name.text()));
         file.find("geometry").ifPresent(geometry -> builder.geometry(geometry.choice(Geometry.class)));
@@ -123,12 +128,9 @@ public final class DeviceReader {
     }
 
     private static double tolerance(Value value) {
-        double tolerance = value.positive();
-        if (tolerance >= 1) {
-            throw value.node()
-                    .error("the tolerance is " + Words.number(tolerance), "Give a relative error such as 1e-6");
-        }
-        return tolerance;
+        return value.node()
+                .within(() ->
+                        Settings.defaults().withTolerance(value.positive()).tolerance());
     }
 
     /** The port of a terminal, which may be written as that alone. */

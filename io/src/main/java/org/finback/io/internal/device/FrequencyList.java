@@ -1,7 +1,7 @@
 package org.finback.io.internal.device;
 
 import java.util.List;
-import java.util.stream.IntStream;
+import org.finback.Frequencies;
 import org.finback.io.internal.schema.Form;
 import org.finback.io.internal.schema.Key;
 import org.finback.io.internal.schema.Type;
@@ -20,7 +20,7 @@ final class FrequencyList {
 
     private FrequencyList() {}
 
-    static double[] read(Value value) {
+    static Frequencies read(Value value) {
         if (value.node().isMapping()) {
             Fields range = value.fields(RANGE);
             double from = range.get("from").positive();
@@ -28,10 +28,7 @@ final class FrequencyList {
             int count = range.get("count").count(Limits.FREQUENCIES);
             boolean log =
                     range.has("spacing") && range.get("spacing").word(SPACINGS).equals("log");
-            return IntStream.range(0, count)
-                    .mapToDouble(index -> index / Math.max(1.0, count - 1))
-                    .map(share -> log ? from * Math.pow(to / from, share) : from + (to - from) * share)
-                    .toArray();
+            return log ? Frequencies.log(from, to, count) : Frequencies.linear(from, to, count);
         }
         List<Value> items = value.node().isText() ? List.of(value) : value.items();
         if (items.isEmpty() || items.size() > Limits.FREQUENCIES) {
@@ -40,6 +37,6 @@ final class FrequencyList {
                             "there are " + items.size() + " frequencies",
                             "Give from 1 to the limit of " + Limits.FREQUENCIES);
         }
-        return items.stream().mapToDouble(Value::positive).toArray();
+        return Frequencies.of(items.stream().mapToDouble(Value::positive).toArray());
     }
 }

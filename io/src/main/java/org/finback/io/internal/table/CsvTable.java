@@ -16,7 +16,10 @@ import org.finback.io.internal.text.Words;
 
 /** Rows of cells under an optional header. Titles, comments, empty rows and empty columns are left out. */
 final class CsvTable {
-    private static final Pattern COMMENT = Pattern.compile("\\s*+(?:[#*%!]|//|sep=.$)\\s*+");
+    /** A spreadsheet's #DIV/0!, #N/A or #### in the first column is a bad cell and no comment. */
+    private static final Pattern COMMENT = Pattern.compile("\\s*+(?:#(?![#A-Z/0!?]++[,;\\t])|[*%!]|//|sep=.$)\\s*+");
+
+    private static final Pattern OPENS_QUOTE = Pattern.compile("(?:^|[,;\\t])\"");
     private static final int LONGEST_LINE = 10_000;
 
     private final Place headerPlace;
@@ -79,7 +82,7 @@ final class CsvTable {
             throw new Place(file, 1)
                     .error(
                             "the table has no rows of two or more numbers",
-                            "Separate columns by commas, semicolons or tabs");
+                            "Separate columns by commas, semicolons or tabs, and put units in the header only");
         }
         List<Integer> columns = IntStream.range(0, Limits.TABLE_COLUMNS)
                 .filter(column ->
@@ -142,6 +145,13 @@ final class CsvTable {
                 continue;
             }
             var place = new Place(file, number);
+            while (endsWithinQuotes(line)) {
+                if (!all.hasNext() || line.length() > LONGEST_LINE) {
+                    throw place.error("a quotation mark is not closed", "Close it or remove it");
+                }
+                line += " " + all.next();
+                number++;
+            }
             long separators = line.chars().filter(c -> ",;\t|".indexOf(c) >= 0).count();
             if (lines.size() > Limits.TABLE_ROWS
                     || line.length() > LONGEST_LINE
@@ -156,6 +166,11 @@ final class CsvTable {
             lines.add(new Line(place, line.substring(isComment ? comment.end() : 0), isComment));
         }
         return lines;
+    }
+
+    private static boolean endsWithinQuotes(String line) {
+        return line.chars().filter(c -> c == '"').count() % 2 == 1
+                && OPENS_QUOTE.matcher(line).find();
     }
 
     /** The first sign that most rows of numbers hold. A comma comes late, since it may be a decimal mark. */

@@ -6,55 +6,42 @@ import org.finback.io.internal.text.Place;
 import org.finback.io.internal.text.Words;
 
 /** How one table writes its decimals. A number such as 1,250 is read only if the table shows which way is meant. */
-enum DecimalMark {
-    POINT('.', ','),
-    COMMA(',', '.'),
-    /** There are commas, and each could also stand between thousands. */
-    UNCLEAR('.', ',');
-
+record DecimalMark(char decimal, char grouping, boolean showsGroups) {
     private static final Pattern NUMBER = Pattern.compile("[+-]?[.,]?\\d[\\d.,' ]*+(?:[eE][+-]?\\d++)?");
     private static final Pattern PLAIN = Pattern.compile("[+-]?(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?");
     private static final Pattern EITHER_WAY = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}(?:[_' ]\\d{3})++(?:\\.\\d*+)?");
-
-    private final char decimal;
-    private final char grouping;
-
-    DecimalMark(char decimal, char grouping) {
-        this.decimal = decimal;
-        this.grouping = grouping;
-    }
 
     static boolean isNumber(String cell) {
         return NUMBER.matcher(cell).matches();
     }
 
     static DecimalMark of(List<CsvTable.Row> rows, boolean semicolons) {
-        boolean commas = false;
-        for (CsvTable.Row row : rows) {
-            for (String cell : row.cells()) {
-                int last = Math.max(cell.lastIndexOf('.'), cell.lastIndexOf(','));
-                if (last < 0 || !isNumber(cell)) {
-                    continue;
-                }
-                char sign = cell.charAt(last);
-                commas |= sign == ',';
-                if (cell.indexOf(sign) == last && !EITHER_WAY.matcher(cell).matches()) {
-                    return sign == ',' ? COMMA : POINT;
-                }
+        List<String> numbers = rows.stream()
+                .flatMap(row -> row.cells().stream())
+                .filter(DecimalMark::isNumber)
+                .toList();
+        boolean groups = numbers.stream().anyMatch(cell -> cell.contains(".") && cell.contains(","));
+        boolean comma = semicolons && numbers.stream().anyMatch(cell -> cell.contains(","));
+        for (String cell : numbers) {
+            int last = Math.max(cell.lastIndexOf('.'), cell.lastIndexOf(','));
+            if (last >= 0
+                    && cell.indexOf(cell.charAt(last)) == last
+                    && !EITHER_WAY.matcher(cell).matches()) {
+                comma = cell.charAt(last) == ',';
+                break;
             }
         }
-        if (!commas) {
-            return POINT;
-        }
-        return semicolons ? COMMA : UNCLEAR;
+        return comma ? new DecimalMark(',', '.', groups) : new DecimalMark('.', ',', groups);
     }
 
     double parse(String cell, Place place) {
         if (cell.isEmpty()) {
             throw place.error("a number is missing from this row", "Fill in the cell or remove the row");
         }
-        if (cell.indexOf(grouping) >= 0 && EITHER_WAY.matcher(cell).matches()) {
+        if (!showsGroups
+                && cell.indexOf(grouping) >= 0
+                && EITHER_WAY.matcher(cell).matches()) {
             throw place.error(
                     "the " + (grouping == ',' ? "comma" : "point") + " in " + Words.quote(cell)
                             + " could mark decimals or thousands",

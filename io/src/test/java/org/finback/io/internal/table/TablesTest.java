@@ -29,6 +29,8 @@ class TablesTest {
             strings = {
                 "x,width~-1,2.5~1250,4",
                 "-1,2.5~1250,4",
+                "x;width;n~-1;2,5;1.000,5~1.250;4;0",
+                "x,width,note~-1,2.5,\"two~lines\"~1250,4,",
                 " X ; Width ~−1;2,5~1250;4",
                 "sep=;~x;width~-1;2,5~1.250,0;4",
                 "x\twidth~-1\t2,5~1 250\t4",
@@ -57,6 +59,7 @@ class TablesTest {
             0,1,5~5,2,5              | t.csv:1 | semicolons
             x,width~0,n/a~5,2~6,2    | t.csv:2 | 'n/a'
             x,width~O,1~5,2~6,2      | t.csv:2 | 'O'
+            x,width~#N/A,1~5,2~6,2   | t.csv:2 | '#N/A'
             x,width~0,~5,2~6,2       | t.csv:2 | missing
             x,width~0,1~5,~6,2       | t.csv:3 | missing
             x,width~0,1~5,2~3,2      | t.csv:4 | turns back

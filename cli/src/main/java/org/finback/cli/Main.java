@@ -1,0 +1,121 @@
+package org.finback.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import org.finback.core.InputException;
+import org.finback.core.SolveException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point. It loads nothing of the solver, the reader or the log until a subcommand needs it. */
+@Command(
+        name = "finback",
+        description = "Simulates sound in narrow devices, with the losses at their walls.",
+        subcommands = {SolveCommand.class, CheckCommand.class, NewCommand.class, SchemaCommand.class, CacheCommand.class
+        },
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        sortOptions = false,
+        scope = ScopeType.INHERIT,
+        exitCodeListHeading = "%nExit status:%n",
+        exitCodeList = {"0:done", "2:bad input", "1:anything else"})
+public final class Main {
+    @Option(
+            names = {"-v", "--verbose"},
+            scope = ScopeType.INHERIT,
+            description = "Log what is being done.")
+    private boolean verbose;
+
+    private Main() {}
+
+    /** Runs the command and exits. */
+    public static void main(String[] arguments) {
+        System.exit(run(
+                new PrintWriter(System.out, true, StandardCharsets.UTF_8),
+                new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+                arguments));
+    }
+
+    static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        var main = new Main();
+        int status = new CommandLine(main)
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((error, all) -> misuse(error))
+                .setExecutionStrategy(parsed -> main.execute(parsed, err))
+                .execute(arguments);
+        out.flush();
+        err.flush();
+        return status;
+    }
+
+    private int execute(ParseResult parsed, PrintWriter err) {
+        Messages.open(err, verbose);
+        try {
+            return new CommandLine.RunLast().execute(parsed);
+        } catch (CommandLine.ExecutionException e) {
+            return failure(Objects.requireNonNullElse(e.getCause(), e), err);
+        } catch (OutOfMemoryError e) {
+            return failure(e, err);
+        }
+    }
+
+    private static int misuse(ParameterException error) {
+        CommandLine command = error.getCommandLine();
+        PrintWriter err = command.getErr();
+        if (command.getSubcommands().isEmpty() || error instanceof UnmatchedArgumentException) {
+            err.println("error: " + error.getMessage());
+            UnmatchedArgumentException.printSuggestions(error, err);
+            err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+        } else {
+            command.usage(err);
+        }
+        return ExitCode.USAGE;
+    }
+
+    private int failure(Throwable error, PrintWriter err) {
+        if (error instanceof InputException) {
+            Messages.error(String.valueOf(error.getMessage()));
+            return ExitCode.USAGE;
+        }
+        if (error instanceof OutOfMemoryError) {
+            Messages.error("out of memory, with a heap of "
+                    + Printout.bytes(Runtime.getRuntime().maxMemory())
+                    + ". Allow more with JAVA_OPTS=-Xmx..., or use fewer --threads or a looser --tolerance.");
+        } else if (error instanceof SolveException || error instanceof UncheckedIOException) {
+            Messages.error(String.valueOf(error.getMessage()));
+        } else {
+            Messages.error(error + ". This is a fault in Finback" + (verbose ? "." : "; --verbose shows where."));
+        }
+        if (verbose) {
+            error.printStackTrace(err);
+        }
+        return ExitCode.SOFTWARE;
+    }
+
+    static String resource(String name) {
+        try (InputStream stream = Objects.requireNonNull(Main.class.getResourceAsStream(name))) {
+            return new String(stream.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"finback " + resource("version.txt").strip()};
+        }
+    }
+}

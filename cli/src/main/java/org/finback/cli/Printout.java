@@ -1,0 +1,140 @@
+package org.finback.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+import org.finback.Estimate;
+import org.finback.Frequencies;
+import org.finback.PartSummary;
+import org.finback.Sweep;
+import org.finback.coupling.Device;
+import org.finback.io.Results;
+import org.finback.io.internal.text.Words;
+
+/** What the command says on standard output. It is for people: programs read the files. */
+final class Printout {
+    private static final int MOST_ROWS = 12;
+
+    private final PrintWriter out;
+
+    Printout(PrintWriter out) {
+        this.out = out;
+    }
+
+    /** A user's text with nothing that a terminal would obey. */
+    static String plain(String text) {
+        return text.replaceAll("\\p{Cc}", " ");
+    }
+
+    static String bytes(long bytes) {
+        if (bytes >= 1L << 30) {
+            return format("%.1f GiB", bytes / (double) (1L << 30));
+        }
+        return bytes >= 1L << 20
+                ? format("%.1f MiB", bytes / (double) (1L << 20))
+                : format("%.0f KiB", Math.ceil(bytes / 1024.0));
+    }
+
+    void estimate(Device device, Frequencies frequencies, Estimate estimate) {
+        heading(device, estimate.parts().size(), frequencies);
+        List<List<String>> rows = new ArrayList<>(List.of(List.of("part", "formulation", "unknowns")));
+        for (PartSummary part : estimate.parts()) {
+            rows.add(List.of(part.name(), part.formulation(), String.valueOf(part.unknowns())));
+        }
+        table(rows);
+        out.println("The device is valid. Solving it needs about " + bytes(estimate.bytes()) + " of memory.");
+    }
+
+    void sweep(Sweep sweep, OptionalDouble observed, Path folder) {
+        heading(sweep.device(), sweep.parts().size(), sweep.frequencies());
+        boolean single = sweep.frequencies().count() == 1;
+        List<List<String>> rows = new ArrayList<>(
+                List.of(single ? List.of("probe", "level", "phase") : List.of("probe", "lowest", "highest")));
+        for (String probe : sweep.device().probes().keySet()) {
+            rows.add(single ? reading(probe, sweep.pressure(0, probe)) : extremes(sweep, probe));
+        }
+        if (rows.size() > 1) {
+            table(rows);
+        }
+        out.println(format(
+                "Maps: %d built, %d from the cache, %d interpolated, in %.1f s.",
+                sweep.maps().built(), sweep.maps().fromCache(), sweep.maps().interpolated(), sweep.seconds()));
+        observed.ifPresent(error -> out.println(
+                format("Observed error: %.1e, for a tolerance of %s.", error, Words.number(sweep.tolerance()))));
+        out.println("Results are in " + plain(folder.toString()));
+    }
+
+    private static List<String> reading(String probe, Complex pressure) {
+        return List.of(
+                probe,
+                format("%.2f dB", Results.level(pressure)),
+                format("%.1f°", Math.toDegrees(pressure.getArgument())));
+    }
+
+    private static List<String> extremes(Sweep sweep, String probe) {
+        int lowest = 0;
+        int highest = 0;
+        for (int index = 1; index < sweep.frequencies().count(); index++) {
+            double size = sweep.pressure(index, probe).abs();
+            lowest = size < sweep.pressure(lowest, probe).abs() ? index : lowest;
+            highest = size > sweep.pressure(highest, probe).abs() ? index : highest;
+        }
+        return List.of(probe, levelAt(sweep, lowest, probe), levelAt(sweep, highest, probe));
+    }
+
+    private static String levelAt(Sweep sweep, int index, String probe) {
+        return format(
+                "%.2f dB at %s Hz",
+                Results.level(sweep.pressure(index, probe)),
+                Words.number(sweep.frequencies().get(index)));
+    }
+
+    private void heading(Device device, int parts, Frequencies frequencies) {
+        if (!device.name().isEmpty()) {
+            out.println(plain(device.name()));
+        }
+        DoubleSummaryStatistics band = Arrays.stream(frequencies.toArray()).summaryStatistics();
+        String range = frequencies.count() == 1
+                ? "at "
+                : frequencies.count() + " frequencies from " + Words.number(band.getMin()) + " to ";
+        out.println(parts + (parts == 1 ? " part, " : " parts, ")
+                + device.geometry().name().toLowerCase(Locale.ROOT) + ", " + range + Words.number(band.getMax())
+                + " Hz");
+    }
+
+    private void table(List<List<String>> rows) {
+        List<List<String>> shown = rows.subList(0, Math.min(rows.size(), MOST_ROWS + 1));
+        int[] widths = IntStream.range(0, rows.get(0).size())
+                .map(column -> shown.stream()
+                        .mapToInt(row -> row.get(column).length())
+                        .max()
+                        .orElse(0))
+                .toArray();
+        out.println();
+        for (List<String> row : shown) {
+            var line = new StringBuilder();
+            for (int column = 0; column < widths.length; column++) {
+                line.append("  ")
+                        .append(plain(row.get(column)))
+                        .append(" ".repeat(widths[column] - row.get(column).length() + 1));
+            }
+            out.println(line.toString().stripTrailing());
+        }
+        if (shown.size() < rows.size()) {
+            out.println("  and " + (rows.size() - shown.size()) + " more");
+        }
+        out.println();
+    }
+
+    @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency for this line alone.
+    private static String format(String pattern, Object... values) {
+        return String.format(Locale.ROOT, pattern, values);
+    }
+}

@@ -1,0 +1,68 @@
+package org.finback.cli;
+
+import java.nio.file.Path;
+import java.util.OptionalDouble;
+import org.finback.Finback;
+import org.finback.Frequencies;
+import org.finback.Settings;
+import org.finback.Sweep;
+import org.finback.core.InputException;
+import org.finback.io.DeviceFile;
+import org.finback.io.Results;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "solve", description = "Solves a device and writes the results to a folder.")
+final class SolveCommand extends Subcommand {
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Where results go; by default a folder here, named after the device file.")
+    private @Nullable Path out;
+
+    @Mixin
+    private DeviceOptions device = new DeviceOptions();
+
+    @Mixin
+    private SolverOptions solver = new SolverOptions();
+
+    @Option(names = "--no-report", description = "Write numbers only: no pictures or page.")
+    boolean noReport;
+
+    @Option(names = "--verify", description = "Solve again more finely, and report the observed error.")
+    private boolean verify;
+
+    @Override
+    public void run() {
+        DeviceFile file = device.read();
+        Frequencies frequencies = file.frequencies();
+        Settings settings = solver.applyTo(device.settings(file));
+        Path folder = DeviceOptions.option(
+                "--out", () -> Results.requireWritable(out == null ? folderFor(device.path()) : out));
+        Sweep sweep;
+        OptionalDouble observed;
+        try (var progress = ProgressDisplay.onTerminal();
+                var finback = Finback.create(settings.withProgress(progress))) {
+            sweep = finback.sweep(file.device(), frequencies);
+            observed = verify ? OptionalDouble.of(finback.verify(sweep)) : OptionalDouble.empty();
+        } catch (InputException e) {
+            throw file.locate(e);
+        }
+        Results results = Results.of(sweep).withWarnings(file.warnings());
+        if (observed.isPresent()) {
+            results = results.withObservedError(observed.getAsDouble());
+        }
+        results.write(folder);
+        results.warnings().forEach(Messages::warning);
+        new Printout(out()).sweep(sweep, observed, folder);
+    }
+
+    /** The file's name without its extension, unless that is the file itself or is no name of a new folder. */
+    static Path folderFor(Path file) {
+        String name = String.valueOf(file.getFileName());
+        String stem = name.replaceFirst("\\.[^.]*$", "");
+        return Path.of(stem.equals(name) || stem.matches("[. ]*") ? name + "-results" : stem);
+    }
+}

@@ -1,0 +1,104 @@
+package org.finback.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.networknt.schema.InputFormat;
+import com.networknt.schema.Schema;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Runs the manual's snippets, and holds them and the examples against the JSON Schema with an independent validator. */
+class DocumentsTest extends CommandFixture {
+    /** A block of code, with the file's name if a line such as "`name`:" comes before it. */
+    private static final Pattern BLOCK = Pattern.compile("(?ms)(?:^`([^`\\n]+)`:\\n\\n)?^```(\\w+)\\n(.*?)^```");
+
+    private static final Schema SCHEMA = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7)
+            .getSchema(run("schema").out(), InputFormat.JSON);
+
+    private static List<MatchResult> blocks(String page) throws IOException {
+        String text = Files.readString(CHECKOUT.resolve("docs").resolve(page)).replace("\r\n", "\n");
+        List<MatchResult> blocks = BLOCK.matcher(text).results().toList();
+        assertThat(blocks).isNotEmpty();
+        return blocks;
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"device-files.md", "importing.md"})
+    void everyDeviceOfAPageIsSolved(String page) throws IOException {
+        for (MatchResult block : blocks(page)) {
+            if (block.group(2).equals("yaml")) {
+                assertThat(SCHEMA.validate(block.group(3), InputFormat.YAML))
+                        .as(block.group(3))
+                        .isEmpty();
+            }
+            if (block.group(1) != null) {
+                write(block.group(1), block.group(3));
+            } else {
+                Run run = solve(block.group(3), "--frequencies", "2000", "--tolerance", "1e-3", "--no-report");
+                assertThat(run.status()).as(run.err()).isZero();
+            }
+        }
+    }
+
+    @Test
+    void everyCommandOfItsPageRuns() throws IOException {
+        for (MatchResult block : blocks("command.md")) {
+            for (String line : block.group(3).lines().toList()) {
+                List<String> words =
+                        new ArrayList<>(List.of(line.replace("./finback ", "").split(" ")));
+                if (line.contains(" solve ") && !words.contains("--out")) {
+                    words.addAll(List.of("--out", "out"));
+                }
+                if (List.of("solve", "cache").contains(words.get(0)) && !words.contains("--no-cache")) {
+                    words.addAll(List.of("--cache", "maps"));
+                }
+                for (int index = 1; index < words.size(); index++) {
+                    if (words.get(index).endsWith(".yaml")
+                            || List.of("--out", "--cache").contains(words.get(index - 1))) {
+                        words.set(index, folder.resolve(words.get(index)).toString());
+                    }
+                }
+                Run run = run(words.toArray());
+                assertThat(run.status()).as(line + ": " + run.err()).isZero();
+            }
+        }
+    }
+
+    @Test
+    void everyExampleIsValid() throws IOException {
+        try (var files = Files.newDirectoryStream(CHECKOUT.resolve("examples/devices"), "*.yaml")) {
+            List<Path> examples = new ArrayList<>();
+            files.forEach(examples::add);
+            assertThat(examples).isNotEmpty().allSatisfy(file -> {
+                assertThat(SCHEMA.validate(Files.readString(file), InputFormat.YAML))
+                        .isEmpty();
+                Run run = run("check", file);
+                assertThat(run.status()).as(run.err()).isZero();
+            });
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "unit: mm",
+                "components: {a: {type: duct, width: 1}}",
+                "components: {a: {type: duct, width: 1, length: 1, angle: 1}}",
+                "components: {a: {type: assembly, components: {b: {type: dcut}}}}",
+                "components: {a: {type: duct, width: 1, length: 1, walls: {type: soft, velocity: 1}}}",
+                "probes: {a: [1, 2, 3]}"
+            })
+    void theSchemaRefusesWhatTheReaderDoes(String text) {
+        assertThat(SCHEMA.validate(text, InputFormat.YAML)).isNotEmpty();
+    }
+}
