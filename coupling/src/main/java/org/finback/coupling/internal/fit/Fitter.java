@@ -78,7 +78,6 @@ public final class Fitter {
                 best = model;
                 least = Double.isNaN(seen) ? Double.POSITIVE_INFINITY : seen;
             }
-            if (Boolean.getBoolean("fitlog")) System.err.printf("  n=%d err %.1e%n", piece.size(), seen);
         }
         if (least <= Math.max(tolerance, NOISY) || samples.size() >= budget) {
             pieces.add(piece.piece(best));
