@@ -24,6 +24,7 @@ final class ProgressDisplay implements Progress, AutoCloseable {
     }
 
     /** The launcher knows whether standard error is a terminal; the JVM knows only of input and output together. */
+    @SuppressWarnings("SystemConsoleNull") // Console.isTerminal needs Java 22.
     static ProgressDisplay onTerminal() {
         boolean terminal =
                 Boolean.parseBoolean(System.getProperty("finback.terminal", String.valueOf(System.console() != null)));
