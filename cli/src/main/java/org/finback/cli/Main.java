@@ -40,6 +40,9 @@ public final class Main {
 
     /** Runs the command and exits. */
     public static void main(String[] arguments) {
+        // Picocli would otherwise spend a good part of the start-up looking for types that no option has.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+        System.setProperty("picocli.disable.closures", "true");
         System.exit(run(
                 new PrintWriter(System.out, true, StandardCharsets.UTF_8),
                 new PrintWriter(System.err, true, StandardCharsets.UTF_8),

@@ -145,7 +145,8 @@ final class SvgReader extends DefaultHandler {
     private static List<String> names(Attributes attributes) {
         List<String> names = new ArrayList<>();
         for (String attribute : List.of("inkscape:label", "data-name", "id", "class")) {
-            String name = Words.name(text(attributes, attribute));
+            // Illustrator writes the layer port_in as port_x5F_in.
+            String name = Words.name(text(attributes, attribute).replace("_x5F_", "_"));
             if (!name.isEmpty()) {
                 names.add(name);
             }
