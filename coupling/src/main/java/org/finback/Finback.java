@@ -1,5 +1,6 @@
 package org.finback;
 
+import org.finback.subdomains.internal.secondkind.SecondKindFormulation;
 import com.google.inject.Guice;
 import com.google.inject.Module;
 import com.google.inject.util.Modules;
@@ -65,7 +66,9 @@ public final class Finback implements AutoCloseable {
     }
 
     static Formulations formulations(Settings settings, LinearAlgebra algebra, Workers workers) {
-        return new Formulations(null, new DirectFormulation(algebra, workers));
+        // Measured on parts that both cover, the direct formulation is the faster at every tolerance.
+        boolean secondKind = settings.formulation() == FormulationChoice.SECOND_KIND;
+        return new Formulations(secondKind ? new SecondKindFormulation(algebra, workers) : null, new DirectFormulation(algebra, workers));
     }
 
     /** Solves a device at one frequency, in Hz. */

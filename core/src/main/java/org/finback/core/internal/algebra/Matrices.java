@@ -152,4 +152,21 @@ public final class Matrices {
         }
         return values;
     }
+
+    /** Takes a vector's share along a unit vector out of it, and returns that share. */
+    public static Complex removeShare(ZMatrixRMaj unit, ZMatrixRMaj vector) {
+        double real = 0;
+        double imaginary = 0;
+        for (int at = 0; at < unit.getDataLength(); at += 2) {
+            real += unit.data[at] * vector.data[at] + unit.data[at + 1] * vector.data[at + 1];
+            imaginary += unit.data[at] * vector.data[at + 1] - unit.data[at + 1] * vector.data[at];
+        }
+        addScaled(-real, -imaginary, unit, vector);
+        return new Complex(real, imaginary);
+    }
+
+    /** Adds a factor times one row of the source to one row of the target. */
+    public static void addRow(Complex factor, ZMatrixRMaj source, int from, ZMatrixRMaj target, int to) {
+        addRow(factor.getReal(), factor.getImaginary(), source, from, target, to);
+    }
 }

@@ -87,21 +87,25 @@ public final class Corners {
             return smooth(first, second, room, reach);
         }
         double exponent = Math.min(3, Math.PI / angle);
+        double layer = Math.min(room, Math.max(first.layer, second.layer));
         if ((first.kind == Kind.DIRICHLET) != (second.kind == Kind.DIRICHLET)) {
-            return Growth.power(room, 1, Math.min(second.kind == Kind.LAYER ? 1 : 3, Math.PI / (2 * angle)), reach);
+            double mixed = Math.min(3, Math.PI / (2 * angle));
+            return new Growth(room, 1, mixed, layer / room, layer, Math.min(1, exponent), reach);
         }
         double strength = first.data.equals(second.data) ? Math.min(1, 3 * Math.abs(exponent - 1)) : 1;
         if (flat && first.data.equals(second.data)) {
             strength = Math.min(1, room * (Math.abs(first.curvature) + Math.abs(second.curvature)));
         }
-        boolean fed = first.fed || second.fed;
-        if (second.kind != Kind.LAYER || (first.law.equals(second.law) && !fed)) {
-            return Growth.power(room, strength, exponent, reach);
+        // The layer's flux acts as a point source: of the first order in layer/room where it ends or changes, and of the
+        // second where it goes round a corner.
+        double source = Math.min(1, 3 * layer / room);
+        if (first.fed || second.fed) {
+            source = 1;
+        } else if (first.law.equals(second.law)) {
+            source = Math.min(1, strength * source * source / (9 * Math.min(1, angle * angle)));
         }
-        // Where the layer ends or changes, its flux acts as a point source of about layer/room.
-        double layer = Math.min(room, Math.max(first.layer, second.layer));
         double inner = Math.min(1, first.kind == Kind.LAYER ? exponent : Math.PI / (2 * angle));
-        return new Growth(room, strength, exponent, fed ? 1 : layer / room, layer, inner, reach);
+        return new Growth(room, strength, exponent, source, layer, inner, reach);
     }
 
     /** One wall that goes on with no kink: a jump in curvature gives r² log r, and one in its slope r³ log r. */

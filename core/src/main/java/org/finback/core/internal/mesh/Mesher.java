@@ -66,6 +66,13 @@ public final class Mesher {
         return finish(grading);
     }
 
+    /** Divides a port so that it resolves some data, as for {@link #wall}. */
+    public Division port(Line line, double wavenumber, List<DoubleFunction<Point>> data) {
+        var grading = new Grading(resolution, wavenumber, singularities, probes);
+        grading.add(Stretch.of(0, line, 0, 1), (from, to) -> orderFor(data, from, to));
+        return finish(grading);
+    }
+
     /** Divides a port so that the division reads the same from both ends; the features must be symmetric too. */
     public Division symmetricPort(Line line, double wavenumber) {
         Division whole = port(line, wavenumber, new Division(new double[] {0, 1}, new int[] {1}));

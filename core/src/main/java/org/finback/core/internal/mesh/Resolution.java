@@ -16,10 +16,10 @@ record Resolution(double tolerance) {
 
     private static final int TOO_MANY = 1000;
     static final double FAR_DAMPING = Double.parseDouble(System.getProperty("damp", "2"));
-    static final double FAR_FACTOR = Double.parseDouble(System.getProperty("far", "0.3"));
-    static final double NEAR_FACTOR = Double.parseDouble(System.getProperty("near", "0.3"));
-    static final double END_FACTOR = Double.parseDouble(System.getProperty("end", "0.3"));
-    static final double SMOOTH_FACTOR = Double.parseDouble(System.getProperty("smooth", "1"));
+    static final double FAR_FACTOR = Double.parseDouble(System.getProperty("far", "6"));
+    static final double NEAR_FACTOR = Double.parseDouble(System.getProperty("near", "60"));
+    static final double END_FACTOR = Double.parseDouble(System.getProperty("end", "3"));
+    static final double SMOOTH_FACTOR = Double.parseDouble(System.getProperty("smooth", "3"));
 
     /** A point as seen from an edge: a complex parameter, and the length per unit of it. */
     record Place(Point at, double parameter, double height, double speed) {

@@ -29,7 +29,7 @@ public record Singularity(Point at, double standoff, Growth growth) {
                             reach);
         }
 
-        double amplitude(double distance) {
+        public double amplitude(double distance) {
             double outside =
                     Math.max(floor, strength * Math.pow(Math.min(1, Math.max(distance, layer) / scale), outer));
             return distance < layer ? outside * Math.pow(distance / layer, inner) : outside;
@@ -40,8 +40,10 @@ public record Singularity(Point at, double standoff, Growth growth) {
             if (distance >= seenFrom) {
                 return 1;
             }
-            return Math.min(
-                    1, Math.max(Math.pow(distance / seenFrom, reach), amplitude(distance) / amplitude(seenFrom)));
+            // By reciprocity it fades no faster than the field does, but for the shrinking radius at a tip on the axis.
+            double ratio = distance / seenFrom;
+            double reciprocal = amplitude(distance) / amplitude(seenFrom) * (reach > 1 ? ratio : 1);
+            return Math.min(1, Math.max(Math.pow(ratio, reach), reciprocal));
         }
     }
 

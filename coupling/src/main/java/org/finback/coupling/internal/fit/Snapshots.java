@@ -1,5 +1,6 @@
 package org.finback.coupling.internal.fit;
 
+import org.apache.commons.math3.complex.Complex;
 import java.util.ArrayList;
 import java.util.List;
 import org.ejml.data.ZMatrixRMaj;
@@ -27,16 +28,9 @@ final class Snapshots {
         double[] found = new double[2 * basis.size() + 2];
         for (int pass = 0; pass < 2; pass++) {
             for (int index = 0; index < basis.size(); index++) {
-                double[] unit = basis.get(index).data;
-                double real = 0;
-                double imaginary = 0;
-                for (int at = 0; at < unit.length; at += 2) {
-                    real += unit[at] * rest.data[at] + unit[at + 1] * rest.data[at + 1];
-                    imaginary += unit[at] * rest.data[at + 1] - unit[at + 1] * rest.data[at];
-                }
-                Matrices.addScaled(-real, -imaginary, basis.get(index), rest);
-                found[2 * index] += real;
-                found[2 * index + 1] += imaginary;
+                Complex share = Matrices.removeShare(basis.get(index), rest);
+                found[2 * index] += share.getReal();
+                found[2 * index + 1] += share.getImaginary();
             }
         }
         double left = norm(rest.data);

@@ -1,5 +1,7 @@
 package org.finback.coupling.internal.plan;
 
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.List;
 import org.finback.core.Point;
@@ -50,17 +52,23 @@ final class JointBasis {
         List<Singularity> all = features.singularities();
         all.add(Singularity.pole(new Point(width / 2, ALLOWANCE * width), 0, 1));
         Division division = new Mesher(tolerance, all, features.probes()).symmetricPort(line, wavenumber);
-        List<Singularity> apart = new ArrayList<>(all);
-        apart.removeIf(one ->
-                one.standoff() == 0 && Math.min(one.at().norm(), one.at().distance(line.to())) < 1e-7 * width);
-        Division smooth = new Mesher(tolerance, apart, List.of()).symmetricPort(line, wavenumber);
+        Map<Boolean, List<Singularity>> atEnd = all.stream().collect(Collectors.partitioningBy(this::isAtEnd));
+        Division smooth = new Mesher(tolerance, atEnd.getOrDefault(false, List.of()), List.of()).symmetricPort(line, wavenumber);
         if (smooth.panels() > 1 || division.panels() == 1 || !features.probes().isEmpty()) {
             return PortBasis.symmetric(division);
         }
         // The matching is a Galerkin method, so away from the joint the error is the square of the basis's.
-        return PortBasis.compact(
-                division,
-                smooth.nodes(),
-                Double.parseDouble(System.getProperty("basis", "0.1")) * Math.sqrt(tolerance));
+        double threshold = Double.parseDouble(System.getProperty("basis", "0.3")) * Math.sqrt(tolerance);
+        int[] bits = new int[3 - Math.getExponent(division.breaks()[1])];
+        for (int octave = 0; octave < bits.length; octave++) {
+            double distance = Math.scalb(width, -octave);
+            double amplitude = atEnd.getOrDefault(true, List.of()).stream().mapToDouble(end -> end.growth().amplitude(distance)).max().orElse(0);
+            bits[octave] = Math.max(-8, Math.getExponent(1.0371 * amplitude / threshold));
+        }
+        return PortBasis.compact(division, smooth.nodes(), bits);
+    }
+
+    private boolean isAtEnd(Singularity singularity) {
+        return singularity.standoff() == 0 && Math.min(singularity.at().norm(), singularity.at().distance(new Point(width, 0))) < 1e-7 * width;
     }
 }

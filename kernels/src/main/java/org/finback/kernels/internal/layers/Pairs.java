@@ -18,7 +18,7 @@ public final class Pairs {
     public final double[] targetCurvature;
 
     /** Room for a kernel's intermediate values. */
-    public final double[] scratch = new double[8];
+    public final double[] scratch = new double[12];
 
     public int count;
 

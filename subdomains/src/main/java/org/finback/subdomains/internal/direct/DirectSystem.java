@@ -1,5 +1,7 @@
 package org.finback.subdomains.internal.direct;
 
+import org.finback.subdomains.internal.map.PartSystem;
+import org.finback.core.internal.algebra.LinearAlgebra;
 import java.util.List;
 import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.internal.algebra.Matrices;
@@ -10,7 +12,7 @@ import org.finback.subdomains.internal.map.GreenRows;
 import org.finback.subdomains.internal.map.PartProblem;
 
 /** The dense matrix of the direct formulation, and its right-hand side for each input. */
-public final class DirectSystem {
+public final class DirectSystem implements PartSystem {
     private final ZMatrixRMaj matrix;
     private final ZMatrixRMaj right;
 
@@ -29,11 +31,18 @@ public final class DirectSystem {
         });
     }
 
+    @Override
     public ZMatrixRMaj matrix() {
         return matrix;
     }
 
+    @Override
     public ZMatrixRMaj right() {
         return right;
+    }
+
+    @Override
+    public ZMatrixRMaj unknowns(ZMatrixRMaj solution, ZMatrixRMaj inputs, LinearAlgebra algebra) {
+        return solution;
     }
 }

@@ -107,6 +107,8 @@ public final class BoundaryLaw {
                 Matrices.addRow(1, 0, pressures, row, unknowns, row);
                 if (scale > 0 && levels.level(panel) >= 0) {
                     Matrices.addRow(-1, 0, pressures, levels.level(panel), unknowns, row);
+                }
+                if (scale > 0) {
                     Matrices.addRow(1 / scale - 1, 0, unknowns, row, unknowns, row);
                 }
             }

@@ -1,5 +1,6 @@
 package org.finback.subdomains.internal.map;
 
+import org.finback.kernels.internal.special.Hankel;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.complex.ComplexUtils;
 import org.finback.core.Point;
@@ -16,5 +17,16 @@ public record Excitation(boolean planeWave, Point vector) {
 
     public Excitation moved(Motion motion) {
         return new Excitation(planeWave, planeWave ? motion.turn(vector) : motion.apply(vector));
+    }
+
+    /** In the plane, the field's derivative along a unit vector. */
+    public Complex planarSlope(double wavenumber, Point point, Point direction) {
+        if (planeWave) {
+            return ComplexUtils.polar2Complex(1, -wavenumber * vector.dot(point)).multiply(new Complex(0, -wavenumber * vector.dot(direction)));
+        }
+        Point chord = point.minus(vector);
+        double[] bessel = new double[Hankel.VALUES];
+        Hankel.ofSquare(wavenumber * wavenumber * chord.dot(chord), bessel);
+        return new Complex(bessel[3], bessel[2]).multiply(wavenumber * wavenumber * chord.dot(direction) / 4);
     }
 }

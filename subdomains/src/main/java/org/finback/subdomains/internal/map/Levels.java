@@ -10,11 +10,13 @@ import org.finback.core.internal.mesh.Mesh;
  * for its common level, at the first node of its shortest panel, and its other unknowns are scaled deviations from that.
  */
 final class Levels {
+    private final PartProblem problem;
     private final Mesh mesh;
     private final int[] level;
     private final double[] scale;
 
     Levels(PartProblem problem) {
+        this.problem = problem;
         mesh = problem.mesh();
         Region region = problem.region();
         Walls walls = problem.walls(problem.conditions().band().low());
@@ -28,15 +30,14 @@ final class Levels {
             if (Walls.hasLayer(region.edge(edge))) {
                 double layer = walls.at(region.edge(edge).requireWall().c1(), edge, mesh.parameter(panel, 0))
                         .abs();
-                if (mesh.panel(panel).length < layer) {
-                    scale[panel] = mesh.panel(panel).length / layer;
-                    level[panel] = 0;
-                }
+                scale[panel] = Math.min(1, mesh.panel(panel).length / layer);
             }
         }
         for (int panel = 0; panel < count; panel++) {
-            if (level[panel] >= 0) {
-                level[panel] = mesh.firstNode(shortestOfRun(panel));
+            if (scale[panel] < 1) {
+                // At a soft wall the level is known to be nil.
+                int shortest = shortestOfRun(panel);
+                level[panel] = pin(shortest, true) >= 0 || pin(shortest, false) >= 0 ? -1 : mesh.firstNode(shortest);
             }
         }
     }
@@ -71,7 +72,7 @@ final class Levels {
         while (shortest != panel) {
             panel = shortest;
             for (int other : new int[] {neighbour(panel, true), neighbour(panel, false)}) {
-                shortest = other >= 0 && level[other] >= 0 && isShorter(other, shortest) ? other : shortest;
+                shortest = other >= 0 && scale[other] < 1 && isShorter(other, shortest) ? other : shortest;
             }
         }
         return panel;
@@ -83,4 +84,20 @@ final class Levels {
         int otherSize = Math.getExponent(1.0371 * mesh.panel(other).length * mesh.panel(other).length);
         return size < otherSize || (size == otherSize && panel < other);
     }
+
+    /** The soft wall that fixes the pressure at an end of a panel; its own edge if that lies in another part; or −1. */
+    int pin(int panel, boolean atStart) {
+        if (neighbour(panel, atStart) >= 0) {
+            return -1;
+        }
+        Region region = problem.region();
+        int edge = mesh.edgeOf(panel);
+        int other = atStart ? region.previous(edge) : region.next(edge);
+        if (Walls.isSoft(region.edge(other))) {
+            return other;
+        }
+        return problem.surroundings().ends().get(atStart ? edge : other) == WallEnd.PINNED ? edge : -1;
+    }
+
+
 }

@@ -99,8 +99,13 @@ public final class PartMesher {
 
     private List<DoubleFunction<Point>> data(int edge) {
         Wall wall = contour.region().edge(edge).requireWall();
+        return data(edge, List.of(wall.c1(), wall.c2(), wall.f()));
+    }
+
+    /** Those of some functions that vary along an edge, each scaled to a size of 1. */
+    public List<DoubleFunction<Point>> data(int edge, List<WallFunction> functions) {
         List<DoubleFunction<Point>> data = new ArrayList<>();
-        for (WallFunction function : List.of(wall.c1(), wall.c2(), wall.f())) {
+        for (WallFunction function : functions) {
             double largest = 0;
             for (int sample = 0; sample < SAMPLES && !Wall.isUniform(function); sample++) {
                 largest = Math.max(

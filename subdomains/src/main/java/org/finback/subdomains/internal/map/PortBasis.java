@@ -1,5 +1,6 @@
 package org.finback.subdomains.internal.map;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -44,15 +45,16 @@ public final class PortBasis {
 
     /** All the functions on a symmetric division. */
     public static PortBasis symmetric(Division division) {
-        return compact(division, 0, 0);
+        return compact(division, 0, new int[0]);
     }
 
-    /** On a symmetric division, some polynomials and as few more functions as give a corner's flux to the threshold. */
-    public static PortBasis compact(Division division, int polynomials, double threshold) {
-        return new PortBasis(
-                division,
-                polynomials + " and " + (float) threshold,
-                () -> new PortCompression(division, polynomials, (float) threshold).modes());
+    /**
+     * On a symmetric division, some polynomials and as few more functions as give the flux of the corners at its ends.
+     *
+     * @param bits how many binary digits of that flux matter at 1, 1/2, 1/4 and so on of the width; none keeps all functions
+     */
+    public static PortBasis compact(Division division, int polynomials, int[] bits) {
+        return new PortBasis(division, polynomials + Arrays.toString(bits), () -> new PortCompression(division, polynomials, bits).modes());
     }
 
     public Division division() {

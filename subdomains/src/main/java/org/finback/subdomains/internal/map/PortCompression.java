@@ -16,13 +16,13 @@ final class PortCompression {
     private static final double[][] POLE_DIRECTIONS = {{1, 0}, {0.5, 0.875}};
 
     private final int polynomials;
-    private final double threshold;
+    private final int[] bits;
     private final double[] nodes;
     private final double[] weights;
 
-    PortCompression(Division division, int polynomials, double threshold) {
+    PortCompression(Division division, int polynomials, int[] bits) {
         this.polynomials = polynomials;
-        this.threshold = threshold;
+        this.bits = bits;
         nodes = PortBasis.nodes(division);
         weights = PortBasis.weights(division);
     }
@@ -31,7 +31,7 @@ final class PortCompression {
         List<Mode> modes = new ArrayList<>();
         for (boolean odd : new boolean[] {false, true}) {
             int half = odd ? nodes.length / 2 : (nodes.length + 1) / 2;
-            List<double[]> chosen = threshold > 0 && nodes.length > polynomials + 4 ? compact(odd, half) : units(half);
+            List<double[]> chosen = bits.length > 0 && nodes.length > polynomials + 4 ? compact(odd, half) : units(half);
             chosen.forEach(vector -> modes.add(unfold(vector, odd)));
         }
         return modes;
@@ -81,7 +81,7 @@ final class PortCompression {
             for (double[] pole : poles) {
                 worst = dot(pole, pole) > dot(worst, worst) ? pole : worst;
             }
-            if (dot(worst, worst) < threshold * threshold) {
+            if (dot(worst, worst) < 1) {
                 break;
             }
             accept(worst.clone(), chosen, poles);
@@ -95,11 +95,12 @@ final class PortCompression {
         return chosen;
     }
 
-    /** A pole at distance d from an end has the energy of the corner's field there, at most d^(2/3). */
+    /** Poles at each octave of distance from the ends, scaled so that a remainder below 1 does not matter. */
     private List<double[]> poles(boolean odd, double[] energy) {
         List<double[]> poles = new ArrayList<>();
-        double strength = 1;
-        for (double distance = 1; distance > nodes[0]; distance /= 2) {
+        for (int octave = 0; octave < bits.length; octave++) {
+            double distance = Math.scalb(1.0, -octave);
+            double strength = Math.scalb(1.0, bits[octave]);
             for (double[] direction : POLE_DIRECTIONS) {
                 double behind = distance * direction[0];
                 double aside = distance * direction[1];
@@ -114,7 +115,6 @@ final class PortCompression {
                     poles.add(vector);
                 }
             }
-            strength *= 0.7937;
         }
         return poles;
     }

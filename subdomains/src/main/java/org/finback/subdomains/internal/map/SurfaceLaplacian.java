@@ -37,20 +37,6 @@ final class SurfaceLaplacian {
         return slope;
     }
 
-    /** The soft wall that fixes the pressure at an end of a panel; its own edge if that lies in another part; or −1. */
-    private int pin(int panel, boolean atStart) {
-        if (levels.neighbour(panel, atStart) >= 0) {
-            return -1;
-        }
-        Region region = problem.region();
-        int edge = mesh.edgeOf(panel);
-        int other = atStart ? region.previous(edge) : region.next(edge);
-        if (Walls.isSoft(region.edge(other))) {
-            return other;
-        }
-        return problem.surroundings().ends().get(atStart ? edge : other) == WallEnd.PINNED ? edge : -1;
-    }
-
     /** B on one panel, as coefficients of its own pressures and then of the previous panel's. */
     private double[][] block(int index) {
         Panel panel = mesh.panel(index);
@@ -59,8 +45,8 @@ final class SurfaceLaplacian {
         double[] left = panel.rule.interpolation(-1);
         double[] right = panel.rule.interpolation(1);
         double[] previous = before < 0 ? new double[0] : mesh.panel(before).rule.interpolation(1);
-        double liftLeft = before >= 0 || pin(index, true) >= 0 ? 1 : 0;
-        double liftRight = pin(index, false) >= 0 ? 1 : 0;
+        double liftLeft = before >= 0 || levels.pin(index, true) >= 0 ? 1 : 0;
+        double liftRight = levels.pin(index, false) >= 0 ? 1 : 0;
         double[][] block = new double[order][order + previous.length];
         for (int row = 0; row < order; row++) {
             for (int node = 0; node < order; node++) {
@@ -96,7 +82,7 @@ final class SurfaceLaplacian {
             addJump(index, true, levels.level(before), Complex.ONE.negate());
         }
         for (boolean atStart : new boolean[] {true, false}) {
-            int soft = pin(index, atStart);
+            int soft = levels.pin(index, atStart);
             if (soft >= 0) {
                 addJump(index, atStart, levels.level(index), Complex.ONE);
             }
@@ -148,7 +134,7 @@ final class SurfaceLaplacian {
         }
         for (boolean atStart : new boolean[] {true, false}) {
             boolean edgeEnds = index == (atStart ? mesh.firstPanel(edge) : mesh.firstPanel(edge + 1) - 1);
-            if (edgeEnds && !Wall.isZero(wall.h()) && pin(index, atStart) < 0) {
+            if (edgeEnds && !Wall.isZero(wall.h()) && levels.pin(index, atStart) < 0) {
                 addGivenFlux(flux, index, atStart);
             }
         }

@@ -67,9 +67,10 @@ public final class Vertices {
 
     /** The angle of this part's fluid. */
     public double angle(int vertex) {
-        return Corners.angle(
-                region.edge(region.previous(vertex)).curve(),
-                region.edge(vertex).curve());
+        Edge before = region.edge(region.previous(vertex));
+        double angle = Corners.angle(before.curve(), region.edge(vertex).curve());
+        // In open air an axis edge runs through the solid, and the half plane below it is no fluid.
+        return angle > Math.PI && (before.isAxis() || region.edge(vertex).isAxis()) ? angle - Math.PI : angle;
     }
 
     /** The distance within which the corner alone shapes the field. */

@@ -1,0 +1,133 @@
+package org.finback.subdomains.internal.secondkind;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.apache.commons.math3.complex.Complex;
+import org.ejml.dense.row.CommonOps_ZDRM;
+import org.finback.core.Geometry;
+import org.finback.core.Medium;
+import org.finback.core.Point;
+import org.finback.core.Wall;
+import org.finback.core.internal.algebra.LinearAlgebra;
+import org.finback.core.internal.geometry.Edge;
+import org.finback.core.internal.geometry.Region;
+import org.finback.core.internal.mesh.Contour;
+import org.finback.core.internal.mesh.Corners;
+import org.finback.core.internal.mesh.Singularity;
+import org.finback.core.internal.mesh.Singularity.Growth;
+import org.finback.core.internal.parallel.Workers;
+import org.finback.subdomains.internal.map.BoundaryLaw;
+import org.finback.subdomains.internal.map.Conditions;
+import org.finback.subdomains.internal.map.Formulation;
+import org.finback.subdomains.internal.map.ItiMap;
+import org.finback.subdomains.internal.map.PartMesher;
+import org.finback.subdomains.internal.map.PartProblem;
+import org.finback.subdomains.internal.map.Surroundings;
+import org.finback.subdomains.internal.map.Walls;
+
+/** Represents p by (D − S/c₁)σ on the walls and Sρ on the ports, with fins at their ends, and preconditions the walls' rows. */
+public final class SecondKindFormulation implements Formulation {
+    /** The densities hold the field outside the part too, so they need a finer mesh than its own trace. */
+    private static final double SHARE = Double.parseDouble(System.getProperty("share", "0.1"));
+
+    private final LinearAlgebra algebra;
+    private final Workers workers;
+
+    public SecondKindFormulation(LinearAlgebra algebra, Workers workers) {
+        this.algebra = algebra;
+        this.workers = workers;
+    }
+
+    @Override
+    public String name() {
+        return "second-kind";
+    }
+
+    @Override
+    public Optional<String> objection(Contour contour, Geometry geometry) {
+        if (geometry != Geometry.PLANAR) {
+            return Optional.of("it is a body of revolution");
+        }
+        Region region = contour.region();
+        Optional<String> objection = Optional.empty();
+        for (int edge = 0; edge < region.edges().size(); edge++) {
+            objection = objection.isPresent() ? objection : objectionToWall(region, edge);
+        }
+        for (int vertex = 0; vertex < region.edges().size(); vertex++) {
+            objection = objection.isPresent() ? objection : objectionToVertex(region, vertex);
+        }
+        return objection;
+    }
+
+    private static Optional<String> objectionToWall(Region region, int edge) {
+        Wall wall = region.edge(edge).wall();
+        if (wall == null || wall.type() == Wall.Type.LOSSY) {
+            return Optional.empty();
+        }
+        if (Wall.isZero(wall.c1())) {
+            return Optional.of("its " + wall + " wall has c1 = 0");
+        }
+        if (!Wall.isUniform(wall.c1()) || !Wall.isUniform(wall.c2())) {
+            return Optional.of("c1 or c2 varies along a wall");
+        }
+        // What is left are constants, which need no medium or frequency.
+        var walls = new Walls(region, Medium.air(), 1);
+        Complex c1 = walls.at(wall.c1(), edge, 0);
+        Complex surface = Piece.surfaceWavenumber(c1, walls.at(wall.c2(), edge, 0));
+        boolean decays = surface.getImaginary() > 0.01 * surface.abs() && Math.abs(c1.getImaginary()) > 0.01 * c1.abs();
+        return decays ? Optional.empty() : Optional.of("a wall has almost no loss in c1, so its surface Green's function does not decay");
+    }
+
+    private static Optional<String> objectionToVertex(Region region, int vertex) {
+        Edge before = region.edge(region.previous(vertex));
+        Edge after = region.edge(vertex);
+        double angle = Corners.angle(before.curve(), after.curve());
+        Point drawn = region.drawn().apply(after.curve().start());
+        String place = String.format(Locale.ROOT, "(%.6g, %.6g) m", drawn.x(), drawn.y());
+        if (before.isPort() && after.isPort()) {
+            return Optional.of("two ports touch at " + place);
+        }
+        if (before.isPort() || after.isPort()) {
+            return Math.abs(angle - Math.PI / 2) < Corners.ANGLE_SLACK
+                    ? Optional.empty()
+                    : Optional.of(String.format(Locale.ROOT, "an oblique port meets its wall at %.6g degrees at %s", Math.toDegrees(angle), place));
+        }
+        if (Math.abs(angle - Math.PI) > Corners.ANGLE_SLACK) {
+            return Optional.of("a lossy wall has a corner at " + place);
+        }
+        Wall first = before.requireWall();
+        Wall second = after.requireWall();
+        boolean same = first.c1().identity().equals(second.c1().identity()) && first.c2().identity().equals(second.c2().identity());
+        return same ? Optional.empty() : Optional.of("c1 or c2 jumps at " + place);
+    }
+
+    /** The odd density on a port jumps at its ends, whatever the field does there, and the error falls only as the panels' size. */
+    @Override
+    public PartProblem discretize(Contour contour, Conditions conditions, Surroundings surroundings) {
+        List<Singularity> ends = new ArrayList<>();
+        Region region = contour.region();
+        for (int vertex = 0; vertex < region.edges().size(); vertex++) {
+            if (region.edge(vertex).isPort() || region.edge(region.previous(vertex)).isPort()) {
+                Growth growth = Growth.power(Fins.reach(contour, vertex) / 2, Double.parseDouble(System.getProperty("skstrength", "1")), Double.parseDouble(System.getProperty("skexp", "0.5")), 0.5);
+                ends.add(new Singularity(region.edge(vertex).curve().start(), 0, growth));
+            }
+        }
+        return new PartMesher(contour, conditions).problem(surroundings, SHARE, ends);
+    }
+
+    @Override
+    public long bytes(PartProblem problem) {
+        long nodes = problem.nodes();
+        return 80 * nodes * nodes;
+    }
+
+    @Override
+    public ItiMap solve(PartProblem problem, double frequency) {
+        var law = new BoundaryLaw(problem, frequency);
+        var system = new SecondKindSystem(law, true, workers);
+        var inputs = CommonOps_ZDRM.identity(problem.inputs().columns());
+        return ItiMap.of(law, system.unknowns(algebra.factor(system.matrix()).solve(system.right()), inputs, algebra));
+    }
+}
