@@ -1,7 +1,6 @@
 package org.finback.io.internal.drawing;
 
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.finback.core.InputException;
 import org.finback.core.Point;
@@ -10,7 +9,6 @@ import org.finback.io.internal.text.Words;
 
 /** A record of a DXF file: its type and its numbered values. */
 record DxfEntity(String type, Place place, List<Group> groups) {
-    private static final Pattern NUMBER = Pattern.compile("[+-]?(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?");
 
     record Group(int code, String value, int line) {}
 
@@ -45,7 +43,7 @@ record DxfEntity(String type, Place place, List<Group> groups) {
     /** Some exporters write the decimal comma of their locale; DXF has no other use for one in a number. */
     double number(Group group) {
         String text = Words.plainSigns(group.value).replace(',', '.');
-        if (!NUMBER.matcher(text).matches() || Double.isInfinite(Double.parseDouble(text))) {
+        if (!Words.NUMBER.matcher(text).matches() || Double.isInfinite(Double.parseDouble(text))) {
             throw new Place(place.file(), group.line)
                     .error(Words.quote(group.value) + " is not a finite number", "Export the drawing again");
         }

@@ -11,7 +11,6 @@ import org.locationtech.jts.geom.util.AffineTransformation;
 
 /** A cursor over an SVG attribute, in which "1.5.5-2" is three numbers. It reads doubles, where Batik reads floats. */
 final class SvgNumbers {
-    private static final Pattern NUMBER = Pattern.compile("[+-]?(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?");
     private static final Pattern FUNCTION = Pattern.compile("[a-zA-Z]++\\s*+\\(");
 
     private final String text;
@@ -42,7 +41,7 @@ final class SvgNumbers {
     }
 
     double number() {
-        return Double.parseDouble(token(NUMBER));
+        return Double.parseDouble(token(Words.NUMBER));
     }
 
     Point point() {

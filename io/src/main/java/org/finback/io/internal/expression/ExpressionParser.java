@@ -9,7 +9,6 @@ import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.finback.core.InputException;
 import org.finback.io.internal.text.LengthUnit;
 import org.finback.io.internal.text.Limits;
@@ -26,7 +25,6 @@ import org.finback.io.internal.text.Words;
  * </pre>
  */
 final class ExpressionParser {
-    private static final Pattern NUMBER = Pattern.compile("(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
     private static final Set<String> NOT_FINITE = Set.of(".inf", "_.inf", "+.inf", ".nan", "inf", "nan", "infinity");
 
     private final String text;
@@ -135,7 +133,7 @@ final class ExpressionParser {
             closeBracket();
             return inner;
         }
-        Matcher number = NUMBER.matcher(text).region(position, text.length());
+        Matcher number = Words.NUMBER.matcher(text).region(position, text.length());
         if (number.lookingAt()) {
             position = number.end();
             double value = Double.parseDouble(number.group());

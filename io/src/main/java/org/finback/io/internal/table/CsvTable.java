@@ -20,6 +20,7 @@ final class CsvTable {
     private static final Pattern COMMENT = Pattern.compile("\\s*+(?:#(?![#A-Z/0!?]++[,;\\t])|[*%!]|//|sep=.$)\\s*+");
 
     private static final Pattern OPENS_QUOTE = Pattern.compile("(?:^|[,;\\t])\"");
+    private static final Pattern SEPARATOR = Pattern.compile("[,;\\t|]|(?<=\\d) ++(?=[-+.\\d])");
     private static final int LONGEST_LINE = 10_000;
 
     private final Place headerPlace;
@@ -138,6 +139,7 @@ final class CsvTable {
 
     private static List<Line> lines(String text, String file) {
         List<Line> lines = new ArrayList<>();
+        long cells = 0;
         Iterator<String> all = text.lines().iterator();
         for (int number = 1; all.hasNext(); number++) {
             String line = all.next();
@@ -152,13 +154,15 @@ final class CsvTable {
                 line += " " + all.next();
                 number++;
             }
-            long separators = line.chars().filter(c -> ",;\t|".indexOf(c) >= 0).count();
+            long columns = 1 + SEPARATOR.matcher(line.strip()).results().count();
+            cells += columns;
             if (lines.size() > Limits.TABLE_ROWS
                     || line.length() > LONGEST_LINE
-                    || separators >= Limits.TABLE_COLUMNS) {
+                    || columns > Limits.TABLE_COLUMNS
+                    || cells > Limits.VALUES) {
                 throw place.error(
-                        "the table is beyond the limit of " + Limits.TABLE_ROWS + " rows or " + Limits.TABLE_COLUMNS
-                                + " columns",
+                        "the table is beyond the limit of " + Limits.TABLE_ROWS + " rows, " + Limits.TABLE_COLUMNS
+                                + " columns or " + Limits.VALUES + " cells",
                         "Keep only the rows and columns that the device needs");
             }
             Matcher comment = COMMENT.matcher(line);

@@ -8,7 +8,6 @@ import org.finback.io.internal.text.Words;
 /** How one table writes its decimals. A number such as 1,250 is read only if the table shows which way is meant. */
 record DecimalMark(char decimal, char grouping, boolean showsGroups) {
     private static final Pattern NUMBER = Pattern.compile("[+-]?[.,]?\\d[\\d.,' ]*+(?:[eE][+-]?\\d++)?");
-    private static final Pattern PLAIN = Pattern.compile("[+-]?(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?");
     private static final Pattern EITHER_WAY = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}(?:[_' ]\\d{3})++(?:\\.\\d*+)?");
 
@@ -51,7 +50,7 @@ record DecimalMark(char decimal, char grouping, boolean showsGroups) {
         if (GROUPED.matcher(plain).matches()) {
             plain = plain.replaceAll("[_' ]", "");
         }
-        if (!PLAIN.matcher(plain).matches() || Double.isInfinite(Double.parseDouble(plain))) {
+        if (!Words.NUMBER.matcher(plain).matches() || Double.isInfinite(Double.parseDouble(plain))) {
             throw place.error(
                     Words.quote(cell) + " is not a finite number with the table's decimal mark, '" + decimal + "'",
                     "Put only numbers below the header, and units in it");

@@ -10,6 +10,9 @@ import java.util.stream.Collectors;
 
 /** Keywords and names as people type them, and as messages show them. */
 public final class Words {
+    /** A decimal number, and none of the other spellings that Double.parseDouble takes. */
+    public static final Pattern NUMBER = Pattern.compile("[+-]?(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?");
+
     private static final Pattern SEPARATORS = Pattern.compile("[\\s_-]+");
     private static final int LONGEST_QUOTE = 60;
     private static final int LONGEST_LIST = 24;

@@ -96,6 +96,8 @@ class TablesTest {
         assertThatThrownBy(() -> impedance("f,a,b~100,1,2")).hasMessageContaining("unclear");
         assertThatThrownBy(() -> impedance("f,mag (dB),phase~100,1,2")).hasMessageContaining("unit");
         assertThatThrownBy(() -> impedance("100,1~100,2")).hasMessageContainingAll("t.csv:2", "twice");
+        assertThatThrownBy(() -> impedance(("1 ".repeat(90) + "~").repeat(6000)))
+                .hasMessageContaining("limit");
         assertThatThrownBy(() -> impedance("1,1~".repeat(100_002))).hasMessageContaining("limit");
     }
 }
