@@ -1,16 +1,31 @@
 package org.finback.cli;
 
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Objects;
 import org.finback.Estimate;
 import org.finback.Finback;
 import org.finback.Frequencies;
 import org.finback.Settings;
 import org.finback.core.InputException;
 import org.finback.io.DeviceFile;
+import org.finback.io.Pictures;
+import org.finback.io.Results;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
-@Command(name = "check", description = "Looks for mistakes in a device file and estimates the work, without solving.")
+@Command(
+        name = "check",
+        description = "Looks for mistakes in a device file, draws it and estimates the work, without solving.")
 final class CheckCommand extends Subcommand {
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Where the drawing goes, as check.svg; by default the folder that solve would use.")
+    private @Nullable Path out;
+
     @Mixin
     private DeviceOptions device = new DeviceOptions();
 
@@ -19,6 +34,9 @@ final class CheckCommand extends Subcommand {
         DeviceFile file = device.read();
         Frequencies frequencies = file.frequencies();
         Settings settings = device.settings(file);
+        Path folder = out == null
+                ? SolveCommand.folderFor(device.path())
+                : DeviceOptions.option("--out", () -> Results.requireWritable(Objects.requireNonNull(out)));
         Estimate estimate;
         try (var finback = Finback.create(settings)) {
             estimate = finback.estimate(file.device(), frequencies);
@@ -27,5 +45,17 @@ final class CheckCommand extends Subcommand {
         }
         estimate.warnings().forEach(Messages::warning);
         new Printout(out()).estimate(file.device(), frequencies, estimate);
+        Path drawing = folder.resolve("check.svg");
+        try {
+            Pictures.device(file.device(), drawing);
+            out().println("It is drawn in " + Printout.plain(drawing.toString()));
+        } catch (UncheckedIOException e) {
+            if (out != null) {
+                throw e;
+            }
+            // A file can be checked from a folder that cannot be written to.
+            Messages.warning(
+                    "The device is not drawn, as '" + drawing + "' cannot be written. Name another folder with --out.");
+        }
     }
 }

@@ -97,7 +97,7 @@ final class DeviceOptions {
         }
     }
 
-    private static Frequencies frequencies(String text, Map<String, Double> parameters) {
+    static Frequencies frequencies(String text, Map<String, Double> parameters) {
         if (!text.contains(":")) {
             return Frequencies.of(Arrays.stream(text.split(",", -1))
                     .mapToDouble(item -> Expression.evaluate(item, parameters))

@@ -1,6 +1,7 @@
 package org.finback.cli;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.finback.Finback;
 import org.finback.Frequencies;
@@ -9,6 +10,7 @@ import org.finback.Sweep;
 import org.finback.core.InputException;
 import org.finback.io.DeviceFile;
 import org.finback.io.Results;
+import org.finback.io.internal.scene.FieldGrid;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,7 +31,17 @@ final class SolveCommand extends Subcommand {
     private SolverOptions solver = new SolverOptions();
 
     @Option(names = "--no-report", description = "Write numbers only: no pictures or page.")
-    boolean noReport;
+    private boolean noReport;
+
+    @Option(
+            names = "--fields",
+            paramLabel = "HZ",
+            description =
+                    "Give fields at the frequencies nearest to these, written as for --frequencies; by default at up to three telling ones.")
+    private @Nullable String fields;
+
+    @Option(names = "--grid", paramLabel = "N", description = "The number of points along a field's longer side.")
+    private @Nullable Integer grid;
 
     @Option(names = "--verify", description = "Solve again more finely, and report the observed error.")
     private boolean verify;
@@ -41,20 +53,28 @@ final class SolveCommand extends Subcommand {
         Settings settings = solver.applyTo(device.settings(file));
         Path folder = DeviceOptions.option(
                 "--out", () -> Results.requireWritable(out == null ? folderFor(device.path()) : out));
+        Optional<Frequencies> shown = Optional.ofNullable(fields)
+                .map(text ->
+                        DeviceOptions.option("--fields", () -> DeviceOptions.frequencies(text, file.parameters())));
+        Optional<Integer> size = Optional.ofNullable(grid)
+                .map(given -> DeviceOptions.option("--grid", () -> FieldGrid.requireSize(given)));
         Sweep sweep;
         OptionalDouble observed;
+        Results results;
         try (var progress = ProgressDisplay.onTerminal();
                 var finback = Finback.create(settings.withProgress(progress))) {
             sweep = finback.sweep(file.device(), frequencies);
             observed = verify ? OptionalDouble.of(finback.verify(sweep)) : OptionalDouble.empty();
+            results = Results.of(sweep).withWarnings(file.warnings());
+            results = noReport ? results.withoutReport() : results;
+            results = shown.map(results::withFields).orElse(results);
+            results = size.map(results::withGrid).orElse(results);
+            results = observed.isPresent() ? results.withObservedError(observed.getAsDouble()) : results;
+            // Fields are worked out on the solver's threads, so it is still open.
+            results.write(folder);
         } catch (InputException e) {
             throw file.locate(e);
         }
-        Results results = Results.of(sweep).withWarnings(file.warnings());
-        if (observed.isPresent()) {
-            results = results.withObservedError(observed.getAsDouble());
-        }
-        results.write(folder);
         results.warnings().forEach(Messages::warning);
         new Printout(out()).sweep(sweep, observed, folder);
     }

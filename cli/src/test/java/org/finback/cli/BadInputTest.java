@@ -195,7 +195,9 @@ class BadInputTest extends CommandFixture {
     @Test
     void theDeviceThatTheSlipsAreMadeInIsGood() throws IOException {
         for (String device : List.of(GOOD, ROUND)) {
-            assertThat(run("check", write("device.yaml", device)).status()).isZero();
+            assertThat(run("check", write("device.yaml", device), "--out", folder)
+                            .status())
+                    .isZero();
         }
     }
 

@@ -142,9 +142,10 @@ class CommandsTest extends CommandFixture {
     void theStarterIsValidAndIsNeverWrittenOverAFile() throws IOException {
         Path file = folder.resolve("première pièce.yaml");
         assertThat(run("new", file).status()).isZero();
-        Run check = run("check", file);
+        Run check = run("check", file, "--out", folder);
         assertThat(check.err()).isEmpty();
-        assertThat(check.out()).contains("2 parts", "unknowns", "memory");
+        assertThat(check.out()).contains("2 parts", "unknowns", "memory", "check.svg");
+        assertThat(folder.resolve("check.svg")).content().contains("<svg", "probe");
         Files.writeString(file, "mine");
         assertThat(run("new", file).status()).isEqualTo(2);
         assertThat(file).hasContent("mine");

@@ -56,7 +56,7 @@ class DocumentsTest extends CommandFixture {
             for (String line : block.group(3).lines().toList()) {
                 List<String> words =
                         new ArrayList<>(List.of(line.replace("./finback ", "").split(" ")));
-                if (line.contains(" solve ") && !words.contains("--out")) {
+                if (List.of("solve", "check").contains(words.get(0)) && !words.contains("--out")) {
                     words.addAll(List.of("--out", "out"));
                 }
                 if (List.of("solve", "cache").contains(words.get(0)) && !words.contains("--no-cache")) {
@@ -82,7 +82,7 @@ class DocumentsTest extends CommandFixture {
             assertThat(examples).isNotEmpty().allSatisfy(file -> {
                 assertThat(SCHEMA.validate(Files.readString(file), InputFormat.YAML))
                         .isEmpty();
-                Run run = run("check", file);
+                Run run = run("check", file, "--out", folder);
                 assertThat(run.status()).as(run.err()).isZero();
             });
         }

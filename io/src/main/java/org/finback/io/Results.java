@@ -1,49 +1,63 @@
 package org.finback.io;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.math3.complex.Complex;
-import org.finback.PartSummary;
+import org.finback.Frequencies;
 import org.finback.Sweep;
 import org.finback.core.InputException;
+import org.finback.core.internal.parallel.Lazy;
+import org.finback.io.internal.output.Decibels;
+import org.finback.io.internal.output.Manifest;
 import org.finback.io.internal.output.OutputFolder;
+import org.finback.io.internal.report.Report;
+import org.finback.io.internal.results.Choices;
+import org.finback.io.internal.results.NumberFiles;
+import org.finback.io.internal.results.Run;
+import org.finback.io.internal.results.Summary;
+import org.finback.io.internal.scene.FieldGrid;
 import org.finback.io.internal.text.Words;
 
-/** Writes a sweep to a folder, as probes.csv and summary.json. It is immutable. */
+/**
+ * Writes a sweep as the command does: tables, Touchstone, FRD, VTK, pictures and a report. It is immutable.
+ *
+ * <pre>{@code
+ * Results.of(sweep).withFields(Frequencies.of(1000, 8000)).write(Path.of("horn"));
+ * Results.of(sweep).withoutReport().write("network.s2p", Path.of("filter.s2p"));
+ * }</pre>
+ */
 public final class Results {
-    private static final int FORMAT = 1;
-    private static final double REFERENCE_PRESSURE = 20e-6;
+    /** A field's frequency may be this far from the one asked for, as a ratio, before that is worth a warning. */
+    private static final double NEAR_ENOUGH = 0.05;
 
     private final Sweep sweep;
+    private final Choices choices;
     private final List<String> inputWarnings;
     private final OptionalDouble observedError;
+    private final Lazy<Run> run;
 
-    private Results(Sweep sweep, List<String> inputWarnings, OptionalDouble observedError) {
+    private Results(Sweep sweep, Choices choices, List<String> inputWarnings, OptionalDouble observedError) {
         this.sweep = sweep;
+        this.choices = choices;
         this.inputWarnings = List.copyOf(inputWarnings);
         this.observedError = observedError;
+        run = new Lazy<>(() -> new Run(sweep, choices));
     }
 
-    /** Returns the results of a sweep. */
+    /** Returns the results of a sweep, with a report and with fields at up to three telling frequencies. */
     public static Results of(Sweep sweep) {
-        return new Results(sweep, List.of(), OptionalDouble.empty());
+        return new Results(sweep, new Choices(true, List.of(), FieldGrid.AUTOMATIC), List.of(), OptionalDouble.empty());
     }
 
     /** Returns the sound pressure level in dB re 20 µPa RMS of a peak pressure in Pa. */
     public static double level(Complex pressure) {
-        return 20 * Math.log10(pressure.abs() / Math.sqrt(2) / REFERENCE_PRESSURE);
+        return Decibels.level(pressure);
     }
 
     /**
@@ -65,14 +79,30 @@ public final class Results {
         return folder;
     }
 
+    /** Returns these results as numbers only, with no page or pictures, and no fields unless they are asked for. */
+    public Results withoutReport() {
+        return with(new Choices(false, choices.fields(), choices.grid()));
+    }
+
+    /** Returns these results with fields, far fields and the power balance at the sweep's frequencies nearest to these. */
+    public Results withFields(Frequencies frequencies) {
+        return with(new Choices(
+                choices.report(), Arrays.stream(frequencies.toArray()).boxed().toList(), choices.grid()));
+    }
+
+    /** Returns these results with fields on a grid of so many points along its longer side, from 8 to 2,000. */
+    public Results withGrid(int size) {
+        return with(new Choices(choices.report(), choices.fields(), FieldGrid.requireSize(size)));
+    }
+
     /** Returns these results with warnings that the sweep does not know of, such as those of its device file. */
     public Results withWarnings(List<String> warnings) {
-        return new Results(sweep, warnings, observedError);
+        return new Results(sweep, choices, warnings, observedError);
     }
 
     /** Returns these results with the error that a finer solve has shown. */
     public Results withObservedError(double error) {
-        return new Results(sweep, inputWarnings, OptionalDouble.of(error));
+        return new Results(sweep, choices, inputWarnings, OptionalDouble.of(error));
     }
 
     /** Returns every warning that the files will carry. */
@@ -82,79 +112,65 @@ public final class Results {
         if (observedError.orElse(0) > sweep.tolerance()) {
             all.add("The observed error, " + Words.number(observedError.getAsDouble()) + ", is above the tolerance.");
         }
+        double[] solved = sweep.frequencies().toArray();
+        for (double wanted : choices.fields()) {
+            double nearest = solved[Run.nearest(solved, wanted)];
+            if (Math.abs(Math.log(nearest / wanted)) > NEAR_ENOUGH) {
+                all.add("A field was asked for at " + Words.number(wanted) + " Hz, and is given at "
+                        + Words.number(nearest) + " Hz, the nearest frequency that was solved.");
+            }
+        }
         return all.stream().distinct().toList();
     }
 
+    /** Returns the names of the files that {@link #write(Path)} writes. */
+    public List<String> fileNames() {
+        return List.copyOf(files(false).keySet());
+    }
+
     /**
-     * Writes all files, or none: earlier results are replaced only once the new ones are complete.
+     * Writes all files, or none: earlier results are replaced only once the new ones are complete. Files that an earlier run
+     * left there and that nobody has changed are removed; any others stay.
      *
      * @throws UncheckedIOException if the folder cannot be written to
      */
     public void write(Path folder) {
-        Map<String, OutputFolder.Content> files = new LinkedHashMap<>();
-        files.put("probes.csv", this::probes);
-        files.put("summary.json", this::summary);
-        OutputFolder.replace(requireWritable(folder), files);
+        requireWritable(folder);
+        Map<String, OutputFolder.Content> files = files(true);
+        OutputFolder.replace(folder, files, Manifest.stale(folder.resolve(Summary.NAME), files.keySet()));
     }
 
-    private void probes(Path file) throws IOException {
-        CSVFormat format = CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
-        try (var csv = new CSVPrinter(Files.newBufferedWriter(file), format)) {
-            csv.printRecord("frequency_hz", "probe", "re", "im", "spl_db", "phase_deg");
-            for (int index = 0; index < sweep.frequencies().count(); index++) {
-                for (String probe : sweep.device().probes().keySet()) {
-                    Complex pressure = sweep.pressure(index, probe);
-                    csv.printRecord(
-                            sweep.frequencies().get(index),
-                            asText(probe),
-                            pressure.getReal(),
-                            pressure.getImaginary(),
-                            level(pressure),
-                            Math.toDegrees(pressure.getArgument()));
-                }
-            }
+    /**
+     * Writes one of the files, whole or not at all, at a path of the caller's choice.
+     *
+     * @throws InputException if the name is none of {@link #fileNames}
+     * @throws UncheckedIOException if the file cannot be written
+     */
+    public void write(String name, Path file) {
+        Map<String, OutputFolder.Content> files = files(false);
+        OutputFolder.Content content = files.get(name);
+        if (content == null) {
+            throw new InputException(
+                    "these results have no file " + Words.quote(name), Words.suggest(name, files.keySet(), ""));
         }
+        OutputFolder.replace(file, content);
     }
 
-    /** A spreadsheet would run a cell that starts like a formula; an apostrophe keeps it text. A plain number is safe. */
-    private static String asText(String name) {
-        return name.matches("(?s)\\s*[=+\\-@].*") && !name.matches("[+-]\\d+(\\.\\d+)?") ? "'" + name : name;
+    private Results with(Choices newChoices) {
+        return new Results(sweep, newChoices, inputWarnings, observedError);
     }
 
-    private void summary(Path file) throws IOException {
-        try (Writer writer = Files.newBufferedWriter(file);
-                JsonGenerator json = new JsonFactory().createGenerator(writer).useDefaultPrettyPrinter()) {
-            json.writeStartObject();
-            json.writeNumberField("format", FORMAT);
-            json.writeStringField("name", sweep.device().name());
-            json.writeStringField("time_convention", "exp(+iωt)");
-            json.writeNumberField("frequencies", sweep.frequencies().count());
-            json.writeNumberField("tolerance", sweep.tolerance());
-            if (observedError.isPresent()) {
-                json.writeNumberField("observed_error", observedError.getAsDouble());
-            }
-            json.writeObjectFieldStart("maps");
-            json.writeNumberField("built", sweep.maps().built());
-            json.writeNumberField("from_cache", sweep.maps().fromCache());
-            json.writeNumberField("interpolated", sweep.maps().interpolated());
-            json.writeEndObject();
-            json.writeArrayFieldStart("parts");
-            for (PartSummary part : sweep.parts()) {
-                json.writeStartObject();
-                json.writeStringField("name", part.name());
-                json.writeStringField("formulation", part.formulation());
-                json.writeNumberField("unknowns", part.unknowns());
-                json.writeEndObject();
-            }
-            json.writeEndArray();
-            json.writeNumberField("seconds", sweep.seconds());
-            json.writeArrayFieldStart("warnings");
-            for (String warning : warnings()) {
-                json.writeString(warning);
-            }
-            json.writeEndArray();
-            json.writeEndObject();
-            json.writeRaw('\n');
+    /** The summary comes last. If the files are written together, it lists the others. */
+    private Map<String, OutputFolder.Content> files(boolean together) {
+        var summary = new Summary(run.get(), warnings(), observedError);
+        Map<String, OutputFolder.Content> files = NumberFiles.of(run.get());
+        if (choices.report()) {
+            List<String> numbers = new ArrayList<>(List.of(Summary.NAME));
+            numbers.addAll(files.keySet());
+            files.putAll(Report.files(summary, numbers));
         }
+        List<String> others = together ? List.copyOf(files.keySet()) : List.of();
+        files.put(Summary.NAME, file -> summary.write(file, others));
+        return files;
     }
 }

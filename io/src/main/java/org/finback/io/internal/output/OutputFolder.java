@@ -8,33 +8,49 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 
 /** Replaces a set of files in a folder together, and touches no other. */
 public final class OutputFolder {
     private OutputFolder() {}
 
-    /** Writes one file at the path that it is given. */
+    /** Writes one file at the path that it is given, beside those written before it. */
     @FunctionalInterface
     public interface Content {
         void write(Path file) throws IOException;
     }
 
-    /** Writes every file aside, then moves each in. If a move fails, as on a file open in Excel, those before it are undone. */
-    public static void replace(Path folder, Map<String, Content> files) {
+    /** Replaces one file. */
+    public static void replace(Path file, Content content) {
+        Path folder = Objects.requireNonNullElse(file.getParent(), Path.of("."));
+        replace(folder, Map.of(String.valueOf(file.getFileName()), content), Set.of());
+    }
+
+    /**
+     * Writes every file aside, then moves each in and the stale ones out. If a move fails, as on a file open in Excel,
+     * those before it are undone.
+     */
+    public static void replace(Path folder, Map<String, Content> files, Set<String> stale) {
         try {
             Files.createDirectories(folder);
-            Path fresh = Files.createTempDirectory(folder, ".writing-");
-            Path earlier = Files.createDirectory(fresh.resolve(".earlier"));
+            Path aside = Files.createTempDirectory(folder, ".writing-");
+            Path fresh = Files.createDirectory(aside.resolve("fresh"));
+            Path earlier = Files.createDirectory(aside.resolve("earlier"));
             try {
                 for (Map.Entry<String, Content> file : files.entrySet()) {
                     file.getValue().write(within(fresh, file.getKey()));
                 }
-                moveIn(folder, fresh, earlier, List.copyOf(files.keySet()));
+                Set<String> names = new LinkedHashSet<>(stale);
+                names.addAll(files.keySet());
+                moveIn(folder, fresh, earlier, names);
             } finally {
                 remove(earlier);
                 remove(fresh);
+                remove(aside);
             }
         } catch (IOException e) {
             throw new UncheckedIOException(
@@ -45,24 +61,29 @@ public final class OutputFolder {
     }
 
     private static Path within(Path folder, String name) {
-        if (name.startsWith(".") || name.contains("/") || name.contains("\\")) {
+        Path file = folder.resolve(name);
+        if (name.equals(".") || name.equals("..") || !folder.equals(file.getParent())) {
             throw new IllegalArgumentException("Not a plain file name: " + name);
         }
-        return folder.resolve(name);
+        return file;
     }
 
-    private static void moveIn(Path folder, Path fresh, Path earlier, List<String> names) throws IOException {
+    private static void moveIn(Path folder, Path fresh, Path earlier, Set<String> names) throws IOException {
         List<String> moved = new ArrayList<>();
         try {
             for (String name : names) {
-                Path target = folder.resolve(name);
+                Path target = within(folder, name);
                 if (Files.isDirectory(target, LinkOption.NOFOLLOW_LINKS)) {
                     throw new FileSystemException(target.toString(), null, "a folder is in the way");
                 }
                 if (Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
                     Files.copy(target, earlier.resolve(name), LinkOption.NOFOLLOW_LINKS);
                 }
-                Files.move(fresh.resolve(name), target, StandardCopyOption.ATOMIC_MOVE);
+                if (Files.exists(fresh.resolve(name))) {
+                    Files.move(fresh.resolve(name), target, StandardCopyOption.ATOMIC_MOVE);
+                } else {
+                    Files.deleteIfExists(target);
+                }
                 moved.add(name);
             }
         } catch (IOException e) {
@@ -70,7 +91,7 @@ public final class OutputFolder {
                 if (Files.exists(earlier.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
                     Files.move(earlier.resolve(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
                 } else {
-                    Files.delete(folder.resolve(name));
+                    Files.deleteIfExists(folder.resolve(name));
                 }
             }
             throw e;

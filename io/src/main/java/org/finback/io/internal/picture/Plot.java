@@ -1,0 +1,142 @@
+package org.finback.io.internal.picture;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** Any number of curves on linear or logarithmic axes, each with its own x values. */
+public final class Plot implements Figure {
+    /** The width of a figure that fills a page. */
+    public static final double WIDE = 960;
+
+    /** The width of two figures side by side. */
+    public static final double NARROW = 470;
+
+    private static final int MOST_POINTS = 4000;
+    private static final int MOST_MARKED = 24;
+
+    private final String title;
+    private final Scale xScale;
+    private final Scale yScale;
+    private final List<Series> curves;
+    private final Box frame;
+    private final Axis xAxis;
+    private final Axis yAxis;
+    private final Legend legend;
+
+    public Plot(String title, Scale xScale, Scale yScale, List<Series> curves) {
+        this(title, xScale, yScale, curves, WIDE, 300);
+    }
+
+    /** Takes the whole width, and the height of the frame alone. */
+    public Plot(String title, Scale xScale, Scale yScale, List<Series> curves, double width, double frameHeight) {
+        this.title = title;
+        this.xScale = xScale;
+        this.yScale = yScale;
+        this.curves = curves.stream().map(curve -> curve.thinned(MOST_POINTS)).toList();
+        frame = new Box(64, 34, width - 84, frameHeight);
+        xAxis = xScale.over(this.curves.stream().flatMapToDouble(curve -> Arrays.stream(curve.x())));
+        Axis range = yScale.over(this.curves.stream().flatMapToDouble(curve -> Arrays.stream(curve.y())));
+        yAxis = yScale.kind() == Scale.Kind.PHASE ? range : range.rounded(frameHeight / 30);
+        legend = new Legend(frame.width());
+        for (int index = 0; index < curves.size(); index++) {
+            legend.add(curves.get(index).name(), new Pen(Colours.curve(index, curves.size()), 2.5));
+        }
+    }
+
+    @Override
+    public double width() {
+        return frame.right() + 20;
+    }
+
+    @Override
+    public double height() {
+        return frame.bottom() + 48 + legend.height();
+    }
+
+    @Override
+    public String title() {
+        return title;
+    }
+
+    @Override
+    public void draw(Canvas canvas) {
+        canvas.text(Lettering.TITLE.fit(title, frame.width()), frame.left(), 16, Lettering.TITLE);
+        List<Axis.Tick> across = xScale.ticks(xAxis, frame.width() / 52);
+        List<Axis.Tick> up = yScale.ticks(yAxis, frame.height() / 26);
+        for (Axis.Tick tick : across) {
+            canvas.stroke(Shape.through(x(tick.value()), frame.top(), x(tick.value()), frame.bottom()), gridPen(tick));
+        }
+        for (Axis.Tick tick : up) {
+            canvas.stroke(Shape.through(frame.left(), y(tick.value()), frame.right(), y(tick.value())), gridPen(tick));
+        }
+        canvas.stroke(Shape.of(frame), new Pen(Colours.FRAME, 1));
+        xAxis.labelBelow(canvas, frame, across);
+        yAxis.labelLeft(canvas, frame, up);
+        canvas.text(xScale.caption(), frame.centreX(), frame.bottom() + 30, Lettering.LABEL.centred());
+        canvas.text(
+                yScale.caption(), 12, frame.centreY(), Lettering.LABEL.centred().turned());
+        canvas.clipped(new Box(frame.left() - 4, frame.top() - 4, frame.width() + 8, frame.height() + 8), () -> {
+            for (int index = curves.size() - 1; index >= 0; index--) {
+                trace(
+                        canvas,
+                        curves.get(index).thinned((int) (2 * frame.width())),
+                        Colours.curve(index, curves.size()));
+            }
+        });
+        legend.draw(canvas, frame.left(), frame.bottom() + 42);
+    }
+
+    @Override
+    public String readout() {
+        return Readout.json(
+                frame,
+                false,
+                new Readout.Direction(xAxis, xScale.unit()),
+                new Readout.Direction(yAxis, yScale.unit()),
+                curves);
+    }
+
+    private void trace(Canvas canvas, Series curve, int colour) {
+        var line = new Shape();
+        var dots = new Shape();
+        boolean few = curve.x().length <= MOST_MARKED;
+        for (int index = 0; index < curve.x().length; index++) {
+            if (shows(curve, index)) {
+                double x = x(curve.x()[index]);
+                double y = y(curve.y()[index]);
+                line = joins(curve, index) ? line.lineTo(x, y) : line.moveTo(x, y);
+                if (few || (!joins(curve, index) && !joins(curve, index + 1))) {
+                    dots.add(Shape.circle(x, y, few ? 3 : 1.2));
+                }
+            }
+        }
+        canvas.stroke(line, new Pen(colour, few || curves.size() > 10 ? 1.1 : 1.8));
+        canvas.fill(dots, colour);
+    }
+
+    private boolean shows(Series curve, int index) {
+        return index >= 0
+                && index < curve.x().length
+                && xScale.shows(curve.x()[index])
+                && yScale.shows(curve.y()[index]);
+    }
+
+    /** Whether a line leads to a point from the one before. */
+    private boolean joins(Series curve, int index) {
+        return shows(curve, index)
+                && shows(curve, index - 1)
+                && (yScale.kind() != Scale.Kind.PHASE || Math.abs(curve.y()[index] - curve.y()[index - 1]) <= 180);
+    }
+
+    private static Pen gridPen(Axis.Tick tick) {
+        return new Pen(tick.label().isEmpty() ? Colours.FAINT : Colours.GRID, 1);
+    }
+
+    private double x(double value) {
+        return frame.left() + xAxis.share(value) * frame.width();
+    }
+
+    private double y(double value) {
+        return frame.bottom() - Math.max(-10, yAxis.share(value)) * frame.height();
+    }
+}

@@ -1,0 +1,88 @@
+package org.finback.io.internal.picture;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.function.IntBinaryOperator;
+import java.util.zip.CRC32;
+import java.util.zip.Deflater;
+
+/** Pixels, row by row from the top. */
+public record Raster(int width, int height, int[] pixels) {
+    private static final byte[] SIGNATURE = {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1a, '\n'};
+    private static final byte TRUE_COLOUR = 2;
+    private static final byte LESS_ROW_ABOVE = 2;
+
+    /** Takes the colour at each column and row. */
+    public static Raster of(int width, int height, IntBinaryOperator colour) {
+        int[] pixels = new int[width * height];
+        for (int index = 0; index < pixels.length; index++) {
+            pixels[index] = colour.applyAsInt(index % width, index / width);
+        }
+        return new Raster(width, height, pixels);
+    }
+
+    /** The colour at shares of the width and the height, blended from the four nearest pixels. */
+    int at(double across, double down) {
+        double x = Math.max(0, Math.min(width - 1, across * width - 0.5));
+        double y = Math.max(0, Math.min(height - 1, down * height - 0.5));
+        int first = ((int) y) * width + (int) x;
+        int right = x < width - 1 ? 1 : 0;
+        int below = y < height - 1 ? width : 0;
+        return Colours.mix(
+                Colours.mix(pixels[first], pixels[first + right], x - (int) x),
+                Colours.mix(pixels[first + below], pixels[first + below + right], x - (int) x),
+                y - (int) y);
+    }
+
+    byte[] png() {
+        byte[] rows = new byte[height * (1 + 3 * width)];
+        int next = 0;
+        for (int index = 0; index < pixels.length; index++) {
+            if (index % width == 0) {
+                rows[next++] = LESS_ROW_ABOVE;
+            }
+            int above = index < width ? 0 : pixels[index - width];
+            for (int shift = 16; shift >= 0; shift -= 8) {
+                rows[next++] = (byte) ((pixels[index] >> shift) - (above >> shift));
+            }
+        }
+        var file = new ByteArrayOutputStream();
+        file.writeBytes(SIGNATURE);
+        chunk(
+                file,
+                "IHDR",
+                ByteBuffer.allocate(13)
+                        .putInt(width)
+                        .putInt(height)
+                        .put((byte) 8)
+                        .put(TRUE_COLOUR)
+                        .array());
+        chunk(file, "IDAT", deflate(rows));
+        chunk(file, "IEND", new byte[0]);
+        return file.toByteArray();
+    }
+
+    private static byte[] deflate(byte[] bytes) {
+        var deflater = new Deflater(4);
+        deflater.setInput(bytes);
+        deflater.finish();
+        var packed = new ByteArrayOutputStream();
+        byte[] buffer = new byte[1 << 16];
+        while (!deflater.finished()) {
+            packed.write(buffer, 0, deflater.deflate(buffer));
+        }
+        deflater.end();
+        return packed.toByteArray();
+    }
+
+    private static void chunk(ByteArrayOutputStream file, String type, byte[] data) {
+        ByteBuffer chunk = ByteBuffer.allocate(data.length + 12)
+                .putInt(data.length)
+                .put(type.getBytes(StandardCharsets.US_ASCII))
+                .put(data);
+        var checksum = new CRC32();
+        checksum.update(chunk.array(), 4, data.length + 4);
+        file.writeBytes(chunk.putInt((int) checksum.getValue()).array());
+    }
+}

@@ -1,0 +1,62 @@
+package org.finback.io.internal.picture;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.finback.core.Point;
+
+/** Polylines. Filling closes each of them, and covers what they wind round. */
+public final class Shape {
+    private final List<List<Point>> lines = new ArrayList<>();
+
+    /** One polyline through x, y, x, y and so on. */
+    public static Shape through(double... coordinates) {
+        var shape = new Shape().moveTo(coordinates[0], coordinates[1]);
+        for (int index = 2; index < coordinates.length; index += 2) {
+            shape.lineTo(coordinates[index], coordinates[index + 1]);
+        }
+        return shape;
+    }
+
+    public static Shape of(Box box) {
+        return through(
+                box.left(),
+                box.top(),
+                box.left(),
+                box.bottom(),
+                box.right(),
+                box.bottom(),
+                box.right(),
+                box.top(),
+                box.left(),
+                box.top());
+    }
+
+    public static Shape circle(double x, double y, double radius) {
+        int sides = 8 + (int) (7 * Math.sqrt(radius));
+        var shape = new Shape().moveTo(x + radius, y);
+        for (int side = 1; side <= sides; side++) {
+            double angle = 2 * Math.PI * side / sides;
+            shape.lineTo(x + radius * Math.cos(angle), y + radius * Math.sin(angle));
+        }
+        return shape;
+    }
+
+    public Shape moveTo(double x, double y) {
+        lines.add(new ArrayList<>());
+        return lineTo(x, y);
+    }
+
+    public Shape lineTo(double x, double y) {
+        lines.get(lines.size() - 1).add(new Point(x, y));
+        return this;
+    }
+
+    public Shape add(Shape other) {
+        lines.addAll(other.lines);
+        return this;
+    }
+
+    List<List<Point>> lines() {
+        return lines;
+    }
+}

@@ -1,0 +1,79 @@
+package org.finback.io.internal.report;
+
+import java.util.Arrays;
+import java.util.List;
+import org.finback.io.internal.picture.Axis;
+import org.finback.io.internal.picture.Box;
+import org.finback.io.internal.picture.Canvas;
+import org.finback.io.internal.picture.ColourScale;
+import org.finback.io.internal.picture.Colours;
+import org.finback.io.internal.picture.Figure;
+import org.finback.io.internal.picture.Lettering;
+import org.finback.io.internal.picture.Pen;
+import org.finback.io.internal.picture.Plot;
+import org.finback.io.internal.picture.Raster;
+import org.finback.io.internal.picture.Shape;
+import org.finback.io.internal.results.Pattern;
+import org.finback.io.internal.results.Run;
+
+/** The far field's level by frequency and angle, in bands of 3 dB. */
+record DirectivityMap(List<Run.Sample> samples) implements Figure {
+    private static final Box FRAME = new Box(64, 40, Plot.NARROW - 84, 290);
+    private static final int BANDS = 10;
+    private static final ColourScale SCALE = new ColourScale(
+            "Level re the loudest direction (dB)",
+            new Axis(-3.0 * BANDS, 0, false),
+            share -> Colours.rising(Math.floor(Math.min(0.999, share) * BANDS) / (BANDS - 1)),
+            true,
+            false);
+
+    @Override
+    public double width() {
+        return Plot.NARROW;
+    }
+
+    @Override
+    public double height() {
+        return FRAME.bottom() + 48 + ColourScale.HEIGHT;
+    }
+
+    @Override
+    public String title() {
+        return "Directivity, from " + samples.size() + " frequencies";
+    }
+
+    @Override
+    public void draw(Canvas canvas) {
+        double[] frequencies =
+                samples.stream().mapToDouble(Run.Sample::frequency).toArray();
+        List<Pattern> patterns =
+                samples.stream().map(sample -> sample.pattern().orElseThrow()).toList();
+        List<double[]> levels = patterns.stream().map(Pattern::relativeLevels).toList();
+        var across = new Axis(frequencies[0], frequencies[frequencies.length - 1], true);
+        var up = new Axis(-180, 180, false);
+        int columns = (int) (2 * FRAME.width());
+        int rows = (int) (2 * FRAME.height());
+        Raster raster = Raster.of(columns, rows, (column, row) -> {
+            double frequency = across.value((column + 0.5) / columns);
+            int found = Arrays.binarySearch(frequencies, frequency);
+            int above = Math.max(1, Math.min(frequencies.length - 1, found < 0 ? -found - 1 : found));
+            double share = (frequency - frequencies[above - 1]) / (frequencies[above] - frequencies[above - 1]);
+            double turn = 1 - (row + 0.5) / rows;
+            return SCALE.colour(
+                    (1 - share) * between(levels.get(above - 1), turn) + share * between(levels.get(above), turn));
+        });
+        canvas.text(title(), FRAME.left(), 16, Lettering.TITLE);
+        canvas.image(raster, FRAME, Shape.of(FRAME));
+        canvas.stroke(Shape.of(FRAME), new Pen(Colours.FRAME, 1));
+        across.labelBelow(canvas, FRAME, across.ticks(FRAME.width() / 52));
+        up.labelLeft(canvas, FRAME, up.every(45));
+        canvas.text("Frequency (Hz)", FRAME.centreX(), FRAME.bottom() + 30, Lettering.LABEL.centred());
+        canvas.text("Angle (°)", 12, FRAME.centreY(), Lettering.LABEL.centred().turned());
+        SCALE.draw(canvas, FRAME.centreX(), FRAME.bottom() + 48, 300);
+    }
+
+    private static double between(double[] levels, double turn) {
+        double position = turn * (levels.length - 1);
+        return (1 - position % 1) * levels[(int) position] + position % 1 * levels[(int) position + 1];
+    }
+}

@@ -1,0 +1,156 @@
+package org.finback.io.internal.report;
+
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.finback.PartSummary;
+import org.finback.Sweep;
+import org.finback.core.Medium;
+import org.finback.core.internal.geometry.Curves;
+import org.finback.core.internal.geometry.Edge;
+import org.finback.coupling.internal.layout.Layout;
+import org.finback.io.internal.output.OutputFolder;
+import org.finback.io.internal.picture.Numerals;
+import org.finback.io.internal.results.NumberFiles;
+import org.finback.io.internal.results.Run;
+import org.finback.io.internal.results.Summary;
+import org.finback.io.internal.scene.DeviceDrawing;
+import org.finback.io.internal.scene.FieldMaps;
+
+/** A run's page, and each of its figures as a file. */
+public final class Report {
+    private final Summary summary;
+    private final Run run;
+    private final Sweep sweep;
+    private final Layout layout;
+    private final Page page;
+
+    private Report(Summary summary) {
+        this.summary = summary;
+        run = summary.run();
+        sweep = run.sweep();
+        layout = sweep.device().layout();
+        page = new Page(
+                sweep.device().name().isBlank() ? "Results" : sweep.device().name(), subtitle());
+    }
+
+    /** Takes the names of the run's other files, which the page links to. */
+    public static Map<String, OutputFolder.Content> files(Summary summary, List<String> others) {
+        Page page = new Report(summary).compose();
+        Map<String, OutputFolder.Content> files = new LinkedHashMap<>();
+        page.figures().forEach((key, figure) -> {
+            if (figure instanceof FieldMaps) {
+                files.put(key + ".png", file -> Files.write(file, figure.png()));
+            } else {
+                files.put(key + ".svg", file -> Files.writeString(file, figure.svg(key)));
+            }
+        });
+        List<String> all = new ArrayList<>(others);
+        all.addAll(files.keySet());
+        page.section("Files");
+        page.text(
+                "These lie beside this page, which needs none of them. Amplitudes are peak values with the time factor exp(+iωt); levels are of the RMS pressure, re 20 µPa.");
+        page.links(all);
+        files.put("report.html", file -> Files.writeString(file, page.html()));
+        return files;
+    }
+
+    private Page compose() {
+        if (!summary.warnings().isEmpty()) {
+            page.section("Warnings");
+            page.warnings(summary.warnings());
+        }
+        device();
+        if (!layout.probes().isEmpty()) {
+            new ProbeSection(run).addTo(page);
+        }
+        if (!layout.terminals().isEmpty()) {
+            new TerminalSection(run).addTo(page);
+        }
+        if (run.isDriven()) {
+            page.section("Field");
+            page.text("Solid is grey. A point on a colour bar means that some values lie beyond it.");
+            NumberFiles.grids(run).forEach((key, grid) -> page.figure(key, new FieldMaps(grid)));
+            if (run.scene().isOpen()) {
+                new DirectivitySection(run).addTo(page);
+            }
+            new PowerSection(run, summary.powerUnit()).addTo(page);
+        }
+        solve();
+        return page;
+    }
+
+    private String subtitle() {
+        double[] frequencies = run.frequencies();
+        String band = frequencies.length == 1
+                ? ""
+                : frequencies.length + " frequencies from " + Numerals.of(frequencies[0], 6) + " to ";
+        return (run.scene().isRound() ? "Body of revolution" : "Planar") + " · "
+                + layout.parts().size() + (layout.parts().size() == 1 ? " part · " : " parts · ") + band
+                + Numerals.hertz(frequencies[frequencies.length - 1]);
+    }
+
+    private void device() {
+        page.section("Device");
+        page.figure("plot-device", new DeviceDrawing(run.scene(), sweep.device().name()));
+        Medium medium = layout.medium();
+        double lowest = run.frequencies()[0];
+        double highest = run.frequencies()[run.frequencies().length - 1];
+        Map<String, String> facts = new LinkedHashMap<>();
+        facts.put("speed of sound", Numerals.of(medium.soundSpeed(), 5) + " m/s");
+        facts.put("density", Numerals.of(medium.density(), 4) + " kg/m³");
+        facts.put(
+                "wavelength at " + Numerals.hertz(highest),
+                Numerals.of(medium.soundSpeed() / highest * run.scene().ruler().perMetre(), 3) + " "
+                        + run.scene().ruler().symbol());
+        facts.put(
+                "viscous layer at " + Numerals.hertz(lowest),
+                Numerals.of(1e3 * medium.viscousLayer(lowest), 3) + " mm");
+        page.facts(facts);
+        if (!run.isDriven()) {
+            page.text(
+                    "Nothing drives this device, so it has no field to show. Give a terminal a drive, give a wall a velocity, or add a source.");
+        }
+    }
+
+    private void solve() {
+        page.section("Solve");
+        Map<String, String> facts = new LinkedHashMap<>();
+        facts.put("maps built", String.valueOf(sweep.maps().built()));
+        facts.put("reused from the cache", String.valueOf(sweep.maps().fromCache()));
+        facts.put("interpolated", String.valueOf(sweep.maps().interpolated()));
+        facts.put("time", Numerals.of(sweep.seconds(), 2) + " s");
+        facts.put("tolerance", Numerals.of(sweep.tolerance(), 3));
+        summary.observedError().ifPresent(error -> facts.put("observed error", Numerals.of(error, 2)));
+        page.facts(facts);
+        page.text(
+                "A map is one part's response at its ports, at one frequency. Equal parts share one, and a long sweep reads most of them off a fit.");
+        List<List<?>> rows = new ArrayList<>();
+        List<PartSummary> parts = sweep.parts();
+        for (int index = 0; index < parts.size(); index++) {
+            List<Edge> edges = layout.parts().get(index).region().edges();
+            List<String> ports = edges.stream()
+                    .filter(Edge::isPort)
+                    .map(edge -> edge.port() + " " + run.scene().ruler().length(Curves.length(edge.curve())))
+                    .toList();
+            List<String> walls = edges.stream()
+                    .filter(Edge::isWall)
+                    .map(edge -> edge.requireWall().toString())
+                    .distinct()
+                    .toList();
+            rows.add(List.of(
+                    parts.get(index).name(),
+                    listed(ports),
+                    listed(walls),
+                    parts.get(index).formulation(),
+                    parts.get(index).unknowns()));
+        }
+        page.table("Parts", List.of("part", "ports and their widths", "walls", "formulation", "unknowns"), rows);
+    }
+
+    private static String listed(List<String> items) {
+        return items.isEmpty() ? "–" : String.join(", ", items);
+    }
+}

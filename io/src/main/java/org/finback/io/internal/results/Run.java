@@ -1,0 +1,169 @@
+package org.finback.io.internal.results;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.IntToDoubleFunction;
+import org.finback.PartSummary;
+import org.finback.PowerBalance;
+import org.finback.Solution;
+import org.finback.Sweep;
+import org.finback.core.Wall;
+import org.finback.core.internal.geometry.Edge;
+import org.finback.core.internal.parallel.Lazy;
+import org.finback.coupling.internal.layout.Layout;
+import org.finback.io.internal.scene.FieldGrid;
+import org.finback.io.internal.scene.Scene;
+
+/** A sweep in order of rising frequency, with what takes a whole field worked out at some of its frequencies. */
+public final class Run {
+    private static final int MOST_SAMPLES = 48;
+
+    /** The samples of a large device are fewer: their number times its unknowns stays within this. */
+    private static final int SAMPLED_UNKNOWNS = 600_000;
+
+    private final Sweep sweep;
+    private final int[] order;
+    private final double[] frequencies;
+    private final Lazy<Scene> scene;
+    private final List<Sample> samples = new ArrayList<>();
+
+    /**
+     * What is known of the whole field at one frequency.
+     *
+     * @param featured whether it is one of the few that are shown in full
+     * @param pattern the far field, in open air
+     */
+    public record Sample(
+            double frequency,
+            boolean featured,
+            PowerBalance power,
+            Optional<Pattern> pattern,
+            Optional<FieldGrid> grid) {}
+
+    public Run(Sweep sweep, Choices choices) {
+        this.sweep = sweep;
+        order = rising(sweep);
+        frequencies = Arrays.stream(order).mapToDouble(sweep.frequencies()::get).toArray();
+        scene = new Lazy<>(() -> new Scene(sweep.device().layout()));
+        if (isDriven()) {
+            sample(choices);
+        }
+    }
+
+    /** The sweep's indices by rising frequency, with no frequency twice. */
+    private static int[] rising(Sweep sweep) {
+        var indices = new TreeMap<Double, Integer>();
+        for (int index = 0; index < sweep.frequencies().count(); index++) {
+            indices.putIfAbsent(sweep.frequencies().get(index), index);
+        }
+        return indices.values().stream().mapToInt(Integer::intValue).toArray();
+    }
+
+    private void sample(Choices choices) {
+        var featured = new TreeSet<Integer>();
+        choices.fields().forEach(frequency -> featured.add(nearest(frequencies, frequency)));
+        if (featured.isEmpty()) {
+            featured.addAll(TellingFrequencies.of(frequencies, over(this::response)));
+        }
+        var positions = new TreeSet<>(featured);
+        if (choices.report()) {
+            long unknowns =
+                    sweep.parts().stream().mapToLong(PartSummary::unknowns).sum();
+            long count = Math.min(MOST_SAMPLES, SAMPLED_UNKNOWNS / Math.max(1, unknowns));
+            for (int step = 0; count > 1 && step < count; step++) {
+                double spread = frequencies[0]
+                        * Math.pow(frequencies[frequencies.length - 1] / frequencies[0], step / (count - 1.0));
+                positions.add(frequencies.length <= count ? step % frequencies.length : nearest(frequencies, spread));
+            }
+        }
+        boolean fields = choices.report() || !choices.fields().isEmpty();
+        for (int position : positions) {
+            Solution solution = sweep.solution(order[position]);
+            boolean shown = featured.contains(position);
+            samples.add(new Sample(
+                    frequencies[position],
+                    shown,
+                    solution.power(),
+                    fields && scene().isOpen() ? Optional.of(Pattern.of(scene(), solution)) : Optional.empty(),
+                    fields && shown
+                            ? Optional.of(new FieldGrid(scene(), solution, choices.grid()))
+                            : Optional.empty()));
+        }
+    }
+
+    /** A level in dB whose peaks are the device's resonances. */
+    private double response(int index) {
+        double sum = 0;
+        for (String probe : sweep.device().probes().keySet()) {
+            sum += Math.pow(sweep.pressure(index, probe).abs(), 2);
+        }
+        return 10
+                * Math.log10(
+                        sum > 0 || inlets().isEmpty()
+                                ? sum
+                                : Math.max(1e-6, 1 - sweep.scattering(index).reflection(inlets().get(0))));
+    }
+
+    /** The index of the frequency that is nearest by ratio. */
+    public static int nearest(double[] frequencies, double wanted) {
+        int best = 0;
+        for (int index = 1; index < frequencies.length; index++) {
+            double ratio = Math.max(frequencies[index] / wanted, wanted / frequencies[index]);
+            best = ratio < Math.max(frequencies[best] / wanted, wanted / frequencies[best]) ? index : best;
+        }
+        return best;
+    }
+
+    public Sweep sweep() {
+        return sweep;
+    }
+
+    public Scene scene() {
+        return scene.get();
+    }
+
+    /** Rising, and each once. */
+    public double[] frequencies() {
+        return frequencies;
+    }
+
+    /** The sweep's index of each of {@link #frequencies}. */
+    public int[] order() {
+        return order;
+    }
+
+    /** A quantity at each of {@link #frequencies}, from a function of the sweep's index. */
+    public double[] over(IntToDoubleFunction quantity) {
+        return Arrays.stream(order).mapToDouble(quantity).toArray();
+    }
+
+    /** By rising frequency; none if nothing makes a sound. */
+    public List<Sample> samples() {
+        return samples;
+    }
+
+    /** The terminals that send a wave in, or if none does, all of them. */
+    public List<String> inlets() {
+        List<String> driven = sweep.device().layout().terminals().stream()
+                .filter(terminal -> terminal.drive().abs() > 0)
+                .map(Layout.Terminal::name)
+                .toList();
+        return driven.isEmpty() ? sweep.device().terminals() : driven;
+    }
+
+    public boolean isDriven() {
+        Layout layout = sweep.device().layout();
+        return layout.terminals().stream().anyMatch(terminal -> terminal.drive().abs() > 0)
+                || layout.sources().stream()
+                        .anyMatch(source -> source.amplitude().abs() > 0)
+                || layout.parts().stream()
+                        .flatMap(part -> part.region().edges().stream())
+                        .filter(Edge::isWall)
+                        .map(Edge::requireWall)
+                        .anyMatch(wall -> !Wall.isZero(wall.f()) || !Wall.isZero(wall.h()));
+    }
+}

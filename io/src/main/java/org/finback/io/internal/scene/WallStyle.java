@@ -1,0 +1,39 @@
+package org.finback.io.internal.scene;
+
+import org.finback.core.Wall;
+import org.finback.io.internal.picture.Pen;
+
+/** How each kind of wall is drawn and called. */
+enum WallStyle {
+    LOSSY("lossy wall", 0xb3261e),
+    RIGID("rigid wall", 0x1b2733),
+    SOFT("soft wall", 0x00a3b4),
+    IMPEDANCE("impedance wall", 0x7b3fc4),
+    GENERALIZED("generalized wall", 0x8a7a00);
+
+    static final int MOVING = 0xffb020;
+
+    private final String label;
+    private final int colour;
+
+    WallStyle(String label, int colour) {
+        this.label = label;
+        this.colour = colour;
+    }
+
+    static WallStyle of(Wall wall) {
+        return valueOf(wall.type().name());
+    }
+
+    static boolean moves(Wall wall) {
+        return !Wall.isZero(wall.f());
+    }
+
+    String label() {
+        return label;
+    }
+
+    Pen pen(double width) {
+        return new Pen(colour, width);
+    }
+}
