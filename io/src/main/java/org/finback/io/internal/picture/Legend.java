@@ -8,7 +8,8 @@ import org.finback.core.Point;
 public final class Legend {
     private static final double ROW = 19;
     private static final double SYMBOL = 26;
-    private static final int MOST = 24;
+    private static final double GAP = 18;
+private static final int MOST = 24;
 
     private final double width;
     private final List<Entry> entries = new ArrayList<>();
@@ -40,7 +41,12 @@ public final class Legend {
         double needed = SYMBOL + Lettering.LABEL.width(shown);
         Point position = next.x() > 0 && next.x() + needed > width ? new Point(0, next.y() + ROW) : next;
         entries.add(new Entry(shown, symbol, position));
-        next = new Point(position.x() + needed + 18, position.y());
+        next = new Point(position.x() + needed + GAP, position.y());
+    }
+
+    /** The width that the entries take. */
+    public double width() {
+        return next.y() > 0 ? width : next.x() - GAP;
     }
 
     public double height() {

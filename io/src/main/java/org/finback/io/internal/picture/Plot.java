@@ -13,6 +13,7 @@ public final class Plot implements Figure {
 
     private static final int MOST_POINTS = 4000;
     private static final int MOST_MARKED = 24;
+private static final int MOST_DOTTED = 4;
 
     private final String title;
     private final Scale xScale;
@@ -110,7 +111,9 @@ public final class Plot implements Figure {
                 }
             }
         }
-        canvas.stroke(line, new Pen(colour, few || curves.size() > 10 ? 1.1 : 1.8));
+        // So few points say nothing of what lies between them.
+        boolean sparse = curve.x().length <= MOST_DOTTED;
+        canvas.stroke(line, sparse ? new Pen(colour, 1, 1, 4) : new Pen(colour, few || curves.size() > 10 ? 1.1 : 1.8));
         canvas.fill(dots, colour);
     }
 

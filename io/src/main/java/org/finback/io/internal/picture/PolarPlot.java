@@ -42,7 +42,7 @@ public final class PolarPlot implements Figure {
 
     @Override
     public void draw(Canvas canvas) {
-        canvas.text(title, 20, 16, Lettering.TITLE);
+        canvas.text(title, FRAME.centreX(), 16, Lettering.TITLE.centred());
         for (int angle = -150; angle <= 180; angle += 30) {
             Point rim = at(angle, 1);
             canvas.stroke(Shape.through(FRAME.centreX(), FRAME.centreY(), rim.x(), rim.y()), new Pen(Colours.GRID, 1));
@@ -72,7 +72,7 @@ public final class PolarPlot implements Figure {
                     label.y(),
                     Lettering.SMALL.centred().haloed());
         }
-        legend.draw(canvas, 20, FRAME.bottom() + 32);
+        legend.draw(canvas, FRAME.centreX() - legend.width() / 2, FRAME.bottom() + 32);
     }
 
     @Override

@@ -56,6 +56,24 @@ public final class Shape {
         return this;
     }
 
+    /** Whether any of the lines passes through a box. */
+    public boolean crosses(Box box) {
+        for (List<Point> line : lines) {
+            for (int index = 1; index < line.size(); index++) {
+                Point from = line.get(index - 1);
+                Point run = line.get(index).minus(from);
+                Point offset = new Point(box.centreX(), box.centreY()).minus(from.plus(run.times(0.5)));
+                // No direction separates them: neither x, nor y, nor the segment's normal.
+                if (2 * Math.abs(offset.x()) <= box.width() + Math.abs(run.x())
+                        && 2 * Math.abs(offset.y()) <= box.height() + Math.abs(run.y())
+                        && 2 * Math.abs(run.cross(offset)) <= box.width() * Math.abs(run.y()) + box.height() * Math.abs(run.x())) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
     List<List<Point>> lines() {
         return lines;
     }

@@ -95,10 +95,8 @@ public final class Page {
 
     private void cell(Object cell) {
         if (cell instanceof Share share) {
-            body.append("<td class=\"share\" style=\"--share:" + Math.round(100 * Math.max(0, Math.min(1, share.value)))
-                    + "%\">");
-            body.append(Double.isFinite(share.value) ? Numerals.fixed(100 * share.value, 2) + " %" : "–")
-                    .append("</td>");
+            body.append("<td class=\"share\" style=\"--share:" + Math.round(100 * Math.max(0, Math.min(1, share.value))) + "%\"><span>");
+            body.append(Double.isFinite(share.value) ? Numerals.fixed(100 * share.value, 2) + " %" : "–").append("</span></td>");
         } else {
             body.append("<td>").append(escape(cell.toString())).append("</td>");
         }

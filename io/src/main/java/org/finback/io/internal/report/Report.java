@@ -71,7 +71,7 @@ public final class Report {
         }
         if (run.isDriven()) {
             page.section("Field");
-            page.text("Solid is grey. A point on a colour bar means that some values lie beyond it.");
+            page.text("Solid is grey, and a moving wall is bold. A colour bar ends in a point where some values lie beyond it.");
             NumberFiles.grids(run).forEach((key, grid) -> page.figure(key, new FieldMaps(grid)));
             if (run.scene().isOpen()) {
                 new DirectivitySection(run).addTo(page);
@@ -126,7 +126,7 @@ public final class Report {
         summary.observedError().ifPresent(error -> facts.put("observed error", Numerals.of(error, 2)));
         page.facts(facts);
         page.text(
-                "A map is one part's response at its ports, at one frequency. Equal parts share one, and a long sweep reads most of them off a fit.");
+                "A map is one part's response at its ports, at one frequency. Equal parts share one; a long sweep interpolates most.");
         List<List<?>> rows = new ArrayList<>();
         List<PartSummary> parts = sweep.parts();
         for (int index = 0; index < parts.size(); index++) {

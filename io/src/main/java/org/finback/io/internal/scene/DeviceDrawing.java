@@ -32,7 +32,7 @@ public final class DeviceDrawing implements Figure {
     private static final int[] TINTS = {0xd7e9f8, 0xdcf1e4, 0xfaf0d2, 0xe9e0f6};
     private static final Pen JOINT = new Pen(0x4c84b5, 1.1, 3, 3);
     private static final Pen TERMINAL = new Pen(0x12805c, 3.2);
-    private static final Pen MOVING = new Pen(WallStyle.MOVING, 6.5);
+    private static final Pen MOVING = new Pen(0xffb020, 6.5);
 
     private final Scene scene;
     private final Layout layout;
@@ -45,7 +45,7 @@ public final class DeviceDrawing implements Figure {
         this.scene = scene;
         layout = scene.layout();
         title = name.isBlank() ? "The device" : name;
-        panes = Pane.fit(scene, new Box(Pane.LEFT, 34, Plot.WIDE - Pane.LEFT - 20, 540));
+        panes = Pane.fit(scene, scene.closeUp(), new Box(Pane.LEFT, 34, Plot.WIDE - Pane.LEFT - 20, 560));
         List<Wall> walls = scene.loops().stream()
                 .flatMap(List::stream)
                 .map(Scene.Side::edge)
@@ -109,12 +109,12 @@ public final class DeviceDrawing implements Figure {
                 drawBoundary(canvas, pane);
             });
             pane.drawFrame(canvas, pane.equals(panes.get(panes.size() - 1)));
-            var labels = new Labels(canvas, pane.box());
+            var labels = new Labels(canvas, pane.box(), pane.boundary(edge -> !edge.isAxis()));
             drawSources(canvas, pane, labels);
             drawProbes(canvas, pane, labels);
             drawNames(pane, labels);
         }
-        legend.draw(canvas, Pane.LEFT, Pane.bottom(panes) + 2);
+        legend.draw(canvas, (Plot.WIDE - legend.width()) / 2, Pane.bottom(panes) + 2);
     }
 
     private boolean showsParts() {
@@ -207,7 +207,7 @@ public final class DeviceDrawing implements Figure {
                         () -> Markers.probe(canvas, pixel.x(), pixel.y()));
                 labels.avoid(pixel);
                 names.add(() -> labels.put(probe.name(), pixel, Lettering.LABEL.in(Markers.PROBE)));
-            } else if (!scene.shows(probe.position()) && pane.equals(panes.get(0))) {
+            } else if (pane.equals(panes.get(0)) && panes.stream().noneMatch(other -> other.shows(probe.position()))) {
                 Point along = pixel.minus(
                                 new Point(pane.box().centreX(), pane.box().centreY()))
                         .unit();

@@ -21,7 +21,7 @@ import org.finback.io.internal.picture.Shape;
 
 /** The level and the real part of a field: side by side, or one above the other if the device is long. */
 public final class FieldMaps implements Figure {
-    private static final double LONG = 1.9;
+    private static final double LONG = 2.8;
     private static final double WIDEST_LEVELS = 60;
 
     /** A device that would be fewer pixels thick than this is drawn as a band. */
@@ -94,7 +94,7 @@ public final class FieldMaps implements Figure {
         }
         canvas.stroke(
                 pane.boundary(edge -> edge.isWall() && WallStyle.moves(edge.requireWall())),
-                new Pen(WallStyle.MOVING, 7));
+                new Pen(Colours.INK, 5.5));
         canvas.stroke(pane.boundary(Edge::isWall), new Pen(Colours.INK, 1.8));
         canvas.image(raster, window, pane.fluid());
         pane.drawAxisOfRevolution(canvas, Colours.FRAME);
@@ -105,7 +105,7 @@ public final class FieldMaps implements Figure {
     }
 
     private Chart chart(String title, Box room, ColourScale scale, ToDoubleFunction<Complex> quantity) {
-        List<Pane> panes = Pane.fit(scene, room);
+        List<Pane> panes = Pane.fit(scene, scene.window(), room);
         Bounds window = scene.window();
         double zoom = 1.25 * panes.get(0).scale();
         int width = (int) Math.max(grid.columns(), zoom * window.width());
@@ -142,7 +142,7 @@ public final class FieldMaps implements Figure {
         double limit = wanted > 0 ? wanted : largest > 0 ? largest : 1;
         Axis range = new Axis(-limit, limit, false).rounded(30);
         return new ColourScale(
-                "Pressure at time 0 (Pa)", range, Colours::signed, largest > range.high(), largest > range.high());
+                "Pressure at t = 0 (Pa)", range, Colours::signed, largest > range.high(), largest > range.high());
     }
 
     private double[] sorted(ToDoubleFunction<Complex> quantity) {

@@ -33,9 +33,8 @@ record Pane(Scene scene, Box box, Point centre, double scale) {
     private static final double LONGEST_ROW = 40;
     private static final int MOST_ROWS = 6;
 
-    /** Fits the scene's window into some room. A very long device is cut into rows, like lines of text. */
-    static List<Pane> fit(Scene scene, Box room) {
-        Bounds window = scene.window();
+    /** Fits a window on the scene into some room. A very long device is cut into rows, like lines of text. */
+    static List<Pane> fit(Scene scene, Bounds window, Box room) {
         int rows = (int) Math.min(MOST_ROWS, Math.ceil(Math.sqrt(window.width() / window.height() / LONGEST_ROW)));
         double length = window.width() / rows;
         double scale = Math.min(room.width() / length, room.height() / window.height());

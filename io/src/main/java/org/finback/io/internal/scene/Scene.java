@@ -23,7 +23,8 @@ public final class Scene {
 
     private final Layout layout;
     private final Bounds bodies;
-    private final Bounds window;
+    private final Bounds closeUp;
+private final Bounds window;
     private final List<List<Side>> loops = new ArrayList<>();
 
     /** An edge in the device's coordinates, with the fluid on its left. */
@@ -43,9 +44,8 @@ public final class Scene {
                 .map(Bounds::of)
                 .reduce(Bounds::union)
                 .orElse(rough));
-        window = isOpen()
-                ? openWindow()
-                : bodies.grown(Math.min(0.035 * bodies.size(), 0.3 * Math.min(bodies.width(), bodies.height())));
+        closeUp = isOpen() ? withWhatIsNear() : bodies.grown(Math.min(0.035 * bodies.size(), 0.3 * Math.min(bodies.width(), bodies.height())));
+        window = isOpen() ? withMoreAir() : closeUp;
     }
 
     public Layout layout() {
@@ -65,6 +65,12 @@ public final class Scene {
         return bodies;
     }
 
+    /** The walls and what is near them. */
+    Bounds closeUp() {
+        return closeUp;
+    }
+
+    /** The same with room for the field in open air. */
     public Bounds window() {
         return window;
     }
@@ -140,8 +146,8 @@ public final class Scene {
                         : part.region().next(place.edge()));
     }
 
-    /** Takes in sources and probes that are near enough not to dwarf the device, and more air before a mouth. */
-    private Bounds openWindow() {
+    /** Takes in sources and probes that are near enough not to dwarf the device. */
+private Bounds withWhatIsNear() {
         List<Point> wanted = new ArrayList<>();
         layout.sources().stream().filter(source -> !source.planeWave()).forEach(source -> wanted.add(source.vector()));
         layout.probes().forEach(probe -> wanted.add(probe.position()));
@@ -151,6 +157,12 @@ public final class Scene {
                     ? box.union(Bounds.of(point))
                     : box;
         }
+        boolean waves = layout.sources().stream().anyMatch(Layout.Source::planeWave);
+        return withBothHalves(box.grown((waves ? 0.15 : 0.06) * box.size()));
+    }
+
+    /** Most of it lies before the ports that open into it. */
+    private Bounds withMoreAir() {
         Point ahead = Point.ORIGIN;
         double width = 0;
         for (int part = 0; part < layout.parts().size(); part++) {
@@ -165,9 +177,8 @@ public final class Scene {
             }
         }
         Point shift = width == 0 ? Point.ORIGIN : ahead.times(AIR_MARGIN * bodies.size() / width);
-        box = box.grown((width == 0 ? 0.75 : 0.45) * AIR_MARGIN * bodies.size());
-        return withBothHalves(box.union(
-                box.moved(new Motion(false, new Point(1, 0), isRound() ? new Point(shift.x(), 0) : shift))));
+        Bounds box = closeUp.grown((width == 0 ? 0.6 : 0.3) * AIR_MARGIN * bodies.size());
+        return box.union(box.moved(new Motion(false, new Point(1, 0), isRound() ? new Point(shift.x(), 0) : shift)));
     }
 
     private Bounds withBothHalves(Bounds box) {

@@ -11,7 +11,7 @@ enum WallStyle {
     IMPEDANCE("impedance wall", 0x7b3fc4),
     GENERALIZED("generalized wall", 0x8a7a00);
 
-    static final int MOVING = 0xffb020;
+    
 
     private final String label;
     private final int colour;
