@@ -1,7 +1,7 @@
 format: 1
 name: A narrow slit
 units: mm
-frequencies: {from: 100, to: 20000, count: 200, spacing: log}
+frequencies: {from: 200, to: 20000, count: 200, spacing: log}
 parameters: {gap: 1}
 components:
   slit: {type: duct, width: gap, length: 30}

@@ -15,7 +15,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 class TutorialTest extends CommandFixture {
     static List<Path> devices() throws IOException {
         try (Stream<Path> files = Files.list(CHECKOUT.resolve("examples/devices"))) {
-            return files.filter(file -> file.getFileName().toString().startsWith("tutorial-")).sorted().toList();
+            return files.filter(file -> file.getFileName().toString().startsWith("tutorial-"))
+                    .sorted()
+                    .toList();
         }
     }
 
@@ -25,7 +27,11 @@ class TutorialTest extends CommandFixture {
 
     @Test
     void itsSnippetsAreTheExampleFiles() throws IOException {
-        List<String> snippets = Pattern.compile("(?ms)^```yaml\\n(.*?)^```").matcher(text(CHECKOUT.resolve("docs/tutorial.md"))).results().map(block -> block.group(1)).toList();
+        List<String> snippets = Pattern.compile("(?ms)^```yaml\\n(.*?)^```")
+                .matcher(text(CHECKOUT.resolve("docs/tutorial.md")))
+                .results()
+                .map(block -> block.group(1))
+                .toList();
         assertThat(snippets).hasSameSizeAs(devices());
         for (int index = 0; index < snippets.size(); index++) {
             assertThat(snippets.get(index)).isEqualTo(text(devices().get(index)));
@@ -35,9 +41,12 @@ class TutorialTest extends CommandFixture {
     @ParameterizedTest
     @MethodSource("devices")
     void eachIsSolvedWithItsReport(Path device) throws IOException {
-        Run run = solve(text(device), "--frequencies", "2000,9000", "--tolerance", "1e-3", "--fields", "9000", "--grid", "24");
+        Run run = solve(
+                text(device), "--frequencies", "2000,9000", "--tolerance", "1e-3", "--fields", "9000", "--grid", "24");
         assertThat(run.status()).as(run.err()).isZero();
-        assertThat(folder.resolve("out").toFile().list()).contains("report.html", "plot-level.svg", "field-9000hz.png").doesNotContain("field-2000hz.png");
+        assertThat(folder.resolve("out").toFile().list())
+                .contains("report.html", "plot-level.svg", "field-9000hz.png")
+                .doesNotContain("field-2000hz.png");
     }
 
     @Test

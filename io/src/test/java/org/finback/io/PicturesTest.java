@@ -53,17 +53,25 @@ class PicturesTest extends Scratch {
 
     @Test
     void aBodyOfRevolutionHasBothHalvesInTrueProportion() throws IOException {
-        var tube = Device.builder().geometry(Geometry.AXISYMMETRIC).part("tube", Round.tube(0.01, 0.05)).terminal("a", "tube.in").terminal("b", "tube.out");
+        var tube = Device.builder()
+                .geometry(Geometry.AXISYMMETRIC)
+                .part("tube", Round.tube(0.01, 0.05))
+                .terminal("a", "tube.in")
+                .terminal("b", "tube.out");
         Rectangle fluid = extent(drawn(tube), colour -> colour == FLUID);
         assertThat(fluid.getWidth() / fluid.getHeight()).isCloseTo(2.5, withinPercentage(1));
     }
 
     @Test
     void anIslandIsSolid() throws IOException {
-        BufferedImage image = drawn(Device.builder().part("ring", Outline.inside(List.of(Loop.circle(Point.ORIGIN, 2), Loop.circle(new Point(0, 1), 0.5)))));
+        BufferedImage image = drawn(Device.builder()
+                .part(
+                        "ring",
+                        Outline.inside(List.of(Loop.circle(Point.ORIGIN, 2), Loop.circle(new Point(0, 1), 0.5)))));
         Rectangle fluid = extent(image, colour -> colour == FLUID);
         assertThat(at(image, fluid.getCenterX(), fluid.y + fluid.height / 4.0)).isEqualTo(SOLID);
-        assertThat(at(image, fluid.getCenterX(), fluid.y + 3 * fluid.height / 4.0)).isEqualTo(FLUID);
+        assertThat(at(image, fluid.getCenterX(), fluid.y + 3 * fluid.height / 4.0))
+                .isEqualTo(FLUID);
     }
 
     /** At half a wavelength the real part runs from +1 at the inlet to −1 at the outlet. */
@@ -90,20 +98,29 @@ class PicturesTest extends Scratch {
                 .terminal("in", "a.in")
                 .terminal("out", "<turn>.out");
         Pictures.device(device.build(), folder.resolve("device.svg"));
-        String text = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(folder.resolve("device.svg").toFile()).getDocumentElement().getTextContent();
+        String text = DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(folder.resolve("device.svg").toFile())
+                .getDocumentElement()
+                .getTextContent();
         assertThat(text).contains("<b>& \"", "<turn>", "lossy wall", "joined ports");
     }
 
     @Test
     void thousandsOfPartsMakeASmallDrawing() throws IOException {
-        var row = Device.builder().part("row", Assembly.repeat(Duct.of(0.002, 0.001), 3000)).terminal("a", "row.in").terminal("b", "row.out");
+        var row = Device.builder()
+                .part("row", Assembly.repeat(Duct.of(0.002, 0.001), 3000))
+                .terminal("a", "row.in")
+                .terminal("b", "row.out");
         Pictures.device(row.build(), folder.resolve("row.svg"));
         assertThat(Files.size(folder.resolve("row.svg"))).isBetween(1000L, 100_000L);
     }
 
     @Test
     void anUnknownEndingIsRefused() {
-        assertThatThrownBy(() -> Pictures.device(Sweeps.duct().build(), folder.resolve("device.jpg"))).isInstanceOf(InputException.class).hasMessageContaining(".png or .svg");
+        assertThatThrownBy(() -> Pictures.device(Sweeps.duct().build(), folder.resolve("device.jpg")))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(".png or .svg");
         assertThat(folder).isEmptyDirectory();
     }
 }

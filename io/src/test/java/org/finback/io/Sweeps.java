@@ -27,7 +27,11 @@ final class Sweeps {
 
     /** A rigid duct of 100 by 20 mm, with a wave of 1 Pa sent in. */
     static Device.Builder duct() {
-        return Device.builder().medium(MEDIUM).part("duct", Duct.of(0.02, 0.1).withWalls(Wall.rigid())).terminal("inlet", "duct.in", 1).terminal("outlet", "duct.out");
+        return Device.builder()
+                .medium(MEDIUM)
+                .part("duct", Duct.of(0.02, 0.1).withWalls(Wall.rigid()))
+                .terminal("inlet", "duct.in", 1)
+                .terminal("outlet", "duct.out");
     }
 
     static Sweep sweep(Device.Builder device, double... frequencies) {
@@ -48,7 +52,8 @@ final class Sweeps {
     static List<List<Double>> spaced(Path file) throws IOException {
         return Files.readAllLines(file).stream()
                 .filter(line -> !line.matches("[*!#].*"))
-                .map(line -> List.of(line.split(" ")).stream().map(Double::valueOf).toList())
+                .map(line ->
+                        List.of(line.split(" ")).stream().map(Double::valueOf).toList())
                 .toList();
     }
 }

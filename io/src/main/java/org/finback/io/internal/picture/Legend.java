@@ -9,12 +9,11 @@ public final class Legend {
     private static final double ROW = 19;
     private static final double SYMBOL = 26;
     private static final double GAP = 18;
-private static final int MOST = 24;
+    private static final int MOST = 24;
 
     private final double width;
     private final List<Entry> entries = new ArrayList<>();
     private Point next = Point.ORIGIN;
-    private int omitted;
 
     /** Draws a sample round a point. */
     @FunctionalInterface
@@ -28,15 +27,26 @@ private static final int MOST = 24;
         this.width = width;
     }
 
+    /** Names some curves in their colours. Of very many it names a few, evenly spread. */
+    static Legend of(List<Series> curves, double width) {
+        var legend = new Legend(width);
+        int count = curves.size() > MOST ? MOST / 2 : curves.size();
+        for (int entry = 0; entry < count; entry++) {
+            int index = count == curves.size() ? entry : (int) Math.round(entry * (curves.size() - 1.0) / (count - 1));
+            legend.add(curves.get(index).name(), new Pen(Colours.curve(index, curves.size()), 2.5));
+        }
+        if (count < curves.size()) {
+            legend.add("and " + (curves.size() - count) + " more between these", new Pen(Colours.FRAME, 2.5, 0.1, 6));
+        }
+        return legend;
+    }
+
     public void add(String name, Pen pen) {
         add(name, (canvas, x, y) -> canvas.stroke(Shape.through(x - 9, y, x + 9, y), pen));
     }
 
     public void add(String name, Symbol symbol) {
-        if (entries.size() == MOST) {
-            omitted++;
-            return;
-        }
+
         String shown = Lettering.LABEL.fit(name, Math.min(260, width - SYMBOL));
         double needed = SYMBOL + Lettering.LABEL.width(shown);
         Point position = next.x() > 0 && next.x() + needed > width ? new Point(0, next.y() + ROW) : next;
@@ -50,7 +60,7 @@ private static final int MOST = 24;
     }
 
     public double height() {
-        return entries.isEmpty() ? 0 : next.y() + ROW * (omitted > 0 ? 2 : 1);
+        return entries.isEmpty() ? 0 : next.y() + ROW;
     }
 
     public void draw(Canvas canvas, double left, double top) {
@@ -58,9 +68,6 @@ private static final int MOST = 24;
             double y = top + entry.position.y() + ROW / 2;
             entry.symbol.draw(canvas, left + entry.position.x() + 10, y);
             canvas.text(entry.name, left + entry.position.x() + SYMBOL, y, Lettering.LABEL);
-        }
-        if (omitted > 0) {
-            canvas.text("and " + omitted + " more", left, top + height() - ROW / 2, Lettering.SMALL);
         }
     }
 }

@@ -13,7 +13,7 @@ public final class Plot implements Figure {
 
     private static final int MOST_POINTS = 4000;
     private static final int MOST_MARKED = 24;
-private static final int MOST_DOTTED = 4;
+    private static final int MOST_DOTTED = 4;
 
     private final String title;
     private final Scale xScale;
@@ -38,10 +38,7 @@ private static final int MOST_DOTTED = 4;
         xAxis = xScale.over(this.curves.stream().flatMapToDouble(curve -> Arrays.stream(curve.x())));
         Axis range = yScale.over(this.curves.stream().flatMapToDouble(curve -> Arrays.stream(curve.y())));
         yAxis = yScale.kind() == Scale.Kind.PHASE ? range : range.rounded(frameHeight / 30);
-        legend = new Legend(frame.width());
-        for (int index = 0; index < curves.size(); index++) {
-            legend.add(curves.get(index).name(), new Pen(Colours.curve(index, curves.size()), 2.5));
-        }
+        legend = Legend.of(curves, frame.width());
     }
 
     @Override

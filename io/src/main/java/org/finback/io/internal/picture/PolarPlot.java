@@ -1,5 +1,6 @@
 package org.finback.io.internal.picture;
 
+import java.util.Arrays;
 import java.util.List;
 import org.finback.core.Point;
 
@@ -10,19 +11,16 @@ public final class PolarPlot implements Figure {
     private final String title;
     private final List<Series> curves;
     private final Axis levels;
-    private final Legend legend = new Legend(Plot.NARROW - 40);
+    private final Legend legend;
 
     public PolarPlot(String title, List<Series> curves) {
         this.title = title;
         this.curves = List.copyOf(curves);
-        double lowest = 0;
-        for (int index = 0; index < curves.size(); index++) {
-            legend.add(curves.get(index).name(), new Pen(Colours.curve(index, curves.size()), 2.5));
-            for (double level : curves.get(index).y()) {
-                lowest = level < lowest ? level : lowest;
-            }
-        }
-        levels = new Axis(lowest < -16 ? -40 : -20, 0, false);
+        legend = Legend.of(curves, Plot.NARROW - 40);
+        boolean deep = curves.stream()
+                .flatMapToDouble(curve -> Arrays.stream(curve.y()))
+                .anyMatch(level -> level < -16);
+        levels = new Axis(deep ? -40 : -20, 0, false);
     }
 
     @Override

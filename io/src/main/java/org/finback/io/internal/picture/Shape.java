@@ -66,7 +66,8 @@ public final class Shape {
                 // No direction separates them: neither x, nor y, nor the segment's normal.
                 if (2 * Math.abs(offset.x()) <= box.width() + Math.abs(run.x())
                         && 2 * Math.abs(offset.y()) <= box.height() + Math.abs(run.y())
-                        && 2 * Math.abs(run.cross(offset)) <= box.width() * Math.abs(run.y()) + box.height() * Math.abs(run.x())) {
+                        && 2 * Math.abs(run.cross(offset))
+                                <= box.width() * Math.abs(run.y()) + box.height() * Math.abs(run.x())) {
                     return true;
                 }
             }

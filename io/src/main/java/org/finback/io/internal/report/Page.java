@@ -78,7 +78,8 @@ public final class Page {
     /** The first cell of a row names it. A long table is folded away, and a very long one is cut short. */
     public void table(String caption, List<String> header, List<? extends List<?>> rows) {
         body.append(rows.size() > MOST_OPEN_ROWS ? "<details>" : "<details open>");
-        body.append("<summary>" + escape(caption) + "</summary><div class=\"table\"><table>\n<tr>");
+        body.append("<summary>" + escape(caption) + (rows.size() > MOST_OPEN_ROWS ? " (" + rows.size() + ")" : "")
+                + "</summary><div class=\"table\"><table>\n<tr>");
         header.forEach(cell -> body.append("<th>").append(escape(cell)).append("</th>"));
         body.append("</tr>\n");
         for (List<?> row : rows.subList(0, Math.min(MOST_ROWS, rows.size()))) {
@@ -95,8 +96,10 @@ public final class Page {
 
     private void cell(Object cell) {
         if (cell instanceof Share share) {
-            body.append("<td class=\"share\" style=\"--share:" + Math.round(100 * Math.max(0, Math.min(1, share.value))) + "%\"><span>");
-            body.append(Double.isFinite(share.value) ? Numerals.fixed(100 * share.value, 2) + " %" : "–").append("</span></td>");
+            body.append("<td class=\"share\" style=\"--share:" + Math.round(100 * Math.max(0, Math.min(1, share.value)))
+                    + "%\"><span>");
+            body.append(Double.isFinite(share.value) ? Numerals.fixed(100 * share.value, 2) + " %" : "–")
+                    .append("</span></td>");
         } else {
             body.append("<td>").append(escape(cell.toString())).append("</td>");
         }

@@ -71,7 +71,8 @@ public final class Report {
         }
         if (run.isDriven()) {
             page.section("Field");
-            page.text("Solid is grey, and a moving wall is bold. A colour bar ends in a point where some values lie beyond it.");
+            page.text(
+                    "Solid is grey, and a moving wall is bold. A colour bar ends in a point where some values lie beyond it.");
             NumberFiles.grids(run).forEach((key, grid) -> page.figure(key, new FieldMaps(grid)));
             if (run.scene().isOpen()) {
                 new DirectivitySection(run).addTo(page);

@@ -67,7 +67,9 @@ public final class Run {
         var featured = new TreeSet<Integer>();
         choices.fields().forEach(frequency -> featured.add(nearest(frequencies, frequency)));
         if (featured.isEmpty()) {
-            featured.addAll(TellingFrequencies.of(frequencies, over(this::response)));
+            List<Integer> telling = TellingFrequencies.of(frequencies, over(this::response));
+            // A power balance costs as much as writing a thousand frequencies, so a bare sweep gets just one.
+            featured.addAll(choices.report() || telling.size() == frequencies.length ? telling : telling.subList(0, 1));
         }
         var positions = new TreeSet<>(featured);
         if (choices.report()) {

@@ -1,19 +1,21 @@
 package org.finback.io.internal.results;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Chooses the frequencies at which a field is worth a look: the strongest resonances, the highest, and the middle. */
+/** Chooses the frequencies at which a field is worth a look: the strongest peaks or notches, the highest, and the middle. */
 final class TellingFrequencies {
     private static final int COUNT = 3;
     private static final double LEAST_PROMINENCE = 1;
-    private static final double LEAST_RATIO = 1.15;
+    private static final double LEAST_RATIO = 1.4;
+    private static final double WEIGHT_OF_NOTCHES = 0.5;
 
     private TellingFrequencies() {}
 
-    /** Takes rising frequencies and a level in dB at each, and returns indices. */
+    /** Takes rising frequencies and a level in dB at each, and returns indices, the most telling first. */
     static List<Integer> of(double[] frequencies, double[] levels) {
         int last = frequencies.length - 1;
         if (frequencies.length <= COUNT) {
@@ -21,10 +23,9 @@ final class TellingFrequencies {
         }
         double[] prominences = new double[frequencies.length];
         List<Integer> candidates = new ArrayList<>();
+        double[] depths = Arrays.stream(levels).map(level -> -level).toArray();
         for (int index = 1; index < last; index++) {
-            if (levels[index] > levels[index - 1] && levels[index] >= levels[index + 1]) {
-                prominences[index] = levels[index] - Math.max(valley(levels, index, -1), valley(levels, index, 1));
-            }
+            prominences[index] = prominence(levels, index) + WEIGHT_OF_NOTCHES * prominence(depths, index);
             if (prominences[index] >= LEAST_PROMINENCE) {
                 candidates.add(index);
             }
@@ -52,6 +53,12 @@ final class TellingFrequencies {
                 chosen.add(candidate);
             }
         }
+    }
+
+    /** How far a peak stands above its surroundings; zero for what is no peak. */
+    private static double prominence(double[] levels, int index) {
+        boolean peak = levels[index] > levels[index - 1] && levels[index] >= levels[index + 1];
+        return peak ? levels[index] - Math.max(valley(levels, index, -1), valley(levels, index, 1)) : 0;
     }
 
     /** The lowest level on one side of a peak, before anything higher. */

@@ -1,6 +1,8 @@
 package org.finback.io.internal.results;
 
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.file.Path;
 import org.ejml.data.ZMatrixRMaj;
 import org.finback.io.internal.output.Rows;
@@ -14,6 +16,14 @@ final class Touchstone {
 
     private Touchstone() {}
 
+    /** With no exponent, and without the rounding errors of the port's area. */
+    private static String plain(double impedance) {
+        return BigDecimal.valueOf(impedance)
+                .round(new MathContext(14))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
     static void write(Network network, Path file) throws IOException {
         int size = network.ports().size();
         try (var rows = Rows.spaced(file)) {
@@ -24,11 +34,11 @@ final class Touchstone {
                 rows.line("! The ports differ in area, and all are referred to the first one's impedance.");
                 rows.line("! Renormalize to their own, given below, for waves in the terminals' own ducts.");
             }
-            rows.line("# Hz S RI R " + network.references()[0]);
+            rows.line("# Hz S RI R " + plain(network.references()[0]));
             for (int port = 0; port < size; port++) {
                 rows.line("! Port[" + (port + 1) + "] = "
                         + Rows.comment(network.ports().get(port)));
-                rows.line("! Own impedance of port " + (port + 1) + ": " + network.references()[port]);
+                rows.line("! Own impedance of port " + (port + 1) + ": " + plain(network.references()[port]));
             }
             for (int index = 0; index < network.frequencies().length; index++) {
                 ZMatrixRMaj matrix = network.referredToFirst(index);

@@ -1,6 +1,7 @@
 package org.finback.io.internal.scene;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -10,6 +11,7 @@ import org.finback.core.Wall;
 import org.finback.core.internal.geometry.Edge;
 import org.finback.core.internal.geometry.Region;
 import org.finback.coupling.internal.layout.Layout;
+import org.finback.coupling.internal.layout.PartFinder;
 import org.finback.io.internal.picture.Box;
 import org.finback.io.internal.picture.Canvas;
 import org.finback.io.internal.picture.Colours;
@@ -28,6 +30,7 @@ public final class DeviceDrawing implements Figure {
     /** With more parts than this, they are too small to tell apart, and only their common boundary is drawn. */
     private static final int MOST_PARTS = 300;
 
+    private static final double ROOM_FOR_NAMES = 44;
     private static final int AIR = 0xf6fafd;
     private static final int[] TINTS = {0xd7e9f8, 0xdcf1e4, 0xfaf0d2, 0xe9e0f6};
     private static final Pen JOINT = new Pen(0x4c84b5, 1.1, 3, 3);
@@ -45,7 +48,8 @@ public final class DeviceDrawing implements Figure {
         this.scene = scene;
         layout = scene.layout();
         title = name.isBlank() ? "The device" : name;
-        panes = Pane.fit(scene, scene.closeUp(), new Box(Pane.LEFT, 34, Plot.WIDE - Pane.LEFT - 20, 560));
+        panes = Pane.fit(
+                scene, scene.closeUp(), new Box(Pane.LEFT, 34, Plot.WIDE - Pane.LEFT - 20, 560), ROOM_FOR_NAMES);
         List<Wall> walls = scene.loops().stream()
                 .flatMap(List::stream)
                 .map(Scene.Side::edge)
@@ -112,7 +116,9 @@ public final class DeviceDrawing implements Figure {
             var labels = new Labels(canvas, pane.box(), pane.boundary(edge -> !edge.isAxis()));
             drawSources(canvas, pane, labels);
             drawProbes(canvas, pane, labels);
-            drawNames(pane, labels);
+            if (showsParts()) {
+                drawNames(pane, labels);
+            }
         }
         legend.draw(canvas, (Plot.WIDE - legend.width()) / 2, Pane.bottom(panes) + 2);
     }
@@ -231,12 +237,27 @@ public final class DeviceDrawing implements Figure {
     }
 
     private void drawNames(Pane pane, Labels labels) {
-        for (int index = 0; showsParts() && index < layout.parts().size(); index++) {
+        var finder = new PartFinder(layout);
+        // Within an assembly, the last word of a name will do if no other part shares it.
+        List<String> endings = layout.parts().stream()
+                .map(part -> part.name().substring(part.name().lastIndexOf('/') + 1))
+                .toList();
+        for (int index = 0; index < layout.parts().size(); index++) {
             Layout.Part part = layout.parts().get(index);
             Point pixel = part.region().unbounded()
                     ? new Point(pane.box().left() + 24, pane.box().top() + 16)
                     : pane.pixel(inside(index));
-            labels.put(part.name(), pixel, Lettering.SMALL);
+            int own = index;
+            String name = Collections.frequency(endings, endings.get(index)) == 1
+                            && !endings.get(index).matches("\\d*")
+                    ? endings.get(index)
+                    : part.name();
+            labels.putArea(name, pixel, middle -> {
+                int found = finder.partAt(pane.point(middle));
+                return found < 0
+                        || found == own
+                        || layout.parts().get(found).region().unbounded();
+            });
         }
     }
 

@@ -22,6 +22,7 @@ import org.finback.io.internal.picture.Shape;
 /** The level and the real part of a field: side by side, or one above the other if the device is long. */
 public final class FieldMaps implements Figure {
     private static final double LONG = 2.8;
+    private static final double NARROWEST_LEVELS = 2;
     private static final double WIDEST_LEVELS = 60;
 
     /** A device that would be fewer pixels thick than this is drawn as a band. */
@@ -93,8 +94,7 @@ public final class FieldMaps implements Figure {
             return;
         }
         canvas.stroke(
-                pane.boundary(edge -> edge.isWall() && WallStyle.moves(edge.requireWall())),
-                new Pen(Colours.INK, 5.5));
+                pane.boundary(edge -> edge.isWall() && WallStyle.moves(edge.requireWall())), new Pen(Colours.INK, 5.5));
         canvas.stroke(pane.boundary(Edge::isWall), new Pen(Colours.INK, 1.8));
         canvas.image(raster, window, pane.fluid());
         pane.drawAxisOfRevolution(canvas, Colours.FRAME);
@@ -105,7 +105,7 @@ public final class FieldMaps implements Figure {
     }
 
     private Chart chart(String title, Box room, ColourScale scale, ToDoubleFunction<Complex> quantity) {
-        List<Pane> panes = Pane.fit(scene, scene.window(), room);
+        List<Pane> panes = Pane.fit(scene, scene.window(), room, 0);
         Bounds window = scene.window();
         double zoom = 1.25 * panes.get(0).scale();
         int width = (int) Math.max(grid.columns(), zoom * window.width());
@@ -124,7 +124,7 @@ public final class FieldMaps implements Figure {
                     "Sound pressure level (dB re 20 µPa): silent", new Axis(0, 1, false), Colours::rising, true, false);
         }
         double high = quantile(levels, 0.9995);
-        double low = Math.max(high - WIDEST_LEVELS, Math.min(high - 0.1, quantile(levels, 0.015)));
+        double low = Math.max(high - WIDEST_LEVELS, Math.min(high - NARROWEST_LEVELS, quantile(levels, 0.015)));
         Axis range = new Axis(low, high, false).rounded(30);
         return new ColourScale(
                 "Sound pressure level (dB re 20 µPa)",

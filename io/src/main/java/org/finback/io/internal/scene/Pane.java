@@ -34,11 +34,12 @@ record Pane(Scene scene, Box box, Point centre, double scale) {
     private static final int MOST_ROWS = 6;
 
     /** Fits a window on the scene into some room. A very long device is cut into rows, like lines of text. */
-    static List<Pane> fit(Scene scene, Bounds window, Box room) {
+    static List<Pane> fit(Scene scene, Bounds window, Box room, double sideMargin) {
         int rows = (int) Math.min(MOST_ROWS, Math.ceil(Math.sqrt(window.width() / window.height() / LONGEST_ROW)));
         double length = window.width() / rows;
-        double scale = Math.min(room.width() / length, room.height() / window.height());
-        double width = Math.max(2 * THINNEST, scale * length);
+        double margins = rows == 1 ? 2 * sideMargin : 0;
+        double scale = Math.min((room.width() - margins) / length, room.height() / window.height());
+        double width = Math.max(2 * THINNEST, scale * length + margins);
         double height = Math.max(THINNEST, scale * window.height());
         List<Pane> panes = new ArrayList<>();
         for (int row = 0; row < rows; row++) {
@@ -59,6 +60,12 @@ record Pane(Scene scene, Box box, Point centre, double scale) {
     Point pixel(Point point) {
         return new Point(
                 box.centreX() + (point.x() - centre.x()) * scale, box.centreY() - (point.y() - centre.y()) * scale);
+    }
+
+    /** The point of the device at a pixel; in a body of revolution, that above the axis. */
+    Point point(Point pixel) {
+        double y = centre.y() - (pixel.y() - box.centreY()) / scale;
+        return new Point(centre.x() + (pixel.x() - box.centreX()) / scale, scene.isRound() ? Math.abs(y) : y);
     }
 
     Box pixels(Bounds bounds) {

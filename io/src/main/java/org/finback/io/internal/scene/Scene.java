@@ -24,7 +24,7 @@ public final class Scene {
     private final Layout layout;
     private final Bounds bodies;
     private final Bounds closeUp;
-private final Bounds window;
+    private final Bounds window;
     private final List<List<Side>> loops = new ArrayList<>();
 
     /** An edge in the device's coordinates, with the fluid on its left. */
@@ -44,7 +44,9 @@ private final Bounds window;
                 .map(Bounds::of)
                 .reduce(Bounds::union)
                 .orElse(rough));
-        closeUp = isOpen() ? withWhatIsNear() : bodies.grown(Math.min(0.035 * bodies.size(), 0.3 * Math.min(bodies.width(), bodies.height())));
+        closeUp = isOpen()
+                ? withWhatIsNear()
+                : bodies.grown(Math.min(0.035 * bodies.size(), 0.3 * Math.min(bodies.width(), bodies.height())));
         window = isOpen() ? withMoreAir() : closeUp;
     }
 
@@ -147,7 +149,7 @@ private final Bounds window;
     }
 
     /** Takes in sources and probes that are near enough not to dwarf the device. */
-private Bounds withWhatIsNear() {
+    private Bounds withWhatIsNear() {
         List<Point> wanted = new ArrayList<>();
         layout.sources().stream().filter(source -> !source.planeWave()).forEach(source -> wanted.add(source.vector()));
         layout.probes().forEach(probe -> wanted.add(probe.position()));

@@ -11,8 +11,6 @@ enum WallStyle {
     IMPEDANCE("impedance wall", 0x7b3fc4),
     GENERALIZED("generalized wall", 0x8a7a00);
 
-    
-
     private final String label;
     private final int colour;
 

@@ -38,7 +38,13 @@ class PlotTest {
     @ValueSource(doubles = {0, 1, -5, 1e-300, 1e300, Double.NaN, Double.NEGATIVE_INFINITY})
     void aLonePointIsDrawnOnAnyScale(double value) {
         for (Scale scale : List.of(Scale.linear("", ""), Scale.log("", ""), Scale.phase(), Scale.share(""))) {
-            var plot = new Plot("", Scale.frequency(100, 100), scale, List.of(new Series("", new double[] {100}, new double[] {value})), 200, 60);
+            var plot = new Plot(
+                    "",
+                    Scale.frequency(100, 100),
+                    scale,
+                    List.of(new Series("", new double[] {100}, new double[] {value})),
+                    200,
+                    60);
             assertThat(plot.svg("key")).doesNotContain("NaN", "Infinity").hasSizeLessThan(20_000);
             assertThat(PixelCanvas.render(plot, 1).pixels()).contains(Colours.WHITE);
         }
@@ -67,7 +73,9 @@ class PlotTest {
                 canvas.fill(Shape.circle(0, 50.3, 40), 0);
             }
         };
-        double area = Arrays.stream(PixelCanvas.render(disc, 1).pixels()).mapToDouble(pixel -> 1 - (pixel & 0xff) / 255.0).sum();
+        double area = Arrays.stream(PixelCanvas.render(disc, 1).pixels())
+                .mapToDouble(pixel -> 1 - (pixel & 0xff) / 255.0)
+                .sum();
         assertThat(area).isCloseTo(Math.PI * 40 * 40 / 2, withinPercentage(0.5));
     }
 }

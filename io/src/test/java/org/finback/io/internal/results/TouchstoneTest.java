@@ -29,20 +29,32 @@ class TouchstoneTest {
 
     private static List<String> written(String name, ZMatrixRMaj matrix, double... references) throws IOException {
         Path file = Files.createDirectories(FOLDER).resolve(name);
-        Touchstone.write(new Network(Collections.nCopies(references.length, "port"), references, new double[] {100}, List.of(matrix)), file);
-        return Files.readAllLines(file).stream().filter(line -> !line.startsWith("!")).toList();
+        Touchstone.write(
+                new Network(
+                        Collections.nCopies(references.length, "port"),
+                        references,
+                        new double[] {100},
+                        List.of(matrix)),
+                file);
+        return Files.readAllLines(file).stream()
+                .filter(line -> !line.startsWith("!"))
+                .toList();
     }
 
     @Test
     void twoPortsGoByColumns() throws IOException {
-        assertThat(written("equal.s2p", numbered(2), 50, 50)).containsExactly("# Hz S RI R 50.0", "100.0 0.011 -0.001 0.021 -0.002 0.012 -0.001 0.022 -0.002");
+        assertThat(written("equal.s2p", numbered(2), 50, 50))
+                .containsExactly("# Hz S RI R 50", "100.0 0.011 -0.001 0.021 -0.002 0.012 -0.001 0.022 -0.002");
     }
 
     @Test
     void morePortsGoByRowsWithFourPairsALine() throws IOException {
         assertThat(written("equal.s5p", numbered(5), 50, 50, 50, 50, 50))
                 .hasSize(11)
-                .containsSequence("100.0 0.011 -0.001 0.012 -0.001 0.013 -0.001 0.014 -0.001", "0.015 -0.001", "0.021 -0.002 0.022 -0.002 0.023 -0.002 0.024 -0.002");
+                .containsSequence(
+                        "100.0 0.011 -0.001 0.012 -0.001 0.013 -0.001 0.014 -0.001",
+                        "0.015 -0.001",
+                        "0.021 -0.002 0.022 -0.002 0.023 -0.002 0.024 -0.002");
     }
 
     /**
@@ -52,8 +64,11 @@ class TouchstoneTest {
     void unequalPortsKeepTheirImpedanceMatrix() throws IOException {
         var isolator = new ZMatrixRMaj(2, 2);
         isolator.set(1, 0, 1, 0);
-        double[] row = Arrays.stream(written("isolator.s2p", isolator, 1, 4).get(1).split(" ")).mapToDouble(Double::parseDouble).toArray();
+        double[] row = Arrays.stream(
+                        written("isolator.s2p", isolator, 1, 4).get(1).split(" "))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
         assertThat(row).containsExactly(new double[] {100, 0, 0, 0.8, 0, 0, 0, 0.6, 0}, within(1e-14));
-        assertThat(written("unequal.s3p", numbered(3), 20, 50, 300)).hasSize(4).startsWith("# Hz S RI R 20.0");
+        assertThat(written("unequal.s3p", numbered(3), 20, 50, 300)).hasSize(4).startsWith("# Hz S RI R 20");
     }
 }

@@ -1,0 +1,32 @@
+#!/usr/bin/env bash
+# Makes the pictures of the tutorial and of the README's top, in docs/images.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+mkdir -p docs/images
+
+# Solves an example; keep then copies one of its files.
+solve() { ./finback solve "examples/devices/$1.yaml" --out "$work" "${@:2}"; }
+keep() { cp "$work/$1" "docs/images/$2"; }
+
+solve tutorial-1-slit
+keep plot-device.svg slit.svg
+keep plot-from-inlet.svg slit-shares.svg
+
+solve tutorial-2-resonator --frequencies 3300
+keep field-3300hz.png resonator-field.png
+solve tutorial-2-resonator
+keep plot-from-inlet.svg resonator-shares.svg
+
+solve tutorial-3-one-slot
+keep plot-level.svg one-slot-level.svg
+solve tutorial-3-one-slot --frequencies 11500
+keep field-11500hz.png one-slot-field.png
+
+solve tutorial-4-phase-plug --fields 2000,8000,20000 --grid 400
+keep plot-device.svg five-slots.svg
+keep plot-level.svg five-slots-level.svg
+keep plot-polar.svg five-slots-polar.svg
+keep plot-directivity.svg five-slots-directivity.svg
+keep field-20000hz.png phase-plug.png
