@@ -166,11 +166,8 @@ class ResultsTest extends Scratch {
                         Outline.outside(List.of(Loop.circle(Point.ORIGIN, 1e-5)))
                                 .withWalls(Wall.rigid()))
                 .pointSource(new Point(0, 0.05), Complex.ONE);
-        Results.of(sweep(device, 857.5))
-                .withoutReport()
-                .withFields(Frequencies.of(857.5))
-                .withGrid(8)
-                .write(folder);
+        Results.of(sweep(device, 857.5)).withoutReport().write(folder);
+
         double k = 5 * Math.PI;
         double level = 20 * Math.log10(1 / Math.sqrt(16 * Math.PI * k) / 20e-6);
         assertThat(csv(folder.resolve("far-field.csv"))).hasSizeGreaterThan(72).allSatisfy(row -> {

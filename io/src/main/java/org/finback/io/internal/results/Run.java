@@ -90,7 +90,9 @@ public final class Run {
                     frequencies[position],
                     shown,
                     solution.power(),
-                    fields && scene().isOpen() ? Optional.of(Pattern.of(scene(), solution)) : Optional.empty(),
+                    Scene.isOpen(sweep.device().layout())
+                            ? Optional.of(Pattern.of(scene(), solution))
+                            : Optional.empty(),
                     fields && shown
                             ? Optional.of(new FieldGrid(scene(), solution, choices.grid()))
                             : Optional.empty()));

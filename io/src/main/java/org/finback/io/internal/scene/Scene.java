@@ -55,6 +55,11 @@ public final class Scene {
     }
 
     public boolean isOpen() {
+        return isOpen(layout);
+    }
+
+    /** Whether a device has open air. */
+    public static boolean isOpen(Layout layout) {
         return layout.parts().stream().anyMatch(part -> part.region().unbounded());
     }
 
