@@ -13,6 +13,7 @@
     <module>subdomains</module>
     <module>coupling</module>
     <module>io</module>
+    <module>studies</module>
     <module>cli</module>
   </modules>
   <properties>
@@ -46,6 +47,11 @@
       <dependency>
         <groupId>org.finback</groupId>
         <artifactId>finback-io</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.finback</groupId>
+        <artifactId>finback-studies</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -11,7 +11,7 @@
   <dependencies>
     <dependency>
       <groupId>org.finback</groupId>
-      <artifactId>finback-io</artifactId>
+      <artifactId>finback-studies</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

@@ -1,5 +1,6 @@
 package org.finback;
 
+import org.finback.coupling.internal.solve.Needs;
 import org.finback.subdomains.internal.secondkind.SecondKindFormulation;
 import com.google.inject.Guice;
 import com.google.inject.Module;
@@ -90,6 +91,16 @@ public final class Finback implements AutoCloseable {
                 frequencies,
                 solved,
                 new Sweep.Account(settings.tolerance(), counts, warnings, (System.nanoTime() - start) / 1e9));
+    }
+
+    /**
+     * Returns the maps and fits that a sweep would start by building, so that they can be built elsewhere.
+     *
+     * @hidden
+     */
+    public Needs needs(Device device, Frequencies frequencies) {
+        var job = new Job(device.layout(), settings.tolerance(), services.get().formulations());
+        return new Needs(job, services.get(), frequencies.toArray(), settings.interpolation());
     }
 
     /** Meshes a device for its highest frequency and solves nothing. A part that is too large is refused as by a sweep. */

@@ -1,5 +1,8 @@
 package org.finback.cli;
 
+import java.util.Objects;
+import org.finback.study.Design;
+import org.finback.study.StudyResult;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -69,6 +72,31 @@ final class Printout {
         observed.ifPresent(error -> out.println(
                 format("Observed error: %.1e, for a tolerance of %s.", error, Words.number(sweep.tolerance()))));
         out.println("Results are in " + plain(folder.toString()));
+    }
+
+    void study(StudyResult result, Path folder) {
+        List<Design> designs = result.designs();
+        long failed = designs.stream().filter(design -> design.failure().isPresent()).count();
+        out.println(format(
+                "Designs: %d solved, %d taken from the journal, %d failed.",
+                designs.size() - failed - result.resumed(), result.resumed(), failed));
+        out.println(format(
+                "Maps: %d built, %d from the cache, %d interpolated, in %.1f s.",
+                result.maps().built(), result.maps().fromCache(), result.maps().interpolated(), result.seconds()));
+        result.best().ifPresent(best -> {
+            Design start = designs.get(0);
+            List<List<String>> rows = new ArrayList<>(List.of(List.of("", "before", "after")));
+            rows.add(List.of("objective", score(start), score(best)));
+            best.parameters().forEach((name, value) -> rows.add(List.of(
+                    name, Words.number(Objects.requireNonNull(start.parameters().get(name))), Words.number(value))));
+            table(rows);
+            out.println("The best design is " + plain(folder.resolve("best.yaml").toString()));
+        });
+        out.println("Results are in " + plain(folder.toString()));
+    }
+
+    private static String score(Design design) {
+        return design.score().isPresent() ? Words.number(design.score().getAsDouble()) : "failed";
     }
 
     private static List<String> reading(String probe, Complex pressure) {

@@ -30,6 +30,8 @@ class ArchitectureTest {
                 .definedBy("org.finback", "org.finback.coupling..", "org.finback.internal..")
                 .layer("io")
                 .definedBy("org.finback.io..")
+                .layer("studies")
+                .definedBy("org.finback.study..")
                 .layer("cli")
                 .definedBy("org.finback.cli..")
                 .whereLayer("core")
@@ -42,8 +44,10 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("core", "kernels", "subdomains")
                 .whereLayer("io")
                 .mayOnlyAccessLayers("core", "subdomains", "coupling")
-                .whereLayer("cli")
+                .whereLayer("studies")
                 .mayOnlyAccessLayers("core", "coupling", "io")
+                .whereLayer("cli")
+                .mayOnlyAccessLayers("core", "coupling", "io", "studies")
                 .check(CLASSES);
     }
 

@@ -1,5 +1,6 @@
 package org.finback.cli;
 
+import org.finback.io.internal.results.Run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -22,7 +23,7 @@ class LauncherTest extends CommandFixture {
     void mockCheckout() throws IOException {
         script("my checkout/finback", Files.readString(CHECKOUT.resolve("finback")));
         write("my checkout/pom.xml", "");
-        for (String module : List.of("core", "kernels", "subdomains", "coupling", "io", "cli")) {
+        for (String module : List.of("core", "kernels", "subdomains", "coupling", "io", "studies", "cli")) {
             write("my checkout/" + module + "/pom.xml", "");
             write("my checkout/" + module + "/src/main/A.java", "");
         }

@@ -1,5 +1,7 @@
 package org.finback.io;
 
+import org.finback.io.internal.device.Origin;
+import org.finback.io.internal.text.Originals;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -15,11 +17,11 @@ import org.jspecify.annotations.Nullable;
 public final class DeviceFile {
     private final Contents contents;
 
-    private final @Nullable Frequencies frequencies;
+    private final Origin origin;
 
-    private DeviceFile(Contents contents, @Nullable Frequencies frequencies) {
+    private DeviceFile(Contents contents, Origin origin) {
         this.contents = contents;
-        this.frequencies = frequencies;
+        this.origin = origin;
     }
 
     /**
@@ -38,8 +40,34 @@ public final class DeviceFile {
      * @throws InputException with the place {@code file:line}, if it cannot be read or describes no valid device
      */
     public static DeviceFile read(Path file, Map<String, String> overrides) {
-        Contents contents = DeviceReader.read(file, overrides);
-        return new DeviceFile(contents, contents.frequencies());
+        return read(new Origin(file, new Originals(), Map.copyOf(overrides), null));
+    }
+
+    /**
+     * Reads a device from files that may have been read before.
+     *
+     * @hidden
+     */
+    public static DeviceFile read(Origin origin) {
+        return new DeviceFile(DeviceReader.read(origin), origin);
+    }
+
+    /**
+     * Returns all that it takes to read this device again.
+     *
+     * @hidden
+     */
+    public Origin origin() {
+        return origin;
+    }
+
+    /**
+     * Returns what was read.
+     *
+     * @hidden
+     */
+    public Contents contents() {
+        return contents;
     }
 
     /** Returns the JSON Schema of device files, which gives editors completion. */
@@ -58,6 +86,7 @@ public final class DeviceFile {
      * @throws InputException if there are none, or a wall's table does not cover them
      */
     public Frequencies frequencies() {
+        Frequencies frequencies = origin.frequencies() != null ? origin.frequencies() : contents.frequencies();
         if (frequencies == null) {
             throw contents.root().error("there are no frequencies", "Add a line such as 'frequencies: [500, 1000]'");
         }
@@ -69,7 +98,7 @@ public final class DeviceFile {
 
     /** Returns this file with other frequencies in place of its own. */
     public DeviceFile withFrequencies(Frequencies newFrequencies) {
-        return new DeviceFile(contents, newFrequencies);
+        return new DeviceFile(contents, new Origin(origin.file(), origin.originals(), origin.overrides(), newFrequencies));
     }
 
     /** Returns the error allowed at the probes, relative to the largest of them. */

@@ -55,9 +55,13 @@ final class FittedSweep {
         return parts.stream().allMatch(part -> part.meets(Double.MAX_VALUE));
     }
 
+    static double firstTolerance(Job job, int level) {
+        return Math.max(TIGHTEST, FIRST_SHARE * job.partTolerance(level));
+    }
+
     /** Returns early, with results that show the gain, if the meshes turn out too coarse for it. */
     Solved run(double[] frequencies, Listener listener) {
-        double tolerance = Math.max(TIGHTEST, FIRST_SHARE * job.partTolerance(level));
+        double tolerance = firstTolerance(job, level);
         double allowed = SHARE_OF_TOLERANCE * job.tolerance();
         while (true) {
             refit(tolerance, frequencies.length, listener);

@@ -53,16 +53,19 @@ public final class Sweeper {
                 return tighten(sweep, frequencies, bands, listener);
             }
         }
+        return paysToFit(job, band, frequencies.length)
+                ? tighten(new FittedSweep(job, services, maps, band, job.firstLevel()), frequencies, bands, listener)
+                : new ExactSweep(job, services, maps).run(frequencies, listener);
+    }
+
+    static boolean paysToFit(Job job, Band band, int frequencies) {
         double range = job.pieces().layout().medium().wavenumber(band.high() - band.low());
         int expected = job.pieces().forms().stream()
                 .mapToInt(form ->
                         FittedResponse.expectedSamples(Bounds.of(form.contour().region()), range))
                 .max()
                 .orElseThrow();
-        if (frequencies.length < 1.5 * expected || band.high() < band.low() * (1 + 1e-6)) {
-            return new ExactSweep(job, services, maps).run(frequencies, listener);
-        }
-        return tighten(new FittedSweep(job, services, maps, band, job.firstLevel()), frequencies, bands, listener);
+        return frequencies >= 1.5 * expected && band.high() >= band.low() * (1 + 1e-6);
     }
 
     private Solved tighten(FittedSweep sweep, double[] frequencies, KnownBands bands, Listener listener) {

@@ -1,5 +1,6 @@
 package org.finback.io.internal.device;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.finback.Frequencies;
@@ -10,9 +11,10 @@ import org.finback.io.internal.text.Words;
 import org.finback.io.internal.yaml.Node;
 import org.jspecify.annotations.Nullable;
 
-/** All that a device file says, with its tree, in which later errors find their lines. */
+/** All that a device file says, with its tree, in which later errors find their lines, and the values that name files. */
 public record Contents(
         Node root,
+        Map<Node, Path> links,
         Device device,
         @Nullable Frequencies frequencies,
         double tolerance,

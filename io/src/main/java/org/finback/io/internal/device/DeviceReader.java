@@ -65,10 +65,11 @@ public final class DeviceReader {
 
     private DeviceReader() {}
 
-    public static Contents read(Path path, Map<String, String> overrides) {
-        var reading = new Reading();
+    public static Contents read(Origin origin) {
+        Path path = origin.file();
+        var reading = new Reading(origin.originals());
         Map<String, String> named = new LinkedHashMap<>();
-        overrides.forEach((name, value) -> named.put(Words.name(name), value));
+        origin.overrides().forEach((name, value) -> named.put(Words.name(name), value));
         Fields file;
         try {
             file = open(reading, path, named);
@@ -118,6 +119,7 @@ public final class DeviceReader {
         file.entries("probes").forEach((name, probe) -> builder.probe(name, probe.point()));
         return new Contents(
                 file.node(),
+                scope.reading().links(),
                 builder.build(),
                 frequencies,
                 tolerance,

@@ -63,7 +63,7 @@ final class DrawnLoops {
             throw new InputException(
                     "'" + file + "' is named neither .dxf nor .svg", "Save the drawing as ASCII DXF or as plain SVG");
         }
-        byte[] bytes = TextFile.bytes(file, Limits.DRAWING_BYTES);
+        byte[] bytes = reading.bytes(file, Limits.DRAWING_BYTES);
         return name.endsWith(".dxf")
                 ? Drawing.dxf(bytes, file.toString(), reading::warn)
                 : Drawing.svg(bytes, file.toString(), reading::warn);

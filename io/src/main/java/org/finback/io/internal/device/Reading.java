@@ -1,6 +1,8 @@
 package org.finback.io.internal.device;
 
-import java.io.IOException;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import org.finback.io.internal.text.Originals;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -26,9 +28,11 @@ import org.finback.subdomains.Component;
 final class Reading {
     private final Set<String> warnings = new LinkedHashSet<>();
     private final List<Band> bands = new ArrayList<>();
-    private final Map<Path, Fields> files = new HashMap<>();
+    private final Map<String, Fields> files = new HashMap<>();
     private final Map<Object, Object> imports = new HashMap<>();
     private final Deque<Frame> building = new ArrayDeque<>();
+    private final Map<Node, Path> links = new IdentityHashMap<>();
+    private final Originals originals;
     private int components;
     private long parameters;
     private long deviceParts;
@@ -45,13 +49,35 @@ final class Reading {
         }
     }
 
+    Reading(Originals originals) {
+        this.originals = originals;
+    }
+
+    byte[] bytes(Path file, int limit) {
+        return originals.bytes(file, limit);
+    }
+
+    String text(Path file) {
+        return TextFile.decode(bytes(file, Limits.TEXT_BYTES), file.toString(), null, this::warn);
+    }
+
+    /** Notes that a value names a file. */
+    Path link(Node name, Path file) {
+        links.put(name, file);
+        return file;
+    }
+
+    Map<Node, Path> links() {
+        return Collections.unmodifiableMap(links);
+    }
+
     /** Each file is opened once, so that a definition is the same object however it is reached. */
     Fields opened(Path file, Function<Node, Fields> open) {
-        Path identity = identity(file);
+        String identity = originals.identity(file);
         Fields fields = files.get(identity);
         if (fields == null) {
             countFile();
-            fields = open.apply(YamlReader.read(TextFile.read(file, this::warn), file.toString()));
+            fields = open.apply(YamlReader.read(text(file), file.toString()));
             files.put(identity, fields);
         }
         return fields;
@@ -66,14 +92,6 @@ final class Reading {
             imports.put(key, known);
         }
         return type.cast(known);
-    }
-
-    private static Path identity(Path file) {
-        try {
-            return file.toRealPath();
-        } catch (IOException e) {
-            return file;
-        }
     }
 
     private void countFile() {

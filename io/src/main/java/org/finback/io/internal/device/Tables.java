@@ -44,7 +44,7 @@ final class Tables {
                 .within(() -> reading.imported(
                         List.of(file, quantity),
                         SpectrumTable.class,
-                        () -> SpectrumTable.read(TextFile.read(file, reading::warn), file.toString(), quantity)));
+                        () -> SpectrumTable.read(reading.text(file), file.toString(), quantity)));
         reading.addBand(new Contents.Band(value.node().place(), table.lowest(), table.highest()));
         return table.spectrum();
     }
@@ -73,7 +73,7 @@ final class Tables {
                         List.of(file, unit, second),
                         Points.class,
                         () -> new Points(
-                                PointTable.read(TextFile.read(file, reading::warn), file.toString(), unit, second))))
+                                PointTable.read(reading.text(file), file.toString(), unit, second))))
                 .list();
     }
 }

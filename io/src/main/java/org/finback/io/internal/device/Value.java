@@ -154,7 +154,8 @@ record Value(Node node, Scope scope) {
     /** A file, relative to the one that names it. Either kind of slash serves on every system. */
     Path path() {
         try {
-            return scope.source().file().resolveSibling(node.rawText().strip().replace('\\', '/'));
+            String name = node.rawText().strip().replace('\\', '/');
+            return scope.reading().link(node, scope.source().file().resolveSibling(name));
         } catch (InvalidPathException e) {
             throw node.error(
                     Words.quote(text()) + " is no path on this system: " + e.getReason(),

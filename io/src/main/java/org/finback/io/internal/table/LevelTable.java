@@ -1,0 +1,52 @@
+package org.finback.io.internal.table;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.finback.io.internal.text.Words;
+/** Levels in dB at rising frequencies in Hz. */
+public record LevelTable(double[] frequencies, double[] levels) {
+    /** Reads the columns headed as a frequency and as a level, or else the first two. */
+    public static LevelTable read(String text, String file) {
+        var table = new CsvTable(text, file);
+        List<Heading> headings = table.headings();
+        int frequency = Math.max(0, table.column(Heading.Meaning.FREQUENCY));
+        int level = IntStream.range(0, headings.size())
+                .filter(column -> column != frequency
+                        && (headings.get(column).unit().equals("db")
+                                || Words.keyword(headings.get(column).text()).matches("(spl|level|target).*")))
+                .findFirst()
+                .orElse(headings.size() == 2 || !table.hasHeader() ? 1 - frequency : -1);
+        if (level < 0) {
+            throw table.headerPlace().error("no column holds levels", "Head two of them 'frequency_hz' and 'spl_db'");
+        }
+        double hertz = headings.get(frequency).unit().equals("khz") ? 1e3 : 1;
+        TreeMap<Double, Double> levels = new TreeMap<>();
+        for (CsvTable.Row row : table.rows()) {
+            double at = table.number(row, frequency) * hertz;
+            if (!(at > 0) || levels.put(at, table.number(row, level)) != null) {
+                throw row.place()
+                        .error(Words.number(at) + " Hz is listed twice or is not positive", "Give one curve, with each frequency once");
+            }
+        }
+        return new LevelTable(
+                levels.keySet().stream().mapToDouble(Double::doubleValue).toArray(),
+                levels.values().stream().mapToDouble(Double::doubleValue).toArray());
+    }
+
+    /** Straight between the rows on a logarithmic frequency axis, and NaN beyond them. */
+    public double at(double frequency) {
+        int found = Arrays.binarySearch(frequencies, frequency);
+        int above = -found - 1;
+        if (found >= 0) {
+            return levels[found];
+        }
+        if (above == 0 || above == frequencies.length) {
+            int end = Math.max(0, above - 1);
+            return Math.abs(frequency / frequencies[end] - 1) < 1e-12 ? levels[end] : Double.NaN;
+        }
+        double share = Math.log(frequency / frequencies[above - 1]) / Math.log(frequencies[above] / frequencies[above - 1]);
+        return levels[above - 1] + share * (levels[above] - levels[above - 1]);
+    }
+}

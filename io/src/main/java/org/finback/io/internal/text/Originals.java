@@ -1,0 +1,43 @@
+package org.finback.io.internal.text;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+/**
+ * Files as they were when first read, by the paths that named them. A device can be read from these again after the files
+ * have changed, or on a machine that does not have them.
+ *
+ * @param identities what each path leads to, which is the same for two names of one file
+ */
+public record Originals(Map<String, byte[]> contents, Map<String, String> identities) {
+    public Originals {
+        contents = Collections.synchronizedMap(new LinkedHashMap<>(contents));
+        identities = Collections.synchronizedMap(new LinkedHashMap<>(identities));
+    }
+
+    public Originals() {
+        this(Map.of(), Map.of());
+    }
+
+    public byte[] bytes(Path file, int limit) {
+        return contents.computeIfAbsent(key(file), unused -> TextFile.bytes(file, limit));
+    }
+
+    public String identity(Path file) {
+        return identities.computeIfAbsent(key(file), key -> {
+            try {
+                return file.toRealPath().toString();
+            } catch (IOException e) {
+                return key;
+            }
+        });
+    }
+
+    /** A path as every system reads it. */
+    public static String key(Path file) {
+        return file.toString().replace(File.separatorChar, '/');
+    }
+}

@@ -1,0 +1,50 @@
+package org.finback.study.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import org.finback.Finback;
+import org.finback.coupling.internal.store.DiskStore;
+import org.finback.coupling.internal.store.Store;
+/**
+ * Solves one design after another, each on all threads. Designs solved side by side would race to build the maps that they
+ * share, and would each need memory for their largest part.
+ */
+public final class LocalRunner implements Runner {
+    private final Subject subject;
+    private final SpillingStore store;
+    private final Finback finback;
+
+    /** Takes the bytes of maps to hold in memory, and a folder for the rest. */
+    public LocalRunner(Subject subject, long memory, Path scratch) {
+        this.subject = subject;
+        Store cache = subject.settings()
+                .cache()
+                .map(folder -> new DiskStore(folder, DiskStore.DEFAULT_LIMIT))
+                .orElse(null);
+        store = new SpillingStore(memory, scratch, cache);
+        finback = Subject.solver(subject.settings(), store);
+    }
+
+    @Override
+    public void solve(List<double[]> designs, Consumer<Trial> finished) {
+        for (double[] values : designs) {
+            if (Thread.currentThread().isInterrupted()) {
+                throw new CancellationException("The study was interrupted.");
+            }
+            finished.accept(subject.solve(finback, values));
+        }
+    }
+
+    @Override
+    public long builtAhead() {
+        return 0;
+    }
+
+    @Override
+    public void close() {
+        finback.close();
+        store.clear();
+    }
+}

@@ -1,0 +1,92 @@
+package org.finback.study.internal;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.ejml.data.ZMatrixRMaj;
+import org.finback.coupling.internal.store.DiskStore;
+import org.finback.coupling.internal.store.Store;
+import org.finback.io.internal.schema.Key;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+/**
+ * A study's maps: the latest used in memory, and those before them in a scratch folder. What every design uses is never the
+ * least recently used, so it stays for the whole study, whatever the user's cache drops and even if there is none.
+ */
+final class SpillingStore implements Store {
+    private static final long SCRATCH_BYTES = 16L << 30;
+
+    private final Map<Key, List<ZMatrixRMaj>> memory = new LinkedHashMap<>(16, 0.75f, true);
+    private final Path folder;
+    private final Store scratch;
+    private final @Nullable Store cache;
+    private long room;
+
+    SpillingStore(long bytes, Path folder, @Nullable Store cache) {
+        room = bytes;
+        this.folder = folder;
+        this.cache = cache;
+        // Half of the disk is left for the results.
+        File disk = Objects.requireNonNull(folder.toAbsolutePath().getParent()).toFile();
+        scratch = new DiskStore(folder, Math.min(SCRATCH_BYTES, disk.getUsableSpace() / 2));
+        clear();
+    }
+
+    @Override
+    public synchronized Optional<List<ZMatrixRMaj>> get(Key key) {
+        Optional<List<ZMatrixRMaj>> entry = Optional.ofNullable(memory.get(key));
+        if (entry.isEmpty()) {
+            entry = scratch.get(key).or(() -> cache != null && key.lasting() ? cache.get(key) : Optional.empty());
+            entry.ifPresent(found -> hold(key, found));
+        }
+        return entry;
+    }
+
+    @Override
+    public void put(Key key, List<ZMatrixRMaj> entry) {
+        hold(key, entry);
+        if (cache != null && key.lasting()) {
+            cache.put(key, entry);
+        }
+    }
+
+    private synchronized void hold(Key key, List<ZMatrixRMaj> entry) {
+        List<ZMatrixRMaj> earlier = memory.put(key, entry);
+        room += (earlier == null ? 0 : bytes(earlier)) - bytes(entry);
+        for (var oldest = memory.entrySet().iterator(); room < 0; oldest.remove()) {
+            var spilled = oldest.next();
+            scratch.put(spilled.getKey(), spilled.getValue());
+            room += bytes(spilled.getValue());
+        }
+    }
+
+    private static long bytes(List<ZMatrixRMaj> entry) {
+        return entry.stream().mapToLong(matrix -> 256 + (long) Double.BYTES * matrix.data.length).sum();
+    }
+
+    @Override
+    public List<String> takeWarnings() {
+        List<String> warnings = new ArrayList<>(scratch.takeWarnings());
+        warnings.addAll(cache == null ? List.of() : cache.takeWarnings());
+        return warnings;
+    }
+
+    /** Removes the scratch files, those of a killed run too. */
+    void clear() {
+        try {
+            for (DiskStore.StoredFile file : DiskStore.list(folder)) {
+                Files.deleteIfExists(file.path());
+            }
+            Files.deleteIfExists(folder);
+        } catch (IOException e) {
+            LoggerFactory.getLogger(SpillingStore.class).warn("The scratch folder {} could not be removed.", folder);
+        }
+    }
+}
