@@ -1,7 +1,5 @@
 package org.finback;
 
-import org.finback.coupling.internal.solve.Needs;
-import org.finback.subdomains.internal.secondkind.SecondKindFormulation;
 import com.google.inject.Guice;
 import com.google.inject.Module;
 import com.google.inject.util.Modules;
@@ -18,12 +16,14 @@ import org.finback.coupling.internal.plan.Plan;
 import org.finback.coupling.internal.solve.Formulations;
 import org.finback.coupling.internal.solve.Job;
 import org.finback.coupling.internal.solve.Maps;
+import org.finback.coupling.internal.solve.Needs;
 import org.finback.coupling.internal.solve.Outcome;
 import org.finback.coupling.internal.solve.Services;
 import org.finback.coupling.internal.solve.Solved;
 import org.finback.coupling.internal.solve.Sweeper;
 import org.finback.subdomains.internal.direct.DirectFormulation;
 import org.finback.subdomains.internal.map.Band;
+import org.finback.subdomains.internal.secondkind.SecondKindFormulation;
 
 /**
  * Solves devices, and keeps their parts' maps for later calls. It may be used from several threads.
@@ -69,7 +69,9 @@ public final class Finback implements AutoCloseable {
     static Formulations formulations(Settings settings, LinearAlgebra algebra, Workers workers) {
         // Measured on parts that both cover, the direct formulation is the faster at every tolerance.
         boolean secondKind = settings.formulation() == FormulationChoice.SECOND_KIND;
-        return new Formulations(secondKind ? new SecondKindFormulation(algebra, workers) : null, new DirectFormulation(algebra, workers));
+        return new Formulations(
+                secondKind ? new SecondKindFormulation(algebra, workers) : null,
+                new DirectFormulation(algebra, workers));
     }
 
     /** Solves a device at one frequency, in Hz. */

@@ -30,6 +30,8 @@ public final class LogSetup extends ContextAwareBase implements Configurator {
         Logger root = loggers.getLogger(Logger.ROOT_LOGGER_NAME);
         root.setLevel(Level.WARN);
         root.addAppender(appender);
+        // Hadoop, within Spark, warns that it lacks native code which a study never calls.
+        loggers.getLogger("org.apache.hadoop").setLevel(Level.ERROR);
         loggers.getLogger("org.finback").setLevel(Level.INFO);
         return ExecutionStatus.DO_NOT_INVOKE_NEXT_IF_ANY;
     }

@@ -21,7 +21,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "finback",
         description = "Simulates sound in narrow devices, with the losses at their walls.",
-        subcommands = {SolveCommand.class, StudyCommand.class, CheckCommand.class, NewCommand.class, SchemaCommand.class, CacheCommand.class
+        subcommands = {
+            SolveCommand.class,
+            StudyCommand.class,
+            CheckCommand.class,
+            NewCommand.class,
+            SchemaCommand.class,
+            CacheCommand.class
         },
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,

@@ -1,8 +1,5 @@
 package org.finback.cli;
 
-import java.util.Objects;
-import org.finback.study.Design;
-import org.finback.study.StudyResult;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,6 +7,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
@@ -20,6 +18,8 @@ import org.finback.Sweep;
 import org.finback.coupling.Device;
 import org.finback.io.Results;
 import org.finback.io.internal.text.Words;
+import org.finback.study.Design;
+import org.finback.study.StudyResult;
 
 /** What the command says on standard output. It is for people: programs read the files. */
 final class Printout {
@@ -76,7 +76,8 @@ final class Printout {
 
     void study(StudyResult result, Path folder) {
         List<Design> designs = result.designs();
-        long failed = designs.stream().filter(design -> design.failure().isPresent()).count();
+        long failed =
+                designs.stream().filter(design -> design.failure().isPresent()).count();
         out.println(format(
                 "Designs: %d solved, %d taken from the journal, %d failed.",
                 designs.size() - failed - result.resumed(), result.resumed(), failed));
@@ -87,10 +88,15 @@ final class Printout {
             Design start = designs.get(0);
             List<List<String>> rows = new ArrayList<>(List.of(List.of("", "before", "after")));
             rows.add(List.of("objective", score(start), score(best)));
-            best.parameters().forEach((name, value) -> rows.add(List.of(
-                    name, Words.number(Objects.requireNonNull(start.parameters().get(name))), Words.number(value))));
+            best.parameters()
+                    .forEach((name, value) -> rows.add(List.of(
+                            name,
+                            Words.number(
+                                    Objects.requireNonNull(start.parameters().get(name))),
+                            Words.number(value))));
             table(rows);
-            out.println("The best design is " + plain(folder.resolve("best.yaml").toString()));
+            out.println(
+                    "The best design is " + plain(folder.resolve("best.yaml").toString()));
         });
         out.println("Results are in " + plain(folder.toString()));
     }

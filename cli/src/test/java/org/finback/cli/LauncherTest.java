@@ -1,6 +1,5 @@
 package org.finback.cli;
 
-import org.finback.io.internal.results.Run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -9,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.finback.io.internal.results.Run;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -22,14 +22,16 @@ class LauncherTest extends CommandFixture {
     @BeforeEach
     void mockCheckout() throws IOException {
         script("my checkout/finback", Files.readString(CHECKOUT.resolve("finback")));
+        String shared = "cli/src/main/dist/bin/finback";
+        script("my checkout/" + shared, Files.readString(CHECKOUT.resolve(shared)));
         write("my checkout/pom.xml", "");
-        for (String module : List.of("core", "kernels", "subdomains", "coupling", "io", "studies", "cli")) {
+        for (String module : List.of("core", "kernels", "subdomains", "coupling", "io", "studies", "cli", "cluster")) {
             write("my checkout/" + module + "/pom.xml", "");
             write("my checkout/" + module + "/src/main/A.java", "");
         }
         script("bin/mvn", """
                 #!/bin/sh
-                echo build >> ../builds.txt
+                echo "$@" >> ../builds.txt
                 if grep -q broken core/src/main/A.java; then echo 'does not compile'; exit 1; fi
                 sleep 0.5
                 for word; do case $word in -Dlauncher.lib=*) lib=${word#*=};; esac; done
@@ -77,6 +79,15 @@ class LauncherTest extends CommandFixture {
         write(SOURCE, "changed");
         finish(start(""));
         assertThat(builds()).isEqualTo(2);
+    }
+
+    @Test
+    void onlyAMasterBringsTheClusterModule() throws Exception {
+        finish(start("", "study", "a.yaml"));
+        finish(start("", "study", "a.yaml", "--master=local"));
+        assertThat(Files.readAllLines(folder.resolve("builds.txt")))
+                .map(line -> line.contains(",cluster"))
+                .containsExactly(false, true);
     }
 
     @Test

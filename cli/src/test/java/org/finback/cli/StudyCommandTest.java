@@ -1,5 +1,7 @@
 package org.finback.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class StudyCommandTest extends CommandFixture {
     private static final String DUCT = """
             units: mm
@@ -24,7 +26,12 @@ class StudyCommandTest extends CommandFixture {
             """;
 
     private List<String> words(String options) throws IOException {
-        List<String> words = new ArrayList<>(List.of("study", write("device.yaml", DUCT).toString(), "--no-cache", "--out", folder.resolve("out").toString()));
+        List<String> words = new ArrayList<>(List.of(
+                "study",
+                write("device.yaml", DUCT).toString(),
+                "--no-cache",
+                "--out",
+                folder.resolve("out").toString()));
         words.addAll(List.of(options.split(" ")));
         return words;
     }
@@ -42,15 +49,27 @@ class StudyCommandTest extends CommandFixture {
         List<String> rows = Files.readAllLines(folder.resolve("out/study.csv"));
         solve(DUCT, "--set", "slot=1", "--set", "length=5", "--no-report");
         List<String> alone = Files.readAllLines(folder.resolve("out/probes.csv"));
-        assertThat(rows).startsWith("slot,length," + alone.get(0), "1.0,5.0," + alone.get(1), "1.0,5.0," + alone.get(2));
+        assertThat(rows)
+                .startsWith("slot,length," + alone.get(0), "1.0,5.0," + alone.get(1), "1.0,5.0," + alone.get(2));
     }
 
     @Test
     void samplesAndSearches() throws IOException {
-        assertThat(study("--vary slot=1:3:log --samples 2 --seed 5 --no-report").out()).contains("2 solved");
+        assertThat(study("--vary slot=1:3:log --samples 2 --seed 5 --no-report").out())
+                .contains("2 solved");
         assertThat(folder.resolve("out/report.html")).doesNotExist();
-        assertThat(study("--vary slot=1:3 --minimize ripple --band 500:3000 --optimizer cma-es --evaluations 3").out()).contains("before", "best.yaml");
-        assertThat(run("solve", folder.resolve("out/best.yaml"), "--out", folder.resolve("out"), "--no-cache", "--no-report").status()).isZero();
+        assertThat(study("--vary slot=1:3 --minimize ripple --band 500:3000 --optimizer cma-es --evaluations 3")
+                        .out())
+                .contains("before", "best.yaml");
+        assertThat(run(
+                                "solve",
+                                folder.resolve("out/best.yaml"),
+                                "--out",
+                                folder.resolve("out"),
+                                "--no-cache",
+                                "--no-report")
+                        .status())
+                .isZero();
         assertThat(folder.resolve("out/best.yaml")).exists();
     }
 
@@ -58,12 +77,19 @@ class StudyCommandTest extends CommandFixture {
     @Timeout(300)
     void aKilledStudyResumes() throws Exception {
         List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-cp", System.getProperty("java.class.path"), Main.class.getName()));
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName()));
         command.addAll(words("--vary length=5:1004:1000"));
-        Process process = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(folder.resolve("log").toFile()).start();
+        Process process = new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(folder.resolve("log").toFile())
+                .start();
         try {
             // The journal's heading and one design take less than this.
-            while (process.isAlive() && folder.resolve("out/study.journal").toFile().length() < 1200) {
+            while (process.isAlive()
+                    && folder.resolve("out/study.journal").toFile().length() < 1200) {
                 Thread.sleep(10);
             }
         } finally {

@@ -1,7 +1,5 @@
 package org.finback.io;
 
-import org.finback.io.internal.device.Origin;
-import org.finback.io.internal.text.Originals;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +9,8 @@ import org.finback.coupling.Device;
 import org.finback.io.internal.device.Contents;
 import org.finback.io.internal.device.DeviceReader;
 import org.finback.io.internal.device.JsonSchema;
-import org.jspecify.annotations.Nullable;
+import org.finback.io.internal.device.Origin;
+import org.finback.io.internal.text.Originals;
 
 /** A device file that has been read and checked, with the drawings, tables and other files that it names. */
 public final class DeviceFile {
@@ -98,7 +97,8 @@ public final class DeviceFile {
 
     /** Returns this file with other frequencies in place of its own. */
     public DeviceFile withFrequencies(Frequencies newFrequencies) {
-        return new DeviceFile(contents, new Origin(origin.file(), origin.originals(), origin.overrides(), newFrequencies));
+        return new DeviceFile(
+                contents, new Origin(origin.file(), origin.originals(), origin.overrides(), newFrequencies));
     }
 
     /** Returns the error allowed at the probes, relative to the largest of them. */

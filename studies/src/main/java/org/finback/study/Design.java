@@ -11,6 +11,7 @@ import org.finback.MapCounts;
 import org.finback.coupling.Device;
 import org.finback.study.internal.Trial;
 import org.jspecify.annotations.Nullable;
+
 /** One set of values for a study's parameters, with its results or its failure. */
 public final class Design {
     private final Device device;

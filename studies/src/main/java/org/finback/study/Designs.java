@@ -10,6 +10,7 @@ import org.apache.commons.math3.util.MathArrays;
 import org.finback.core.InputException;
 import org.finback.io.internal.text.Words;
 import org.finback.study.internal.Trial;
+
 /** Lays out the designs of a grid or a sample, each as its parameters' values. */
 final class Designs {
     static final int MOST = 100_000;
@@ -18,7 +19,9 @@ final class Designs {
 
     /** Every combination, with the last parameter changing fastest. */
     static List<double[]> grid(List<Parameter> parameters) {
-        double count = parameters.stream().mapToDouble(parameter -> parameter.grid().length).reduce(1, (a, b) -> a * b);
+        double count = parameters.stream()
+                .mapToDouble(parameter -> parameter.grid().length)
+                .reduce(1, (a, b) -> a * b);
         if (count > MOST) {
             throw new InputException(
                     "the grid has " + Words.number(count) + " designs, which is more than the limit of " + MOST,
@@ -50,6 +53,8 @@ final class Designs {
             }
         }
         Set<List<Double>> met = new HashSet<>();
-        return Arrays.stream(designs).filter(values -> met.add(Trial.key(values))).toList();
+        return Arrays.stream(designs)
+                .filter(values -> met.add(Trial.key(values)))
+                .toList();
     }
 }

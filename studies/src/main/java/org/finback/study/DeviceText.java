@@ -56,7 +56,11 @@ final class DeviceText {
         text.add(text.root(tolerance), 0);
         text.events.add(new DocumentEndEvent(false));
         text.events.add(new StreamEndEvent());
-        var settings = DumpSettings.builder().setWidth(WIDTH).setIndicatorIndent(2).setIndentWithIndicator(true).build();
+        var settings = DumpSettings.builder()
+                .setWidth(WIDTH)
+                .setIndicatorIndent(2)
+                .setIndentWithIndicator(true)
+                .build();
         return "# " + Rows.comment(comment) + "\n" + new Present(settings).emitToString(text.events.iterator());
     }
 
@@ -71,7 +75,9 @@ final class DeviceText {
             entries.put(key("tolerance"), number(tolerance));
         }
         if (file.origin().frequencies() != null) {
-            List<Node> list = Arrays.stream(file.frequencies().toArray()).mapToObj(this::number).toList();
+            List<Node> list = Arrays.stream(file.frequencies().toArray())
+                    .mapToObj(this::number)
+                    .toList();
             entries.put(key("frequencies"), new Node(root.place(), "", null, list, null));
         }
         return new Node(root.place(), "", null, null, entries);
@@ -93,7 +99,11 @@ final class DeviceText {
 
     private void add(Node node, int depth) throws IOException {
         if (node.isMapping()) {
-            events.add(new MappingStartEvent(Optional.empty(), Optional.empty(), true, style(node.entries().values(), depth > 1)));
+            events.add(new MappingStartEvent(
+                    Optional.empty(),
+                    Optional.empty(),
+                    true,
+                    style(node.entries().values(), depth > 1)));
             for (Map.Entry<String, Node> entry : node.entries().entrySet()) {
                 add(entry.getKey());
                 add(entry.getValue(), depth + 1);
@@ -122,13 +132,16 @@ final class DeviceText {
     }
 
     private static FlowStyle style(Collection<Node> children, boolean mayFlow) {
-        return mayFlow && children.stream().noneMatch(child -> child.isList() || child.isMapping()) ? FlowStyle.FLOW : FlowStyle.BLOCK;
+        return mayFlow && children.stream().noneMatch(child -> child.isList() || child.isMapping())
+                ? FlowStyle.FLOW
+                : FlowStyle.BLOCK;
     }
 
     /** A file that includes from itself sees its own overrides, so the new one must include from itself too. */
     private String path(Path link) throws IOException {
         Originals originals = file.origin().originals();
-        Path target = originals.identity(link).equals(originals.identity(file.origin().file())) ? destination : real(link);
+        Path target =
+                originals.identity(link).equals(originals.identity(file.origin().file())) ? destination : real(link);
         Path folder = Objects.requireNonNull(destination.getParent());
         return Originals.key(Objects.equals(folder.getRoot(), target.getRoot()) ? folder.relativize(target) : target);
     }

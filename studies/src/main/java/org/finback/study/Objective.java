@@ -16,6 +16,7 @@ import org.finback.io.internal.text.TextFile;
 import org.finback.io.internal.text.Words;
 import org.finback.study.internal.Trial;
 import org.jspecify.annotations.Nullable;
+
 /** What a search makes small. It is taken over the solved frequencies within its band, each with the same weight. */
 public final class Objective {
     private final Kind kind;
@@ -73,11 +74,12 @@ public final class Objective {
     /** Returns what it measures, in words. */
     @Override
     public String toString() {
-        String what = switch (kind) {
-            case RIPPLE -> "ripple of the level at " + name + " (dB)";
-            case TARGET -> "RMS distance of the level at " + name + " from the target (dB)";
-            case REFLECTION -> "mean share of power reflected at " + name;
-        };
+        String what =
+                switch (kind) {
+                    case RIPPLE -> "ripple of the level at " + name + " (dB)";
+                    case TARGET -> "RMS distance of the level at " + name + " from the target (dB)";
+                    case REFLECTION -> "mean share of power reflected at " + name;
+                };
         return Double.isFinite(high) ? what + ", " + Words.number(low) + " to " + Words.number(high) + " Hz" : what;
     }
 
@@ -110,12 +112,16 @@ public final class Objective {
             }
             case TARGET -> {
                 LevelTable curve = Objects.requireNonNull(target);
-                yield Math.sqrt(indices.mapToDouble(index -> level.applyAsDouble(index) - curve.at(trial.frequencies()[index]))
-                        .map(miss -> miss * miss)
-                        .average()
-                        .orElse(Double.NaN));
+                yield Math.sqrt(
+                        indices.mapToDouble(index -> level.applyAsDouble(index) - curve.at(trial.frequencies()[index]))
+                                .map(miss -> miss * miss)
+                                .average()
+                                .orElse(Double.NaN));
             }
-            case REFLECTION -> indices.mapToDouble(index -> trial.reflection(index, column)).average().orElse(Double.NaN);
+            case REFLECTION ->
+                indices.mapToDouble(index -> trial.reflection(index, column))
+                        .average()
+                        .orElse(Double.NaN);
         };
     }
 

@@ -7,6 +7,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 import org.finback.core.InputException;
 import org.finback.io.internal.text.Words;
+
 /** A parameter of a device file and the values that a study may give it, in the file's units. */
 public final class Parameter {
     private static final int GRID_DIGITS = 12;
@@ -37,7 +38,8 @@ public final class Parameter {
         if (values.length == 0 || !Arrays.stream(values).allMatch(Double::isFinite)) {
             throw new InputException(Words.quote(name) + " has no values, or one that is not finite", "Give numbers");
         }
-        double[] distinct = Arrays.stream(values).map(value -> value + 0.0).distinct().toArray();
+        double[] distinct =
+                Arrays.stream(values).map(value -> value + 0.0).distinct().toArray();
         DoubleSummaryStatistics range = Arrays.stream(distinct).summaryStatistics();
         return new Parameter(name, distinct, range.getMin(), range.getMax(), Kind.LIST);
     }
@@ -55,7 +57,8 @@ public final class Parameter {
     /** Returns a range of positive numbers that is divided by equal ratios. */
     public static Parameter logarithmic(String name, double from, double to) {
         if (from <= 0 || to <= 0) {
-            throw new InputException("the logarithmic range of " + Words.quote(name) + " is not positive", "Give two positive numbers");
+            throw new InputException(
+                    "the logarithmic range of " + Words.quote(name) + " is not positive", "Give two positive numbers");
         }
         return new Parameter(name, between(name, from, to).values, from, to, Kind.LOGARITHMIC);
     }
@@ -63,7 +66,9 @@ public final class Parameter {
     /** Returns this range with a number of evenly spaced values for a grid, both ends among them. */
     public Parameter steps(int count) {
         if (count < 2 || count > Designs.MOST) {
-            throw new InputException("the count for " + Words.quote(name) + " is " + count, "Give from 2 to " + Designs.MOST + ", or a single value");
+            throw new InputException(
+                    "the count for " + Words.quote(name) + " is " + count,
+                    "Give from 2 to " + Designs.MOST + ", or a single value");
         }
         double[] steps = IntStream.range(0, count)
                 .mapToDouble(step -> at(step / (count - 1.0), GRID_DIGITS))
@@ -80,14 +85,17 @@ public final class Parameter {
     double[] grid() {
         if (values.length == 0) {
             throw new InputException(
-                    "the range of " + Words.quote(name) + " has no count", "Write FROM:TO:COUNT, or take a sample or minimize");
+                    "the range of " + Words.quote(name) + " has no count",
+                    "Write FROM:TO:COUNT, or take a sample or minimize");
         }
         return values;
     }
 
     /** The value for a share from 0 up to 1. */
     double sample(double share) {
-        return kind == Kind.LIST ? values[Math.min(values.length - 1, (int) (share * values.length))] : at(share, GRID_DIGITS);
+        return kind == Kind.LIST
+                ? values[Math.min(values.length - 1, (int) (share * values.length))]
+                : at(share, GRID_DIGITS);
     }
 
     /** The value so far from one bound to the other, with few enough digits to be read. */
@@ -112,7 +120,9 @@ public final class Parameter {
     /** The share at which the range comes nearest to a value. */
     double share(double value) {
         double within = clamp(value);
-        return kind == Kind.LOGARITHMIC ? StrictMath.log(within / from) / StrictMath.log(to / from) : (within - from) / (to - from);
+        return kind == Kind.LOGARITHMIC
+                ? StrictMath.log(within / from) / StrictMath.log(to / from)
+                : (within - from) / (to - from);
     }
 
     double clamp(double value) {

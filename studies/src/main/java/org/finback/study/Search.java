@@ -21,6 +21,7 @@ import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.BOBYQAOptimizer;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.CMAESOptimizer;
 import org.apache.commons.math3.random.Well19937c;
 import org.finback.study.internal.Trial;
+
 /**
  * Minimizes within the parameters' bounds, which the optimizer sees as the unit cube. Its path depends on the scores and
  * the seed alone, so a resumed search walks through its journal to where it stopped.
@@ -54,7 +55,8 @@ final class Search {
         for (int index = 0; index < free.size(); index++) {
             start[index] = free.get(index).share(own[parameters.indexOf(free.get(index))]);
         }
-        var function = new ObjectiveFunction(point -> score(point) + (free.size() < size ? Math.pow(point[1] - 0.5, 2) : 0));
+        var function =
+                new ObjectiveFunction(point -> score(point) + (free.size() < size ? Math.pow(point[1] - 0.5, 2) : 0));
         var bounds = new SimpleBounds(new double[size], filled(size, 1));
         var calls = new MaxEval(100 * budget);
         try {
@@ -74,11 +76,13 @@ final class Search {
             }
         } catch (MathIllegalStateException e) {
             if (tried.size() < budget) {
-                warnings.accept("The search could get no further, and may not have reached a minimum. Try the other optimizer.");
+                warnings.accept(
+                        "The search could get no further, and may not have reached a minimum. Try the other optimizer.");
             }
         }
         if (tried.size() == budget) {
-            warnings.accept("The search stopped at its limit of " + budget + " designs. Run it again with more --evaluations to go on.");
+            warnings.accept("The search stopped at its limit of " + budget
+                    + " designs. Run it again with more --evaluations to go on.");
         }
         return List.copyOf(tried.values());
     }
@@ -86,12 +90,14 @@ final class Search {
     /** The design with the least score of those within the bounds. */
     Optional<Design> best() {
         return tried.values().stream()
-                .filter(design -> design.score().isPresent() && isWithinBounds(design.trial().values()))
+                .filter(design -> design.score().isPresent()
+                        && isWithinBounds(design.trial().values()))
                 .min(Comparator.comparingDouble(design -> design.score().getAsDouble()));
     }
 
     private boolean isWithinBounds(double[] values) {
-        return IntStream.range(0, values.length).allMatch(index -> parameters.get(index).clamp(values[index]) == values[index]);
+        return IntStream.range(0, values.length)
+                .allMatch(index -> parameters.get(index).clamp(values[index]) == values[index]);
     }
 
     private double score(double[] point) {
@@ -103,8 +109,9 @@ final class Search {
 
     /** Worse than any score so far, but not by so much that it ruins a quadratic model. */
     private double penalty() {
-        DoubleSummaryStatistics scores =
-                tried.values().stream().flatMapToDouble(design -> design.score().stream()).summaryStatistics();
+        DoubleSummaryStatistics scores = tried.values().stream()
+                .flatMapToDouble(design -> design.score().stream())
+                .summaryStatistics();
         return scores.getCount() == 0 ? HOPELESS : 2.1 * scores.getMax() - scores.getMin();
     }
 

@@ -5,13 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
 import org.finback.MapCounts;
 import org.finback.Progress;
 import org.finback.study.internal.Journal;
 import org.finback.study.internal.Runner;
 import org.finback.study.internal.Trial;
 import org.jspecify.annotations.Nullable;
-import java.util.function.ToLongFunction;
+
 /** One run of a study: takes trials from the journal or else from a runner, which starts only when it is first needed. */
 final class Session implements AutoCloseable {
     private final Journal journal;
@@ -31,7 +32,9 @@ final class Session implements AutoCloseable {
     }
 
     List<Trial> solve(List<double[]> designs) {
-        List<double[]> missing = designs.stream().filter(values -> journal.find(values).isEmpty()).toList();
+        List<double[]> missing = designs.stream()
+                .filter(values -> journal.find(values).isEmpty())
+                .toList();
         resumed += designs.size() - missing.size();
         report();
         if (!missing.isEmpty()) {
@@ -43,7 +46,8 @@ final class Session implements AutoCloseable {
             });
         }
         return designs.stream()
-                .map(values -> journal.find(values).orElseGet(() -> Objects.requireNonNull(fresh.get(Trial.key(values)))))
+                .map(values ->
+                        journal.find(values).orElseGet(() -> Objects.requireNonNull(fresh.get(Trial.key(values)))))
                 .toList();
     }
 
@@ -53,7 +57,9 @@ final class Session implements AutoCloseable {
 
     MapCounts maps() {
         return new MapCounts(
-                sum(MapCounts::built) + (runner == null ? 0 : runner.builtAhead()), sum(MapCounts::fromCache), sum(MapCounts::interpolated));
+                sum(MapCounts::built) + (runner == null ? 0 : runner.builtAhead()),
+                sum(MapCounts::fromCache),
+                sum(MapCounts::interpolated));
     }
 
     private long sum(ToLongFunction<MapCounts> count) {

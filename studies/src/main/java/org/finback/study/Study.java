@@ -21,6 +21,7 @@ import org.finback.study.internal.LocalRunner;
 import org.finback.study.internal.Runner;
 import org.finback.study.internal.Subject;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Solves a device file for many values of its parameters: every combination, a sample, or a search for the best. Each
  * method that sets something changes this study and returns it.
@@ -61,9 +62,11 @@ public final class Study {
 
     /** Varies one of the file's parameters. In a grid, the one given last changes fastest. */
     public Study vary(Parameter parameter) {
-        Objective.find("parameter", parameter.name(), List.copyOf(file.parameters().keySet()));
+        Objective.find(
+                "parameter", parameter.name(), List.copyOf(file.parameters().keySet()));
         if (names().contains(parameter.name())) {
-            throw new InputException(Words.quote(parameter.name()) + " is varied twice", "Give all its values in one list");
+            throw new InputException(
+                    Words.quote(parameter.name()) + " is varied twice", "Give all its values in one list");
         }
         parameters.add(parameter);
         return this;
@@ -132,13 +135,18 @@ public final class Study {
         Supplier<Runner> runner = runner(subject, folder);
         List<String> warnings = new ArrayList<>(file.warnings());
         try (var journal = Journal.open(Results.requireWritable(folder), subject.identity(), restart, warnings::add);
-                var session = new Session(journal, runner, progress, objective == null ? planned.size() : evaluations)) {
+                var session =
+                        new Session(journal, runner, progress, objective == null ? planned.size() : evaluations)) {
             Function<List<double[]>, List<Design>> solver = some -> session.solve(some).stream()
                     .map(trial -> new Design(file.device(), subject.named(trial.values()), trial, objective))
                     .toList();
-            var search = new Search(parameters, evaluations, values -> solver.apply(List.of(values)).get(0));
-            List<Design> designs =
-                    objective == null ? solver.apply(planned) : search.run(optimizer, seed, planned.get(0), warnings::add);
+            var search = new Search(
+                    parameters,
+                    evaluations,
+                    values -> solver.apply(List.of(values)).get(0));
+            List<Design> designs = objective == null
+                    ? solver.apply(planned)
+                    : search.run(optimizer, seed, planned.get(0), warnings::add);
             Design best = search.best().orElse(null);
             requireResults(designs, objective == null || best != null);
             warnings.addAll(warnings(designs));
@@ -159,17 +167,23 @@ public final class Study {
         }
         List<double[]> designs;
         if (objective != null) {
-            designs = List.of(names().stream().mapToDouble(name -> Objects.requireNonNull(file.parameters().get(name))).toArray());
+            designs = List.of(names().stream()
+                    .mapToDouble(
+                            name -> Objects.requireNonNull(file.parameters().get(name)))
+                    .toArray());
         } else {
             designs = samples > 0 ? Designs.latinHypercube(parameters, samples, seed) : Designs.grid(parameters);
         }
         double bytes = (double) Double.BYTES
                 * Math.max(designs.size(), evaluations)
                 * file.frequencies().count()
-                * (1 + 2 * file.device().probes().size() + file.device().terminals().size());
+                * (1
+                        + 2 * file.device().probes().size()
+                        + file.device().terminals().size());
         if (bytes > Runtime.getRuntime().maxMemory() / 4.0) {
             throw new InputException(
-                    "the results would take " + Words.number(bytes / (1 << 30)) + " GiB, which is over a quarter of the heap",
+                    "the results would take " + Words.number(bytes / (1 << 30))
+                            + " GiB, which is over a quarter of the heap",
                     "Take fewer designs, frequencies or probes, or allow more memory");
         }
         return designs;
@@ -190,7 +204,8 @@ public final class Study {
     }
 
     private static void requireResults(List<Design> designs, boolean scored) {
-        Optional<Design> failed = designs.stream().filter(design -> design.failure().isPresent()).findFirst();
+        Optional<Design> failed =
+                designs.stream().filter(design -> design.failure().isPresent()).findFirst();
         if (!scored || designs.stream().allMatch(design -> design.failure().isPresent())) {
             throw new InputException(
                     failed.map(design -> "no design could be solved. With " + StudyReport.label(design) + ", "
@@ -204,15 +219,19 @@ public final class Study {
     private static List<String> warnings(List<Design> designs) {
         Map<String, List<Design>> concerned = new LinkedHashMap<>();
         designs.forEach(design -> design.warnings()
-                .forEach(warning -> concerned.computeIfAbsent(warning, unused -> new ArrayList<>()).add(design)));
+                .forEach(warning -> concerned
+                        .computeIfAbsent(warning, unused -> new ArrayList<>())
+                        .add(design)));
         List<String> warnings = new ArrayList<>();
-        long failed = designs.stream().filter(design -> design.failure().isPresent()).count();
+        long failed =
+                designs.stream().filter(design -> design.failure().isPresent()).count();
         if (failed > 0) {
             warnings.add(failed + " of the " + designs.size() + " designs failed; failures.csv says why.");
         }
         concerned.entrySet().stream().limit(MOST_WARNINGS).forEach(entry -> {
             int others = entry.getValue().size() - 1;
-            warnings.add("With " + StudyReport.label(entry.getValue().get(0)) + (others > 0 ? " and " + others + " more" : "") + ": " + entry.getKey());
+            warnings.add("With " + StudyReport.label(entry.getValue().get(0))
+                    + (others > 0 ? " and " + others + " more" : "") + ": " + entry.getKey());
         });
         if (concerned.size() > MOST_WARNINGS) {
             warnings.add("There are " + (concerned.size() - MOST_WARNINGS) + " more warnings in designs.csv.");

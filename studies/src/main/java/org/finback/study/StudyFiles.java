@@ -18,8 +18,13 @@ import org.finback.io.internal.report.Page;
 import org.finback.io.internal.text.Words;
 import org.finback.study.internal.Subject;
 import org.jspecify.annotations.Nullable;
+
 /** Writes a study's results, all together or not at all. The device is any design's, and gives the names. */
-record StudyFiles(Device device, Subject subject, StudyResult result, @Nullable Objective objective) {
+record StudyFiles(
+        Device device,
+        Subject subject,
+        StudyResult result,
+        @Nullable Objective objective) {
     private static final String SUMMARY = "summary.json";
     private static final String BEST = "best.yaml";
     private static final int FORMAT = 1;
@@ -32,17 +37,27 @@ record StudyFiles(Device device, Subject subject, StudyResult result, @Nullable 
         if (!device.terminals().isEmpty()) {
             files.put("reflection.csv", this::reflections);
         }
-        result.best().ifPresent(best -> files.put(BEST, file -> Files.writeString(
-                file,
-                DeviceText.of(subject.read(best.trial().values()), subject.settings().tolerance(), folder.resolve(BEST),
-                        "The best design found for the " + objective + ": " + Words.number(best.score().orElseThrow())))));
+        result.best()
+                .ifPresent(best -> files.put(
+                        BEST,
+                        file -> Files.writeString(
+                                file,
+                                DeviceText.of(
+                                        subject.read(best.trial().values()),
+                                        subject.settings().tolerance(),
+                                        folder.resolve(BEST),
+                                        "The best design found for the " + objective + ": "
+                                                + Words.number(best.score().orElseThrow())))));
         if (report) {
             Page page = new StudyReport(device, result, objective).page(List.copyOf(files.keySet()));
             files.put("report.html", file -> Files.writeString(file, page.html()));
-            page.figures().forEach((key, figure) -> files.put(key + ".svg", file -> Files.writeString(file, figure.svg(key))));
+            page.figures()
+                    .forEach(
+                            (key, figure) -> files.put(key + ".svg", file -> Files.writeString(file, figure.svg(key))));
         }
         // The best design becomes the user's own input, so no later run may take it for a stale result.
-        List<String> listed = files.keySet().stream().filter(name -> !name.equals(BEST)).toList();
+        List<String> listed =
+                files.keySet().stream().filter(name -> !name.equals(BEST)).toList();
         files.put(SUMMARY, file -> summary(file, listed));
         OutputFolder.replace(folder, files, Manifest.stale(folder.resolve(SUMMARY), files.keySet()));
     }
@@ -63,8 +78,13 @@ record StudyFiles(Device device, Subject subject, StudyResult result, @Nullable 
                 for (int index = 0; index < frequencies.length; index++) {
                     for (String probe : device.probes().keySet()) {
                         Complex pressure = design.pressure(index, probe);
-                        begin(rows, design).number(frequencies[index]).text(probe).number(pressure);
-                        rows.number(Decibels.level(pressure)).number(Decibels.phase(pressure)).end();
+                        begin(rows, design)
+                                .number(frequencies[index])
+                                .text(probe)
+                                .number(pressure);
+                        rows.number(Decibels.level(pressure))
+                                .number(Decibels.phase(pressure))
+                                .end();
                     }
                 }
             }
@@ -90,7 +110,8 @@ record StudyFiles(Device device, Subject subject, StudyResult result, @Nullable 
             for (Design design : result.designs()) {
                 begin(rows, design).text(design.failure().isPresent() ? "failed" : "solved");
                 design.score().ifPresentOrElse(rows::number, () -> rows.text(""));
-                rows.count(Math.toIntExact(design.maps().built())).number(design.trial().seconds());
+                rows.count(Math.toIntExact(design.maps().built()))
+                        .number(design.trial().seconds());
                 rows.text(String.join(" ", design.warnings())).end();
             }
         }
@@ -107,13 +128,18 @@ record StudyFiles(Device device, Subject subject, StudyResult result, @Nullable 
     }
 
     private void summary(Path file, List<String> others) throws IOException {
-        try (JsonGenerator json = new JsonFactory().createGenerator(Files.newOutputStream(file)).useDefaultPrettyPrinter()) {
+        try (JsonGenerator json =
+                new JsonFactory().createGenerator(Files.newOutputStream(file)).useDefaultPrettyPrinter()) {
             json.writeStartObject();
             json.writeNumberField("format", FORMAT);
             json.writeStringField("name", device.name());
             json.writeNumberField("tolerance", subject.settings().tolerance());
             json.writeNumberField("designs", result.designs().size());
-            json.writeNumberField("failed", result.designs().stream().filter(design -> design.failure().isPresent()).count());
+            json.writeNumberField(
+                    "failed",
+                    result.designs().stream()
+                            .filter(design -> design.failure().isPresent())
+                            .count());
             json.writeNumberField("resumed", result.resumed());
             if (result.best().isPresent()) {
                 best(json, result.best().get());
@@ -125,7 +151,10 @@ record StudyFiles(Device device, Subject subject, StudyResult result, @Nullable 
             json.writeEndObject();
             json.writeNumberField("seconds", result.seconds());
             json.writeFieldName("warnings");
-            json.writeArray(result.warnings().toArray(String[]::new), 0, result.warnings().size());
+            json.writeArray(
+                    result.warnings().toArray(String[]::new),
+                    0,
+                    result.warnings().size());
             Manifest.write(json, file, others);
             json.writeEndObject();
         }

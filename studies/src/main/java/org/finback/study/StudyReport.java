@@ -22,6 +22,7 @@ import org.finback.io.internal.picture.Series;
 import org.finback.io.internal.report.Page;
 import org.finback.io.internal.text.Words;
 import org.jspecify.annotations.Nullable;
+
 /** A study's page: the designs' curves overlaid, a search's course, and the failures. */
 final class StudyReport {
     private static final int MOST_CURVES = 60;
@@ -44,7 +45,9 @@ final class StudyReport {
         this.device = device;
         this.result = result;
         this.objective = objective;
-        solved = result.designs().stream().filter(design -> design.failure().isEmpty()).toList();
+        solved = result.designs().stream()
+                .filter(design -> design.failure().isEmpty())
+                .toList();
         names = List.copyOf(solved.get(0).parameters().keySet());
         page = new Page(device.name().isEmpty() ? "Study" : device.name(), "A study of " + String.join(", ", names));
     }
@@ -69,9 +72,16 @@ final class StudyReport {
         result.best().ifPresent(best -> search(Objects.requireNonNull(objective), best));
         curves();
         page.section("Designs");
-        table("Solved", solved, objective == null ? "maps built" : "objective",
-                design -> objective == null ? String.valueOf(design.maps().built()) : Numerals.of(design.score().orElse(Double.NaN), 5));
-        List<Design> failed = result.designs().stream().filter(design -> design.failure().isPresent()).toList();
+        table(
+                "Solved",
+                solved,
+                objective == null ? "maps built" : "objective",
+                design -> objective == null
+                        ? String.valueOf(design.maps().built())
+                        : Numerals.of(design.score().orElse(Double.NaN), 5));
+        List<Design> failed = result.designs().stream()
+                .filter(design -> design.failure().isPresent())
+                .toList();
         if (!failed.isEmpty()) {
             page.section("Failures");
             table("Not solved", failed, "why", design -> design.failure().orElseThrow());
@@ -90,17 +100,36 @@ final class StudyReport {
             pair.put("before", start);
         }
         List<Series> target = goal.curve().stream()
-                .map(table -> series("target", best, (design, index) -> table.at(design.trial().frequencies()[index])))
+                .map(table -> series(
+                        "target",
+                        best,
+                        (design, index) -> table.at(design.trial().frequencies()[index])))
                 .toList();
-        device.probes().keySet().stream().filter(goal::isAtProbe).forEach(probe -> levels("plot-before-after", probe, pair, target));
-        device.terminals().stream().filter(goal::isAtTerminal).forEach(terminal -> reflections("plot-before-after", terminal, pair));
-        table("Before and after", List.of(start, best), "objective", design -> Numerals.of(design.score().orElse(Double.NaN), 5));
-        double[] scores = result.designs().stream().mapToDouble(design -> design.score().orElse(Double.NaN)).toArray();
+        device.probes().keySet().stream()
+                .filter(goal::isAtProbe)
+                .forEach(probe -> levels("plot-before-after", probe, pair, target));
+        device.terminals().stream()
+                .filter(goal::isAtTerminal)
+                .forEach(terminal -> reflections("plot-before-after", terminal, pair));
+        table(
+                "Before and after",
+                List.of(start, best),
+                "objective",
+                design -> Numerals.of(design.score().orElse(Double.NaN), 5));
+        double[] scores = result.designs().stream()
+                .mapToDouble(design -> design.score().orElse(Double.NaN))
+                .toArray();
         double[] least = scores.clone();
         Arrays.parallelPrefix(least, (before, next) -> next < before || Double.isNaN(before) ? next : before);
-        double[] order = IntStream.rangeClosed(1, scores.length).asDoubleStream().toArray();
-        page.figure("plot-search", new Plot("The course of the search", Scale.linear("Design", ""), Scale.linear("Objective", ""),
-                List.of(new Series("least so far", order, least), new Series("each design", order, scores))));
+        double[] order =
+                IntStream.rangeClosed(1, scores.length).asDoubleStream().toArray();
+        page.figure(
+                "plot-search",
+                new Plot(
+                        "The course of the search",
+                        Scale.linear("Design", ""),
+                        Scale.linear("Objective", ""),
+                        List.of(new Series("least so far", order, least), new Series("each design", order, scores))));
     }
 
     private void curves() {
@@ -111,16 +140,20 @@ final class StudyReport {
             Design design = solved.get((int) (index * (solved.size() - 1L) / Math.max(1, count - 1)));
             shown.put(label(design), design);
         }
-        List<String> probes = device.probes().keySet().stream().limit(MOST_PLOTS).toList();
+        List<String> probes =
+                device.probes().keySet().stream().limit(MOST_PLOTS).toList();
         List<String> terminals = device.terminals().stream().limit(MOST_PLOTS).toList();
-        if (count < solved.size() || device.probes().size() > MOST_PLOTS || device.terminals().size() > MOST_PLOTS) {
+        if (count < solved.size()
+                || device.probes().size() > MOST_PLOTS
+                || device.terminals().size() > MOST_PLOTS) {
             page.text("The plots show at most " + MOST_CURVES + " evenly spread designs, at the first " + MOST_PLOTS
                     + " probes and terminals. The CSV files hold all.");
         }
         List<String> stems = FileNames.stems(probes);
         probes.forEach(probe -> levels("plot-level-" + stems.get(probes.indexOf(probe)), probe, shown, List.of()));
         List<String> terminalStems = FileNames.stems(terminals);
-        terminals.forEach(terminal -> reflections("plot-reflection-" + terminalStems.get(terminals.indexOf(terminal)), terminal, shown));
+        terminals.forEach(terminal ->
+                reflections("plot-reflection-" + terminalStems.get(terminals.indexOf(terminal)), terminal, shown));
     }
 
     private void levels(String key, String probe, Map<String, Design> designs, List<Series> more) {
@@ -130,11 +163,17 @@ final class StudyReport {
     }
 
     private void reflections(String key, String terminal, Map<String, Design> designs) {
-        plot(key, "Reflection at " + terminal, Scale.share("Reflected power"), series(designs, (design, index) -> 100 * design.reflection(index, terminal)));
+        plot(
+                key,
+                "Reflection at " + terminal,
+                Scale.share("Reflected power"),
+                series(designs, (design, index) -> 100 * design.reflection(index, terminal)));
     }
 
     private void plot(String key, String title, Scale scale, List<Series> curves) {
-        DoubleSummaryStatistics band = curves.stream().flatMapToDouble(curve -> Arrays.stream(curve.x())).summaryStatistics();
+        DoubleSummaryStatistics band = curves.stream()
+                .flatMapToDouble(curve -> Arrays.stream(curve.x()))
+                .summaryStatistics();
         page.figure(key, new Plot(title, Scale.frequency(band.getMin(), band.getMax()), scale, curves));
     }
 
@@ -146,7 +185,10 @@ final class StudyReport {
 
     private static Series series(String name, Design design, Quantity quantity) {
         double[] frequencies = design.trial().frequencies();
-        List<Integer> rising = IntStream.range(0, frequencies.length).boxed().sorted(Comparator.comparingDouble(index -> frequencies[index])).toList();
+        List<Integer> rising = IntStream.range(0, frequencies.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(index -> frequencies[index]))
+                .toList();
         return new Series(
                 name,
                 rising.stream().mapToDouble(index -> frequencies[index]).toArray(),
@@ -155,7 +197,10 @@ final class StudyReport {
 
     private void table(String caption, List<Design> designs, String heading, Function<Design, String> last) {
         List<List<String>> rows = designs.stream()
-                .map(design -> Stream.concat(design.parameters().values().stream().map(value -> Numerals.of(value, 7)), Stream.of(last.apply(design))).toList())
+                .map(design -> Stream.concat(
+                                design.parameters().values().stream().map(value -> Numerals.of(value, 7)),
+                                Stream.of(last.apply(design)))
+                        .toList())
                 .toList();
         page.table(caption, Stream.concat(names.stream(), Stream.of(heading)).toList(), rows);
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.finback.MapCounts;
 import org.jspecify.annotations.Nullable;
+
 /** What a study came to. */
 public final class StudyResult {
     private final List<Design> designs;

@@ -1,5 +1,8 @@
 package org.finback.study;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
@@ -12,8 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+
 class SearchTest extends StudyFixture {
     /** The level of the plane wave is that of its drive, so the target is met by a gain of 2. */
     @ParameterizedTest
@@ -25,7 +27,8 @@ class SearchTest extends StudyFixture {
         DeviceFile file = read(DUCTS.replace("end - 1", "1 + sqrt(gain - 0.9)"));
         Study study = Study.of(file).vary(Parameter.between("gain", 0.1, 3)).withoutReport();
         Objective objective = Objective.target("far", curve);
-        assertThat(study.minimize(objective, optimizer, 5).run(out()).warnings()).anyMatch(warning -> warning.contains("limit of 5"));
+        assertThat(study.minimize(objective, optimizer, 5).run(out()).warnings())
+                .anyMatch(warning -> warning.contains("limit of 5"));
         StudyResult result = study.minimize(objective, optimizer, 100).run(out());
         assertThat(result.resumed()).isGreaterThan(1);
         assertThat(result.designs()).anyMatch(design -> design.failure().isPresent());
@@ -59,10 +62,16 @@ class SearchTest extends StudyFixture {
                 .vary(Parameter.between("resistance", 200, 1000))
                 .vary(ripple ? Parameter.of("reactance", 0) : Parameter.between("reactance", -200, 200))
                 .settings(Settings.defaults().withTolerance(1e-3))
-                .minimize(ripple ? Objective.ripple("near") : Objective.reflection("inlet").over(1000, 3000), Optimizer.BOBYQA, 30)
+                .minimize(
+                        ripple
+                                ? Objective.ripple("near")
+                                : Objective.reflection("inlet").over(1000, 3000),
+                        Optimizer.BOBYQA,
+                        30)
                 .run(out());
         if (!ripple) {
-            assertThat(result.designs().get(0).score().orElseThrow()).isCloseTo((392 * 392 + 1e4) / (1208 * 1208 + 1e4), within(1e-3));
+            assertThat(result.designs().get(0).score().orElseThrow())
+                    .isCloseTo((392 * 392 + 1e4) / (1208 * 1208 + 1e4), within(1e-3));
         }
         Map<String, Double> best = result.best().orElseThrow().parameters();
         assertThat(best.get("resistance")).isCloseTo(408, within(8.0));
@@ -74,11 +83,16 @@ class SearchTest extends StudyFixture {
     void theBestDesignsFileSolvesToTheSameNumbersFromAnotherFolder() throws IOException {
         write("in put/parts/wall.csv", "frequency,re,im\n100,9000,0\n9000,7000,500\n");
         write("in put/shape, 1.csv", "x,width\n0,4\n3,5\n6,4\n");
-        write("in put/parts/lead.yaml", "units: mm\ncomponents: {a: {type: duct, width: 4, length: 7, walls: {type: impedance, impedance: wall.csv}}}");
-        String text = DUCTS.replace("type: duct, width: 4, length: 7, walls: rigid", "type: include, file: parts/lead.yaml, component: a")
+        write(
+                "in put/parts/lead.yaml",
+                "units: mm\ncomponents: {a: {type: duct, width: 4, length: 7, walls: {type: impedance, impedance: wall.csv}}}");
+        String text = DUCTS.replace(
+                        "type: duct, width: 4, length: 7, walls: rigid",
+                        "type: include, file: parts/lead.yaml, component: a")
                 .replace("parts: {", "  spare: {type: taper_table, table: 'shape, 1.csv'}\nparts: {")
                 .replace("far:", "'null':");
-        DeviceFile file = DeviceFile.read(write("in put/device.yaml", text), Map.of("gain", "length / 2")).withFrequencies(Frequencies.of(3000, 1000));
+        DeviceFile file = DeviceFile.read(write("in put/device.yaml", text), Map.of("gain", "length / 2"))
+                .withFrequencies(Frequencies.of(3000, 1000));
         Settings settings = Settings.defaults().withTolerance(1e-2);
         Design best = Study.of(file)
                 .vary(Parameter.between("length", 7, 12))
@@ -93,7 +107,10 @@ class SearchTest extends StudyFixture {
         try (var finback = Finback.create(settings)) {
             Sweep sweep = finback.sweep(written.device(), written.frequencies());
             for (int index = 0; index < 2; index++) {
-                assertThat(sweep.pressure(index, "null").subtract(best.pressure(index, "null")).abs()).isLessThan(1e-12);
+                assertThat(sweep.pressure(index, "null")
+                                .subtract(best.pressure(index, "null"))
+                                .abs())
+                        .isLessThan(1e-12);
             }
         }
     }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.finback.io.DeviceFile;
 import org.junit.jupiter.api.io.TempDir;
+
 /** Two rigid ducts in a row, which carry the plane wave exp(−ikx) whatever their lengths. */
 abstract class StudyFixture {
     static final double SOUND_SPEED = 340;

@@ -1,5 +1,9 @@
 package org.finback.study;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,32 +23,46 @@ import org.finback.study.internal.Subject;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
+
 class StudyTest extends StudyFixture {
     @Test
     void aGridHoldsThePlaneWaveOfEachDesignAndGoesOnAfterAFailure() throws IOException {
-        Study.of(read(DUCTS)).vary(Parameter.of("length", 5, -1, 9)).vary(Parameter.between("gain", 1, 1.2).steps(3)).run(out());
+        Study.of(read(DUCTS))
+                .vary(Parameter.of("length", 5, -1, 9))
+                .vary(Parameter.between("gain", 1, 1.2).steps(3))
+                .run(out());
         List<String> rows = lines("study.csv");
         assertThat(rows).hasSize(1 + 2 * 3 * 2).startsWith("length,gain,frequency_hz,probe,re,im,spl_db,phase_deg");
         assertThat(rows.get(3)).startsWith("5.0,1.1,2000.0,far,");
         for (String row : rows.subList(1, rows.size())) {
-            double[] cells = Arrays.stream(row.replace("far,", "").split(",")).mapToDouble(Double::parseDouble).toArray();
+            double[] cells = Arrays.stream(row.replace("far,", "").split(","))
+                    .mapToDouble(Double::parseDouble)
+                    .toArray();
             double phase = -2 * Math.PI * cells[2] / SOUND_SPEED * (6 + cells[0]) / 1000;
             assertThat(cells[3]).isCloseTo(cells[1] * Math.cos(phase), within(1e-4));
             assertThat(cells[4]).isCloseTo(cells[1] * Math.sin(phase), within(1e-4));
         }
-        assertThat(lines("failures.csv")).hasSize(4).last().asString().startsWith("-1.0,1.2,").contains("device.yaml:9");
-        assertThat(out().resolve("report.html")).content().contains("length = 9, gain = 1.1", "Not solved", "&lt;b&gt;Ducts").doesNotContain("<b>Ducts");
+        assertThat(lines("failures.csv"))
+                .hasSize(4)
+                .last()
+                .asString()
+                .startsWith("-1.0,1.2,")
+                .contains("device.yaml:9");
+        assertThat(out().resolve("report.html"))
+                .content()
+                .contains("length = 9, gain = 1.1", "Not solved", "&lt;b&gt;Ducts")
+                .doesNotContain("<b>Ducts");
     }
 
     @Test
     void aSampleHasOneDesignInEachStratumAndFollowsItsSeed() {
-        List<Parameter> parameters = List.of(Parameter.between("a", 2, 4), Parameter.logarithmic("b", 1, 1e10), Parameter.of("c", 3, 5));
+        List<Parameter> parameters =
+                List.of(Parameter.between("a", 2, 4), Parameter.logarithmic("b", 1, 1e10), Parameter.of("c", 3, 5));
         List<double[]> sample = Designs.latinHypercube(parameters, 10, 7);
-        assertThat(sample.stream().map(values -> (int) (5 * (values[0] - 2)))).containsExactlyInAnyOrder(0, 1, 2, 3, 4, 5, 6, 7, 8, 9);
-        assertThat(sample.stream().map(values -> (int) Math.log10(values[1]))).containsExactlyInAnyOrder(0, 1, 2, 3, 4, 5, 6, 7, 8, 9);
+        assertThat(sample.stream().map(values -> (int) (5 * (values[0] - 2))))
+                .containsExactlyInAnyOrder(0, 1, 2, 3, 4, 5, 6, 7, 8, 9);
+        assertThat(sample.stream().map(values -> (int) Math.log10(values[1])))
+                .containsExactlyInAnyOrder(0, 1, 2, 3, 4, 5, 6, 7, 8, 9);
         assertThat(sample.stream().filter(values -> values[2] == 3)).hasSize(5);
         assertThat(Designs.latinHypercube(parameters, 10, 7)).containsExactlyElementsOf(sample);
         assertThat(Designs.latinHypercube(parameters, 10, 8).get(0)).isNotEqualTo(sample.get(0));
@@ -55,7 +73,8 @@ class StudyTest extends StudyFixture {
     @CsvSource({"2, 0", "2, 100000000", "40, 0", "40, 100000000"})
     void anUntouchedComponentIsBuiltOnce(int frequencies, long memory) throws IOException {
         DeviceFile file = read(DUCTS).withFrequencies(Frequencies.linear(2000, 5000, frequencies));
-        var subject = new Subject(file.origin(), List.of("length"), Settings.defaults().withTolerance(1e-3));
+        var subject = new Subject(
+                file.origin(), List.of("length"), Settings.defaults().withTolerance(1e-3));
         List<MapCounts> counts = new ArrayList<>();
         try (var runner = new LocalRunner(subject, memory, folder.resolve("scratch"))) {
             runner.solve(Designs.grid(List.of(Parameter.of("length", 5, 6, 7, 9))), trial -> counts.add(trial.maps()));
@@ -105,11 +124,14 @@ class StudyTest extends StudyFixture {
 
     @Test
     void anUnfinishedStudyOfSomethingElseIsRefusedAndAFinishedOneIsReplaced() throws IOException {
-        String text = DUCTS.replace("type: duct, width: 4, length: 7, walls: rigid", "type: include, file: lead.yaml, component: a");
+        String text = DUCTS.replace(
+                "type: duct, width: 4, length: 7, walls: rigid", "type: include, file: lead.yaml, component: a");
         String lead = "units: mm\ncomponents: {a: {type: duct, width: 4, length: 7}}\n";
         write("lead.yaml", lead);
         interruptAfterTwo(text);
-        assertThatThrownBy(() -> three(text).settings(Settings.defaults().withTolerance(1e-3)).run(out()))
+        assertThatThrownBy(() -> three(text)
+                        .settings(Settings.defaults().withTolerance(1e-3))
+                        .run(out()))
                 .hasMessageContainingAll("in the tolerance.", "--restart");
         write("lead.yaml", lead.replace("7", "8"));
         assertThatThrownBy(() -> three(text).run(out())).hasMessageContaining("a file that it names");
@@ -132,7 +154,9 @@ class StudyTest extends StudyFixture {
     void earlierResultsOutliveAStudyInWhichEveryDesignFails() throws IOException {
         write("out/study.csv", "earlier");
         Study study = Study.of(read(DUCTS)).vary(Parameter.of("length", 0, -1));
-        assertThatThrownBy(() -> study.run(out())).isInstanceOf(InputException.class).hasMessageContainingAll("length = 0", "device.yaml:9");
+        assertThatThrownBy(() -> study.run(out()))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("length = 0", "device.yaml:9");
         assertThat(lines("study.csv")).containsExactly("earlier");
     }
 }

@@ -2,6 +2,7 @@ package org.finback.study.internal;
 
 import java.util.ServiceLoader;
 import org.finback.core.InputException;
+
 /** The service that the cluster module provides. */
 public interface Cluster {
     Runner connect(String master, Subject subject);

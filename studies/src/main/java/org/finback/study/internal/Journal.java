@@ -22,6 +22,7 @@ import java.util.stream.Collectors;
 import java.util.zip.CRC32C;
 import org.finback.core.InputException;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The solved designs of a study, on disk as each ends. After "FINBACK STUDY\n" and the version come records, each a length,
  * a CRC-32C and its bytes: first the subject's identity, then trials, and an empty one once the results have been written.
@@ -103,7 +104,9 @@ public final class Journal implements AutoCloseable {
         if (changes.isEmpty()) {
             channel.truncate(channel.position());
         } else if (!trials.isEmpty() && !finished) {
-            throw error("the unfinished study here differs from this one in " + changes, "Undo the change to resume it, " + RESTART);
+            throw error(
+                    "the unfinished study here differs from this one in " + changes,
+                    "Undo the change to resume it, " + RESTART);
         } else if (!trials.isEmpty()) {
             warnings.accept("The study in this folder differed in " + changes + ", so every design was solved anew.");
         }
@@ -147,7 +150,10 @@ public final class Journal implements AutoCloseable {
     }
 
     private static byte[] header() {
-        return ByteBuffer.allocate(MAGIC.length + Integer.BYTES).put(MAGIC).putInt(VERSION).array();
+        return ByteBuffer.allocate(MAGIC.length + Integer.BYTES)
+                .put(MAGIC)
+                .putInt(VERSION)
+                .array();
     }
 
     /** The next record if it is whole; if not, the position stays before it. */
@@ -174,7 +180,11 @@ public final class Journal implements AutoCloseable {
 
     private void append(byte[] bytes) {
         try {
-            write(ByteBuffer.allocate(FRAME + bytes.length).putInt(bytes.length).putInt(checksum(bytes)).put(bytes).flip());
+            write(ByteBuffer.allocate(FRAME + bytes.length)
+                    .putInt(bytes.length)
+                    .putInt(checksum(bytes))
+                    .put(bytes)
+                    .flip());
             channel.force(false);
         } catch (IOException e) {
             if (Thread.currentThread().isInterrupted()) {

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.finback.Finback;
 import org.finback.coupling.internal.store.DiskStore;
 import org.finback.coupling.internal.store.Store;
+
 /**
  * Solves one design after another, each on all threads. Designs solved side by side would race to build the maps that they
  * share, and would each need memory for their largest part.

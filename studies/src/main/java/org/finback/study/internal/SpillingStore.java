@@ -16,6 +16,7 @@ import org.finback.coupling.internal.store.Store;
 import org.finback.io.internal.schema.Key;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
+
 /**
  * A study's maps: the latest used in memory, and those before them in a scratch folder. What every design uses is never the
  * least recently used, so it stays for the whole study, whatever the user's cache drops and even if there is none.
@@ -68,7 +69,9 @@ final class SpillingStore implements Store {
     }
 
     private static long bytes(List<ZMatrixRMaj> entry) {
-        return entry.stream().mapToLong(matrix -> 256 + (long) Double.BYTES * matrix.data.length).sum();
+        return entry.stream()
+                .mapToLong(matrix -> 256 + (long) Double.BYTES * matrix.data.length)
+                .sum();
     }
 
     @Override

@@ -21,6 +21,7 @@ import org.finback.io.DeviceFile;
 import org.finback.io.internal.device.Origin;
 import org.finback.io.internal.text.Originals;
 import org.slf4j.LoggerFactory;
+
 /** What all designs of a study share: the device's files, the names of the varied parameters, and the settings. */
 public record Subject(Origin origin, List<String> names, Settings settings) {
     private static final int VERSION = 1;
@@ -70,7 +71,9 @@ public record Subject(Origin origin, List<String> names, Settings settings) {
             }
         }));
         identity.put("the choice of parameters to vary", digest(out -> Wire.write(out, names)));
-        identity.put("the values set for parameters", digest(out -> Wire.write(out, origin.with(Map.of()).overrides())));
+        identity.put(
+                "the values set for parameters",
+                digest(out -> Wire.write(out, origin.with(Map.of()).overrides())));
         identity.put("the frequencies", digest(out -> Wire.write(out, frequencies())));
         identity.put("the tolerance", digest(out -> out.writeDouble(settings.tolerance())));
         identity.put("the formulation", settings.formulation().name());
@@ -112,7 +115,8 @@ public record Subject(Origin origin, List<String> names, Settings settings) {
             Map<String, String> overrides = Wire.namedTexts(in);
             double[] frequencies = Wire.numbers(in);
             return new Subject(
-                    new Origin(file, originals, overrides, frequencies.length == 0 ? null : Frequencies.of(frequencies)),
+                    new Origin(
+                            file, originals, overrides, frequencies.length == 0 ? null : Frequencies.of(frequencies)),
                     Wire.texts(in),
                     Settings.defaults()
                             .withTolerance(in.readDouble())
@@ -122,7 +126,9 @@ public record Subject(Origin origin, List<String> names, Settings settings) {
     }
 
     private double[] frequencies() {
-        return origin.frequencies() == null ? new double[0] : origin.frequencies().toArray();
+        return origin.frequencies() == null
+                ? new double[0]
+                : origin.frequencies().toArray();
     }
 
     private static String digest(Wire.Writer writer) {

@@ -8,6 +8,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.finback.MapCounts;
 import org.finback.Scattering;
 import org.finback.Sweep;
+
 /**
  * All that a study keeps of one design.
  *

@@ -13,6 +13,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+
 /** Values as bytes, big-endian, with a length before each array and text. */
 public final class Wire {
     private Wire() {}

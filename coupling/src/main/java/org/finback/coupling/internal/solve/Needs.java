@@ -7,6 +7,7 @@ import java.util.List;
 import org.finback.coupling.internal.plan.Variant;
 import org.finback.coupling.internal.store.Store;
 import org.finback.subdomains.internal.map.Band;
+
 /**
  * What a sweep with an empty store builds first: each variant's fit, or its map at each frequency. A sweep that finds these
  * in its store builds more only if the device turns out to magnify errors.

@@ -22,7 +22,6 @@ import org.finback.io.internal.schema.Key;
 import org.finback.io.internal.schema.Type;
 import org.finback.io.internal.text.LengthUnit;
 import org.finback.io.internal.text.Limits;
-import org.finback.io.internal.text.TextFile;
 import org.finback.io.internal.text.Words;
 import org.finback.subdomains.Loop;
 

@@ -8,8 +8,13 @@ import org.finback.Frequencies;
 import org.finback.io.internal.text.Originals;
 import org.finback.io.internal.text.Words;
 import org.jspecify.annotations.Nullable;
+
 /** All that it takes to read a device: its file, the files' contents, and what stands in place of its own values. */
-public record Origin(Path file, Originals originals, Map<String, String> overrides, @Nullable Frequencies frequencies) {
+public record Origin(
+        Path file,
+        Originals originals,
+        Map<String, String> overrides,
+        @Nullable Frequencies frequencies) {
     /** With numbers for some parameters, in place of any earlier overrides of them. */
     public Origin with(Map<String, Double> values) {
         Map<String, String> all = new TreeMap<>();

@@ -1,13 +1,12 @@
 package org.finback.io.internal.device;
 
-import java.util.Collections;
-import java.util.IdentityHashMap;
-import org.finback.io.internal.text.Originals;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +17,7 @@ import java.util.stream.Collectors;
 import org.finback.core.InputException;
 import org.finback.io.internal.device.Contents.Band;
 import org.finback.io.internal.text.Limits;
+import org.finback.io.internal.text.Originals;
 import org.finback.io.internal.text.TextFile;
 import org.finback.io.internal.text.Words;
 import org.finback.io.internal.yaml.Node;
@@ -31,7 +31,7 @@ final class Reading {
     private final Map<String, Fields> files = new HashMap<>();
     private final Map<Object, Object> imports = new HashMap<>();
     private final Deque<Frame> building = new ArrayDeque<>();
-    private final Map<Node, Path> links = new IdentityHashMap<>();
+    private final IdentityHashMap<Node, Path> links = new IdentityHashMap<>();
     private final Originals originals;
     private int components;
     private long parameters;

@@ -12,7 +12,6 @@ import org.finback.io.internal.schema.Type;
 import org.finback.io.internal.table.PointTable;
 import org.finback.io.internal.table.SpectrumTable;
 import org.finback.io.internal.text.LengthUnit;
-import org.finback.io.internal.text.TextFile;
 
 /** Values that may be written in the device file or kept in a CSV file beside it. */
 final class Tables {
@@ -72,8 +71,7 @@ final class Tables {
                 .within(() -> reading.imported(
                         List.of(file, unit, second),
                         Points.class,
-                        () -> new Points(
-                                PointTable.read(reading.text(file), file.toString(), unit, second))))
+                        () -> new Points(PointTable.read(reading.text(file), file.toString(), unit, second))))
                 .list();
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.finback.io.internal.text.Words;
+
 /** Levels in dB at rising frequencies in Hz. */
 public record LevelTable(double[] frequencies, double[] levels) {
     /** Reads the columns headed as a frequency and as a level, or else the first two. */
@@ -27,7 +28,9 @@ public record LevelTable(double[] frequencies, double[] levels) {
             double at = table.number(row, frequency) * hertz;
             if (!(at > 0) || levels.put(at, table.number(row, level)) != null) {
                 throw row.place()
-                        .error(Words.number(at) + " Hz is listed twice or is not positive", "Give one curve, with each frequency once");
+                        .error(
+                                Words.number(at) + " Hz is listed twice or is not positive",
+                                "Give one curve, with each frequency once");
             }
         }
         return new LevelTable(
@@ -46,7 +49,8 @@ public record LevelTable(double[] frequencies, double[] levels) {
             int end = Math.max(0, above - 1);
             return Math.abs(frequency / frequencies[end] - 1) < 1e-12 ? levels[end] : Double.NaN;
         }
-        double share = Math.log(frequency / frequencies[above - 1]) / Math.log(frequencies[above] / frequencies[above - 1]);
+        double share =
+                Math.log(frequency / frequencies[above - 1]) / Math.log(frequencies[above] / frequencies[above - 1]);
         return levels[above - 1] + share * (levels[above] - levels[above - 1]);
     }
 }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+
 /**
  * Files as they were when first read, by the paths that named them. A device can be read from these again after the files
  * have changed, or on a machine that does not have them.

@@ -1,0 +1,39 @@
+package org.finback.cluster.internal;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.ejml.data.ZMatrixRMaj;
+import org.finback.coupling.internal.store.EntryFormat;
+import org.finback.coupling.internal.store.MemoryStore;
+import org.finback.coupling.internal.store.Store;
+import org.finback.io.internal.schema.Key;
+
+/** The store of one task: the executor's memory, and behind it the entries that were sent to the task as bytes. */
+final class ParcelStore implements Store {
+    /** Keys name content, so all tasks of an executor can share it. */
+    private static final Store MEMORY = new MemoryStore(Runtime.getRuntime().maxMemory() / 8, null);
+
+    private final Map<String, byte[]> received;
+
+    ParcelStore(Map<String, byte[]> received) {
+        this.received = received;
+    }
+
+    @Override
+    public Optional<List<ZMatrixRMaj>> get(Key key) {
+        return MEMORY.get(key)
+                .or(() -> Optional.ofNullable(received.get(key.digest()))
+                        .flatMap(bytes -> EntryFormat.decode(key.digest(), bytes)));
+    }
+
+    @Override
+    public void put(Key key, List<ZMatrixRMaj> entry) {
+        MEMORY.put(key, entry);
+    }
+
+    @Override
+    public List<String> takeWarnings() {
+        return List.of();
+    }
+}

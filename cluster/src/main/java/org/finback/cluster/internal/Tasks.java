@@ -1,0 +1,64 @@
+package org.finback.cluster.internal;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.spark.TaskContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.finback.Finback;
+import org.finback.coupling.internal.solve.Needs;
+import org.finback.coupling.internal.store.Store;
+import org.finback.io.DeviceFile;
+import org.finback.study.internal.Subject;
+import org.slf4j.LoggerFactory;
+import scala.Tuple2;
+
+/** What executors do. Each task takes the encoded subject and a design's values, and may be run again at any time. */
+final class Tasks {
+    private Tasks() {}
+
+    /** What a design needs, by name, each with its band and its variant. A design that fails says why when it is solved. */
+    static Map<String, int[]> needs(byte[] encoded, double[] values) {
+        Subject subject = Subject.decode(encoded);
+        Map<String, int[]> needs = new LinkedHashMap<>();
+        try (Finback finback = solver(subject, new PackingStore())) {
+            DeviceFile file = subject.read(values);
+            finback.needs(file.device(), file.frequencies())
+                    .list()
+                    .forEach(need -> needs.put(need.name(), new int[] {need.band(), need.variant()}));
+        } catch (RuntimeException e) {
+            LoggerFactory.getLogger(Tasks.class).debug("A design could not be meshed", e);
+        }
+        return needs;
+    }
+
+    /** Builds one need, and returns its entries and the number of exact solves. If that fails, the designs will say why. */
+    static Tuple2<Map<String, byte[]>, Long> build(byte[] encoded, double[] values, String name, int[] place) {
+        Subject subject = Subject.decode(encoded);
+        var store = new PackingStore();
+        long built = 0;
+        try (Finback finback = solver(subject, store)) {
+            DeviceFile file = subject.read(values);
+            built = finback.needs(file.device(), file.frequencies()).build(new Needs.Need(name, place[0], place[1]));
+        } catch (RuntimeException e) {
+            LoggerFactory.getLogger(Tasks.class).debug("A shared map could not be built", e);
+        }
+        return new Tuple2<>(store.parcel(), built);
+    }
+
+    /** Solves a design, and returns its encoded trial. */
+    static byte[] solve(byte[] encoded, double[] values, List<Broadcast<Map<String, byte[]>>> parcels) {
+        Subject subject = Subject.decode(encoded);
+        Map<String, byte[]> received = new HashMap<>();
+        parcels.forEach(parcel -> received.putAll(parcel.value()));
+        try (Finback finback = solver(subject, new ParcelStore(received))) {
+            return subject.solve(finback, values).encode();
+        }
+    }
+
+    /** OpenBLAS runs on one thread for each of ours, so a task keeps to the cores that spark.task.cpus gives it. */
+    private static Finback solver(Subject subject, Store store) {
+        return Subject.solver(subject.settings().withThreads(TaskContext.get().cpus()), store);
+    }
+}
