@@ -32,7 +32,7 @@ class ClusterTest {
     private static final int DESIGN_STAGE = 2;
     private static final Map<String, String> SPARK = Map.of(
             "spark.executor.memory", "600m",
-            "spark.executor.extraJavaOptions", "-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Dspark.test.level=INFO",
+            "spark.executor.extraJavaOptions", "-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Dtest.log.level=INFO",
             "spark.cores.max", "2",
             "spark.scheduler.minRegisteredResourcesRatio", "1",
             "spark.scheduler.maxRegisteredResourcesWaitingTime", "300s");

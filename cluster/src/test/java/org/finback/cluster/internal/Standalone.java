@@ -97,7 +97,7 @@ final class Standalone implements AutoCloseable {
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC",
                 "-Dspark.master.rest.enabled=false",
-                "-Dspark.test.level=INFO",
+                "-Dtest.log.level=INFO",
                 "-cp",
                 home.resolve("conf") + File.pathSeparator + home.resolve("jars") + File.separator + "*",
                 "org.apache.spark.deploy." + type,
