@@ -169,4 +169,20 @@ public final class Matrices {
     public static void addRow(Complex factor, ZMatrixRMaj source, int from, ZMatrixRMaj target, int to) {
         addRow(factor.getReal(), factor.getImaginary(), source, from, target, to);
     }
+
+    /** The product with one column, for which a native call's copy of the matrix would cost more than the work. */
+    public static ZMatrixRMaj apply(ZMatrixRMaj matrix, ZMatrixRMaj vector) {
+        var product = new ZMatrixRMaj(matrix.numRows, 1);
+        int width = 2 * matrix.numCols;
+        for (int row = 0; row < matrix.numRows; row++) {
+            double real = 0;
+            double imaginary = 0;
+            for (int at = 0; at < width; at += 2) {
+                real += matrix.data[row * width + at] * vector.data[at] - matrix.data[row * width + at + 1] * vector.data[at + 1];
+                imaginary += matrix.data[row * width + at] * vector.data[at + 1] + matrix.data[row * width + at + 1] * vector.data[at];
+            }
+            product.set(row, 0, real, imaginary);
+        }
+        return product;
+    }
 }

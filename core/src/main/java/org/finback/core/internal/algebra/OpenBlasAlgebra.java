@@ -52,6 +52,10 @@ public final class OpenBlasAlgebra implements LinearAlgebra {
         if (left.numCols != right.numRows || sum.numRows != left.numRows || sum.numCols != right.numCols) {
             throw new IllegalArgumentException("The matrices' shapes do not match.");
         }
+        if (right.numCols == 1) {
+            Matrices.addScaled(factor, 0, Matrices.apply(left, right), sum);
+            return;
+        }
         if ((long) sum.getNumElements() * left.numCols <= SMALL_PRODUCT) {
             portable.multiplyAdd(factor, left, right, sum);
             return;

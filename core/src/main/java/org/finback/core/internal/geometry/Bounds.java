@@ -73,4 +73,11 @@ public record Bounds(double minX, double minY, double maxX, double maxY) {
     public Envelope envelope() {
         return new Envelope(minX, maxX, minY, maxY);
     }
+
+    /** The distance to another box, which is 0 if they meet. */
+    public double distance(Bounds other) {
+        double x = Math.max(0, Math.max(minX - other.maxX, other.minX - maxX));
+        double y = Math.max(0, Math.max(minY - other.maxY, other.minY - maxY));
+        return Math.sqrt(x * x + y * y);
+    }
 }

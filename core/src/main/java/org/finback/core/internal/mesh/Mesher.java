@@ -21,8 +21,8 @@ public final class Mesher {
     private final List<Point> probes;
     private boolean resolved = true;
 
-    public Mesher(double tolerance, List<Singularity> singularities, List<Point> probes) {
-        this.resolution = new Resolution(tolerance);
+    public Mesher(Resolution resolution, List<Singularity> singularities, List<Point> probes) {
+        this.resolution = resolution;
         this.singularities = singularities;
         this.probes = probes;
     }

@@ -1,5 +1,6 @@
 package org.finback.core.internal.mesh;
 
+import org.finback.core.internal.geometry.Bounds;
 import org.finback.core.Curve;
 import org.finback.core.Point;
 import org.finback.core.internal.quadrature.GaussRule;
@@ -152,5 +153,14 @@ public final class Panel {
             imageY[power] = term.y();
         }
         return new Panel(rule, vertex, imageX, imageY);
+    }
+
+    /** A box that holds it. */
+    public Bounds bounds() {
+        Bounds bounds = Bounds.of(anchor.plus(derivative(-1, 0))).union(Bounds.of(anchor.plus(derivative(1, 0))));
+        for (int node = 0; node < order() && !isStraight(); node++) {
+            bounds = bounds.union(Bounds.of(position(node)).grown(length / (8.0 * order() * order())));
+        }
+        return bounds;
     }
 }

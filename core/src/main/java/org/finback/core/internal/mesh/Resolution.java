@@ -9,17 +9,28 @@ import org.finback.core.internal.quadrature.Legendre;
  * How many nodes a panel needs. A singular part of amplitude A with Bernstein parameter ρ leaves an error A ρ⁻ⁿ on a
  * panel of n nodes, and a point with parameter σ sees σ⁻ⁿ of that. The factors were fitted on random devices, so that
  * the worst error stays well below the tolerance.
+ *
+ * @param damping the σ of points away from the boundary
  */
-record Resolution(double tolerance) {
+public record Resolution(double tolerance, double damping) {
     static final int LEAST_ORDER = 3;
     static final int MOST_ORDER = 16;
 
     private static final int TOO_MANY = 1000;
-    static final double FAR_DAMPING = Double.parseDouble(System.getProperty("damp", "2"));
     static final double FAR_FACTOR = Double.parseDouble(System.getProperty("far", "6"));
     static final double NEAR_FACTOR = Double.parseDouble(System.getProperty("near", "60"));
     static final double END_FACTOR = Double.parseDouble(System.getProperty("end", "3"));
     static final double SMOOTH_FACTOR = Double.parseDouble(System.getProperty("smooth", "3"));
+
+    /** For equations whose errors at the nodes largely cancel at a distance. */
+    public static Resolution averaged(double tolerance) {
+        return new Resolution(tolerance, 2);
+    }
+
+    /** For equations that pass on their errors at the nodes in full. */
+    public static Resolution pointwise(double tolerance) {
+        return new Resolution(tolerance, 1);
+    }
 
     /** A point as seen from an edge: a complex parameter, and the length per unit of it. */
     record Place(Point at, double parameter, double height, double speed) {
@@ -64,7 +75,7 @@ record Resolution(double tolerance) {
         double amplitude = growth.amplitude(range);
         double rate = place.convergence(from, to);
         double far = growth.influence(range, growth.scale());
-        int order = order(FAR_FACTOR * amplitude * far, rate * Math.min(rate, FAR_DAMPING));
+        int order = order(FAR_FACTOR * amplitude * far, rate * Math.min(rate, damping));
         for (Place probe : probes) {
             double near = Math.max(far, growth.influence(range, probe.at.distance(place.at)));
             order = Math.max(order, order(NEAR_FACTOR * amplitude * near, rate * probe.convergence(from, to)));

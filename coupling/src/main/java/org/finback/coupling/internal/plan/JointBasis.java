@@ -1,5 +1,6 @@
 package org.finback.coupling.internal.plan;
 
+import org.finback.core.internal.mesh.Resolution;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.ArrayList;
@@ -51,9 +52,9 @@ final class JointBasis {
         var line = new Line(Point.ORIGIN, new Point(width, 0));
         List<Singularity> all = features.singularities();
         all.add(Singularity.pole(new Point(width / 2, ALLOWANCE * width), 0, 1));
-        Division division = new Mesher(tolerance, all, features.probes()).symmetricPort(line, wavenumber);
+        Division division = new Mesher(Resolution.averaged(tolerance), all, features.probes()).symmetricPort(line, wavenumber);
         Map<Boolean, List<Singularity>> atEnd = all.stream().collect(Collectors.partitioningBy(this::isAtEnd));
-        Division smooth = new Mesher(tolerance, atEnd.getOrDefault(false, List.of()), List.of()).symmetricPort(line, wavenumber);
+        Division smooth = new Mesher(Resolution.averaged(tolerance), atEnd.getOrDefault(false, List.of()), List.of()).symmetricPort(line, wavenumber);
         if (smooth.panels() > 1 || division.panels() == 1 || !features.probes().isEmpty()) {
             return PortBasis.symmetric(division);
         }

@@ -113,6 +113,7 @@ public final class Pieces {
 
     private void add(String name, Region region, Motion placement) {
         Piece equal = byRegion.computeIfAbsent(region, unused -> {
+            SizeLimits.checkEdges(name, region);
             List<Canonical> poses = Canonical.of(region, layout.geometry());
             Form form = byName.computeIfAbsent(Canonical.name(poses.get(0).region()), formName -> {
                 forms.add(new Form(

@@ -1,5 +1,6 @@
 package org.finback.coupling.internal.plan;
 
+import org.finback.core.internal.geometry.Region;
 import java.util.Locale;
 import org.finback.core.InputException;
 import org.finback.core.internal.geometry.Bounds;
@@ -13,7 +14,19 @@ public final class SizeLimits {
     /** The most unknowns in one part. */
     private static final int MOST_UNKNOWNS = 100_000;
 
+    /** The most lines, arcs and spans of a spline in one part. */
+    private static final int MOST_EDGES = 5_000;
+
     private SizeLimits() {}
+
+    static void checkEdges(String part, Region region) {
+        if (region.edges().size() > MOST_EDGES) {
+            throw new InputException(
+                            "the part has " + region.edges().size() + " edges; the limit is " + MOST_EDGES,
+                            "Draw curves as arcs or splines rather than as many short lines, or cut the part into smaller ones")
+                    .at("parts." + part);
+        }
+    }
 
     static void checkWavelengths(Pieces pieces, Conditions conditions) {
         double wavelength = 2 * Math.PI / conditions.wavenumber();

@@ -1,5 +1,8 @@
 package org.finback.subdomains.internal.direct;
 
+import org.ejml.data.ZMatrixRMaj;
+import org.finback.core.InputException;
+import org.finback.core.internal.mesh.Resolution;
 import java.util.List;
 import java.util.Optional;
 import org.finback.core.Geometry;
@@ -16,10 +19,20 @@ import org.finback.subdomains.internal.map.Surroundings;
 
 /** Solves (I/2 + D) p − S q = p_incident, with q given by the boundary law, for every input at once. */
 public final class DirectFormulation implements Formulation {
+    /** Measured: about here, skeletonization overtakes the dense solve. */
+    private static final int LARGEST_DENSE = Integer.getInteger("dense", 3000);
+
+    private final int largestDense;
     private final LinearAlgebra algebra;
     private final Workers workers;
 
     public DirectFormulation(LinearAlgebra algebra, Workers workers) {
+        this(algebra, workers, LARGEST_DENSE);
+    }
+
+    /** Takes the number of unknowns above which a part is solved by skeletonization. */
+    public DirectFormulation(LinearAlgebra algebra, Workers workers, int largestDense) {
+        this.largestDense = largestDense;
         this.algebra = algebra;
         this.workers = workers;
     }
@@ -36,18 +49,34 @@ public final class DirectFormulation implements Formulation {
 
     @Override
     public PartProblem discretize(Contour contour, Conditions conditions, Surroundings surroundings) {
-        return new PartMesher(contour, conditions).problem(surroundings, 1, List.of());
+        return new PartMesher(contour, conditions).problem(surroundings, Resolution.averaged(conditions.tolerance()), List.of());
+    }
+
+    @Override
+    public boolean leaks() {
+        return false;
     }
 
     @Override
     public long bytes(PartProblem problem) {
         long nodes = problem.nodes();
-        return 32 * nodes * nodes;
+        return 32 * nodes * Math.min(nodes, largestDense);
     }
 
     @Override
     public ItiMap solve(PartProblem problem, double frequency) {
         var law = new BoundaryLaw(problem, frequency);
+        if (problem.nodes() > largestDense) {
+            Optional<ZMatrixRMaj> unknowns = Skeletonization.solve(law, algebra, workers);
+            if (unknowns.isPresent()) {
+                return ItiMap.of(law, unknowns.get());
+            }
+            if (32.0 * problem.nodes() * problem.nodes() > Math.min(Runtime.getRuntime().maxMemory(), 32.0 * Integer.MAX_VALUE / 2)) {
+                throw new InputException(
+                        "the fast solver missed the tolerance at " + frequency + " Hz, and the part is too large for the dense one",
+                        "Cut the part into smaller ones, or loosen the tolerance");
+            }
+        }
         var system = new DirectSystem(law, workers);
         return ItiMap.of(law, algebra.factor(system.matrix()).solve(system.right()));
     }

@@ -23,10 +23,11 @@ public final class DirectSystem implements PartSystem {
         right = new ZMatrixRMaj(nodes, problem.inputs().columns());
         Green green = problem.green(law.frequency());
         var rows = new GreenRows(law);
+ GreenRows.Selection all = rows.all();
         List<Equations.Tile> tiles = new Equations(problem).tiles(Matrices.range(0, nodes));
         workers.forEach(tiles.size(), index -> {
             Equations.Tile tile = tiles.get(index);
-            rows.compute(green, tile.targets(), (columns, values) -> tile.store(columns, values, matrix, right));
+            rows.compute(green, tile.targets(), all, (columns, values) -> tile.store(columns, values, matrix, right));
             tile.addSources(problem, green, right);
         });
     }

@@ -25,12 +25,15 @@ final class Equations {
     private final Mesh mesh;
     private final int[] panelOf;
 
+    /** Each panel's start and the vector to its end. */
+    private final double[] chords;
+
     /** How far into the solid each node's second point lies; 0 if it has none. */
     private final double[] depth;
 
     /** Some equations with their targets. A target that has the same row as the one before is that row's second point. */
     record Tile(Targets targets, int[] rows) {
-        private boolean isSecond(int target) {
+        boolean isSecond(int target) {
             return target > 0 && rows[target] == rows[target - 1];
         }
 
@@ -66,11 +69,16 @@ final class Equations {
         mesh = problem.mesh();
         panelOf = new int[mesh.nodes()];
         depth = new double[mesh.nodes()];
+        chords = new double[4 * mesh.panels().size()];
         double k = problem.conditions().wavenumber();
         double[] longest = new double[problem.region().loops().size()];
         for (int index = 0; index < mesh.panels().size(); index++) {
             int loop = problem.region().loopOf(mesh.edgeOf(index));
-            longest[loop] = Math.max(longest[loop], mesh.panel(index).length);
+            Panel panel = mesh.panel(index);
+            longest[loop] = Math.max(longest[loop], panel.length);
+            Point start = panel.anchor.plus(panel.derivative(-1, 0));
+            Point chord = panel.derivative(1, 0).minus(panel.derivative(-1, 0));
+            System.arraycopy(new double[] {start.x(), start.y(), chord.x(), chord.y()}, 0, chords, 4 * index, 4);
         }
         boolean round = problem.conditions().geometry() == Geometry.AXISYMMETRIC;
         for (int index = 0; index < mesh.panels().size(); index++) {
@@ -94,17 +102,15 @@ final class Equations {
         Point origin = panel.position(panel.order() / 2);
         Point normal = panel.normal(panel.order() / 2);
         double nearest = Double.POSITIVE_INFINITY;
-        for (Panel other : mesh.panels()) {
+        for (int at = 0; at < chords.length; at += 4) {
             for (int sign = 1; sign >= (round ? -1 : 1); sign -= 2) {
-                Point start = other.anchor.plus(other.derivative(-1, 0));
-                Point end = other.anchor.plus(other.derivative(1, 0));
-                Point chord = new Point(end.x() - start.x(), sign * (end.y() - start.y()));
-                Point toStart = new Point(start.x(), sign * start.y()).minus(origin);
-                double facing = normal.cross(chord);
-                double along = toStart.cross(normal) / facing;
-                double distance = toStart.cross(chord) / facing;
-                if (sign * facing < 0 && along >= -1e-9 && along <= 1 + 1e-9 && distance > 0) {
-                    nearest = Math.min(nearest, distance);
+                double startX = chords[at] - origin.x();
+                double startY = sign * chords[at + 1] - origin.y();
+                double facing = normal.x() * sign * chords[at + 3] - normal.y() * chords[at + 2];
+                double along = (startX * normal.y() - startY * normal.x()) / facing;
+                if (sign * facing < 0 && along >= -1e-9 && along <= 1 + 1e-9) {
+                    double distance = (startX * sign * chords[at + 3] - startY * chords[at + 2]) / facing;
+                    nearest = distance > 0 ? Math.min(nearest, distance) : nearest;
                 }
             }
         }
@@ -120,6 +126,16 @@ final class Equations {
             }
         }
         return 0;
+    }
+
+    Point position(int node) {
+        return mesh.panel(panelOf[node]).position(node - mesh.firstNode(panelOf[node]));
+    }
+
+    /** The points at which a node's equation is imposed; the second, if there is one, has the factor i. */
+    List<Point> points(int node) {
+        Point normal = mesh.panel(panelOf[node]).normal(node - mesh.firstNode(panelOf[node]));
+        return depth[node] > 0 ? List.of(position(node), position(node).plus(normal.times(depth[node]))) : List.of(position(node));
     }
 
     /** Groups the equations of some nodes; a row is numbered by its place in the list. */

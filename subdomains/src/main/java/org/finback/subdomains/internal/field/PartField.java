@@ -53,18 +53,16 @@ public final class PartField {
     /** For points of the fluid or its boundary. */
     public List<Complex> pressures(List<Point> points, Workers workers) {
         Complex[] values = new Complex[points.size()];
-        workers.forEach((points.size() + Targets.TILE - 1) / Targets.TILE, tile -> {
-            int first = tile * Targets.TILE;
-            List<Point> some = points.subList(first, Math.min(points.size(), first + Targets.TILE));
-            double[] sums = layers.of(green, false, panels, Targets.of(some));
-            for (int index = 0; index < some.size(); index++) {
-                Trace trace = Trace.nearest(problem, some.get(index));
-                values[first + index] = trace.isOnBoundary()
-                        ? along(trace, layers.pressure())
-                                .subtract(along(trace, layers.flux()).multiply(trace.depth()))
-                        : new Complex(sums[2 * index], sums[2 * index + 1]).add(direct(some.get(index), -1));
+        FieldTree.Leaf leaf = (indices, sums, nearBoundary) -> {
+            for (int index = 0; index < indices.length; index++) {
+                Point point = points.get(indices[index]);
+                Trace trace = nearBoundary ? Trace.nearest(problem, point) : null;
+                values[indices[index]] = trace != null && trace.isOnBoundary()
+                        ? along(trace, layers.pressure()).subtract(along(trace, layers.flux()).multiply(trace.depth()))
+                        : new Complex(sums[2 * index], sums[2 * index + 1]).add(direct(point, -1));
             }
-        });
+        };
+        new FieldTree(layers, green, problem.conditions().tolerance(), points, leaf, workers).evaluate();
         return List.of(values);
     }
 

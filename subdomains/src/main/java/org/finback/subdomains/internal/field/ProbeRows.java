@@ -41,19 +41,7 @@ public final class ProbeRows {
         var green = new GreenRows(law);
         for (int first = 0; first < points.size(); first += Targets.TILE) {
             int count = Math.min(Targets.TILE, points.size() - first);
-            var rows = new ZMatrixRMaj(count, nodes + columns);
-            green.compute(
-                    problem.green(frequency), Targets.of(points.subList(first, first + count)), (done, values) -> {
-                        for (int index = 0; index < done.length; index++) {
-                            for (int target = 0; target < count; target++) {
-                                rows.set(
-                                        target,
-                                        done[index],
-                                        -values[2 * index][target],
-                                        -values[2 * index + 1][target]);
-                            }
-                        }
-                    });
+            ZMatrixRMaj rows = Matrices.scale(-1, 0, green.at(problem.green(frequency), points.subList(first, first + count), green.all()));
             for (int target = 0; target < count; target++) {
                 if (!lacksDirectField(first + target)) {
                     Matrices.insert(

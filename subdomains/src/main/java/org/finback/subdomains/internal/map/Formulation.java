@@ -15,6 +15,9 @@ public interface Formulation {
     /** Meshes a shape that it covers. */
     PartProblem discretize(Contour contour, Conditions conditions, Surroundings surroundings);
 
+    /** Whether its errors scale with the pressure, as a leak's would, rather than with the pressure's variation. */
+    boolean leaks();
+
     /** About how much memory one solve takes. */
     long bytes(PartProblem problem);
 

@@ -26,14 +26,4 @@ public record ItiMap(ZMatrixRMaj response, ZMatrixRMaj boundary, double gain) {
                 boundary,
                 Resonance.gain(law, law.pressure().times(state)));
     }
-
-    /** The matrix that takes g⁺ to g⁻ on the connections. */
-    public ZMatrixRMaj incomingToOutgoing(double wavenumber) {
-        int size = response.numRows;
-        return Matrices.addIdentity(1, Matrices.scale(0, -2 * wavenumber, Matrices.block(response, 0, 0, size, size)));
-    }
-
-    public long bytes() {
-        return 16L * (response.getNumElements() + boundary.getNumElements());
-    }
 }

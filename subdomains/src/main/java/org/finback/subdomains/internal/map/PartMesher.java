@@ -1,5 +1,6 @@
 package org.finback.subdomains.internal.map;
 
+import org.finback.core.internal.mesh.Resolution;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -29,11 +30,11 @@ public final class PartMesher {
                 contour.region(), conditions.medium(), conditions.band().high());
     }
 
-    /** Meshes to a share of the tolerance, with more singularities than the field's own if the densities have them. */
-    public PartProblem problem(Surroundings surroundings, double share, List<Singularity> more) {
+    /** Meshes with more singularities than the field's own if the densities have them. */
+    public PartProblem problem(Surroundings surroundings, Resolution resolution, List<Singularity> more) {
         List<Singularity> singularities = new ArrayList<>(surroundings.singularities());
         singularities.addAll(more);
-        var mesher = new Mesher(share * conditions.tolerance(), singularities, surroundings.probes());
+        var mesher = new Mesher(resolution, singularities, surroundings.probes());
         double wavenumber = wavenumber();
         List<Division> divisions = new ArrayList<>();
         for (int index = 0; index < contour.region().edges().size(); index++) {

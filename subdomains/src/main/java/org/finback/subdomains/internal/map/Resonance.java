@@ -1,5 +1,6 @@
 package org.finback.subdomains.internal.map;
 
+import org.finback.core.Point;
 import java.util.Map;
 import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.Wall;
@@ -68,7 +69,7 @@ final class Resonance {
         }
         double area = problem.contour().length(edge)
                 * problem.measure(problem.region().edge(edge).curve().point(0.5));
-        return wavenumber * energy(pressure, combination) / (2 * area);
+        return energy(pressure, combination) / volume * saturated(wavenumber * volume / (2 * area), 2);
     }
 
     private double ofDrive(BoundaryLaw law, int column, ZMatrixRMaj pressure) {
@@ -91,8 +92,14 @@ final class Resonance {
         }
         double[] combination = new double[pressure.numCols];
         combination[column] = 1;
+        double girth = problem.measure(new Point(0, problem.locator().bounds().maxY() / 2));
         double typical = Math.sqrt(energy(pressure, combination) / volume);
-        return amplitude > 0 ? typical / amplitude : flux > 0 ? wavenumber * wavenumber * volume * typical / flux : 0;
+        return amplitude > 0 ? typical / amplitude : flux > 0 ? saturated(wavenumber * wavenumber * volume / girth, 8) * girth * typical / flux : 0;
+    }
+
+    /** Errors sit mostly at corners, so beyond a wavelength or so, a larger part adds little to them. */
+    private static double saturated(double size, double limit) {
+        return Math.min(size, limit + size / 300);
     }
 
     private double energy(ZMatrixRMaj pressure, double[] combination) {

@@ -1,5 +1,6 @@
 package org.finback.subdomains.internal.map;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -66,6 +67,11 @@ public record Walls(Region region, Medium medium, double frequency) {
     /** The value at a parameter of an edge. */
     public Complex at(WallFunction function, int edge, double parameter) {
         return evaluate(function, edge, parameter, 1);
+    }
+
+    /** The value at a parameter of an edge, for each of some. */
+    public List<Complex> at(WallFunction function, int edge, double[] parameters) {
+        return Arrays.stream(parameters).mapToObj(parameter -> at(function, edge, parameter)).toList();
     }
 
     /** The given derivative out of an edge's start or end. */

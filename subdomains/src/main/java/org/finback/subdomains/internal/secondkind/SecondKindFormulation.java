@@ -1,5 +1,6 @@
 package org.finback.subdomains.internal.secondkind;
 
+import org.finback.core.internal.mesh.Resolution;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -29,8 +30,8 @@ import org.finback.subdomains.internal.map.Walls;
 
 /** Represents p by (D − S/c₁)σ on the walls and Sρ on the ports, with fins at their ends, and preconditions the walls' rows. */
 public final class SecondKindFormulation implements Formulation {
-    /** The densities hold the field outside the part too, so they need a finer mesh than its own trace. */
-    private static final double SHARE = Double.parseDouble(System.getProperty("share", "0.1"));
+
+    private static final double TIGHTEST = 1e-13;
 
     private final LinearAlgebra algebra;
     private final Workers workers;
@@ -103,18 +104,27 @@ public final class SecondKindFormulation implements Formulation {
         return same ? Optional.empty() : Optional.of("c1 or c2 jumps at " + place);
     }
 
-    /** The odd density on a port jumps at its ends, whatever the field does there, and the error falls only as the panels' size. */
+    /** The odd density on a port jumps at its ends, whatever the field does there, and the error falls only as the panels' size. And 𝒢 turns any jump between the panels' polynomials into a flux, so errors at the nodes count in full. */
     @Override
     public PartProblem discretize(Contour contour, Conditions conditions, Surroundings surroundings) {
         List<Singularity> ends = new ArrayList<>();
         Region region = contour.region();
         for (int vertex = 0; vertex < region.edges().size(); vertex++) {
             if (region.edge(vertex).isPort() || region.edge(region.previous(vertex)).isPort()) {
-                Growth growth = Growth.power(Fins.reach(contour, vertex) / 2, Double.parseDouble(System.getProperty("skstrength", "1")), Double.parseDouble(System.getProperty("skexp", "0.5")), 0.5);
+                Growth growth = Growth.power(Fins.reach(contour, vertex) / 2, 1, 1, 0);
                 ends.add(new Singularity(region.edge(vertex).curve().start(), 0, growth));
             }
         }
-        return new PartMesher(contour, conditions).problem(surroundings, SHARE, ends);
+        // Those errors leak in proportion to the pressure, and in a small part the true flux is far below that.
+        double size = conditions.medium().wavenumber(conditions.band().low()) * Math.sqrt(Math.abs(contour.area()));
+        double share = region.unbounded() ? 0.3 : Math.min(0.3, 5 * (ends.isEmpty() ? size * size : size));
+        var resolution = Resolution.pointwise(Math.max(TIGHTEST, share * conditions.tolerance()));
+        return new PartMesher(contour, conditions).problem(surroundings, resolution, ends);
+    }
+
+    @Override
+    public boolean leaks() {
+        return true;
     }
 
     @Override

@@ -1,0 +1,128 @@
+package org.finback.subdomains.internal.direct;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.ejml.data.ZMatrixRMaj;
+import org.finback.core.Geometry;
+import org.finback.core.Point;
+import org.finback.core.internal.algebra.Matrices;
+import org.finback.core.internal.geometry.Bounds;
+import org.finback.core.internal.mesh.Mesh;
+import org.finback.core.internal.mesh.Panel;
+import org.finback.core.internal.parallel.Workers;
+import org.finback.kernels.internal.layers.Green;
+import org.finback.kernels.internal.layers.Pairs;
+import org.finback.subdomains.internal.map.BoundaryLaw;
+import org.finback.subdomains.internal.map.GreenRows;
+import org.finback.subdomains.internal.map.PartProblem;
+
+/** Any block of the direct formulation's matrix, and where in the plane each row and column acts. */
+final class Entries {
+    private final PartProblem problem;
+    private final Green green;
+    private final GreenRows greenRows;
+    private final Equations equations;
+    private final Workers workers;
+    private final Bounds[] rowBounds;
+    private final Bounds[] columnBounds;
+
+    Entries(BoundaryLaw law, Workers workers) {
+        problem = law.problem();
+        this.workers = workers;
+        green = problem.green(law.frequency());
+        greenRows = new GreenRows(law);
+        equations = new Equations(problem);
+        Mesh mesh = problem.mesh();
+        List<Bounds> panels = mesh.panels().stream().map(Panel::bounds).toList();
+        rowBounds = new Bounds[mesh.nodes()];
+        columnBounds = new Bounds[mesh.nodes()];
+        Arrays.setAll(rowBounds, row -> equations.points(row).stream().map(Bounds::of).reduce(Bounds::union).orElseThrow());
+        Arrays.setAll(columnBounds, column -> greenRows.support(column).stream().map(panels::get).reduce(Bounds::union).orElseThrow());
+    }
+
+    Bounds row(int row) {
+        return rowBounds[row];
+    }
+
+    Bounds column(int column) {
+        return columnBounds[column];
+    }
+
+    ZMatrixRMaj block(int[] rows, int[] columns) {
+        var block = new ZMatrixRMaj(rows.length, columns.length);
+        GreenRows.Selection selection = greenRows.select(columns);
+        List<Equations.Tile> tiles = equations.tiles(rows);
+        workers.forEach(tiles.size(), index -> {
+            Equations.Tile tile = tiles.get(index);
+            greenRows.compute(green, tile.targets(), selection, (done, values) -> tile.store(done, values, block, block));
+        });
+        return block;
+    }
+
+    /** The right-hand side for each input. */
+    ZMatrixRMaj right() {
+        int[] rows = Matrices.range(0, rowBounds.length);
+        ZMatrixRMaj right = Matrices.scale(-1, 0, block(rows, Matrices.range(rows.length, rows.length + problem.inputs().columns())));
+        equations.tiles(rows).forEach(tile -> tile.addSources(problem, green, right));
+        return right;
+    }
+
+    /** How far outside a box its proxies lie. */
+    double margin(Bounds box) {
+        return Math.max(box.size() / 16, Math.min(box.size() / 4, 4 / green.wavenumber()));
+    }
+
+    /**
+     * Points round a box that stand for all that lies beyond them. They zigzag, so that no wave within the box can vanish at
+     * all of them.
+     */
+    List<Point> proxies(Bounds box, double tolerance) {
+        double margin = margin(box);
+        double spacing = 2 * Math.PI / (2.2 * green.wavenumber() - 1.2 * Math.log(tolerance) / margin);
+        Bounds outer = box.grown(margin);
+        List<Point> corners = List.of(
+                new Point(outer.minX(), outer.minY()), new Point(outer.maxX(), outer.minY()), new Point(outer.maxX(), outer.maxY()), new Point(outer.minX(), outer.maxY()));
+        List<Point> proxies = new ArrayList<>();
+        for (int side = 0; side < 4; side++) {
+            Point along = corners.get((side + 1) % 4).minus(corners.get(side));
+            int count = 1 + (int) (along.norm() / spacing);
+            for (int index = 0; index < count; index++) {
+                Point inward = along.unit().right().times(index % 2 == 0 ? 0 : -Math.min(spacing, margin / 4));
+                proxies.add(corners.get(side).plus(along.times((index + 0.5) / count)).plus(inward));
+            }
+        }
+        proxies.removeIf(proxy -> problem.conditions().geometry() == Geometry.AXISYMMETRIC && proxy.y() <= 0);
+        return proxies;
+    }
+
+    /** The field of some columns at proxies: [proxy][column]. */
+    ZMatrixRMaj outgoing(List<Point> proxies, int[] columns) {
+        return greenRows.at(green, proxies, greenRows.select(columns));
+    }
+
+    /** What some rows see of a source at each proxy: [proxy][row]. */
+    ZMatrixRMaj incoming(List<Point> proxies, int[] rows) {
+        var block = new ZMatrixRMaj(proxies.size(), rows.length);
+        var pairs = new Pairs(proxies.size());
+        double[][] values = new double[2 * green.count()][proxies.size()];
+        pairs.count = proxies.size();
+        Arrays.fill(pairs.weight, 1);
+        for (int row = 0; row < rows.length; row++) {
+            boolean second = false;
+            for (Point point : equations.points(rows[row])) {
+                Arrays.fill(pairs.targetY, point.y());
+                Arrays.setAll(pairs.chordX, proxy -> proxies.get(proxy).x() - point.x());
+                Arrays.setAll(pairs.chordY, proxy -> proxies.get(proxy).y() - point.y());
+                green.evaluate(pairs, values);
+                for (int proxy = 0; proxy < pairs.count; proxy++) {
+                    double real = values[Green.SINGLE][proxy];
+                    double imaginary = values[Green.SINGLE + 1][proxy];
+                    Matrices.add(block, proxy, row, second ? -imaginary : real, second ? real : imaginary);
+                }
+                second = true;
+            }
+        }
+        return block;
+    }
+}
