@@ -19,7 +19,13 @@ public final class BoundarySolution {
     private final Locator locator;
     private final Workers workers;
 
-    BoundarySolution(ZMatrixRMaj density, List<Double> residuals, boolean converged, PartField field, Locator locator, Workers workers) {
+    BoundarySolution(
+            ZMatrixRMaj density,
+            List<Double> residuals,
+            boolean converged,
+            PartField field,
+            Locator locator,
+            Workers workers) {
         this.density = density;
         this.residuals = residuals;
         this.converged = converged;

@@ -93,9 +93,14 @@ public final class BoundaryValueProblem {
 
     /** Sets the data g of one port. */
     public BoundaryValueProblem portData(String port, WallFunction g) {
-        List<String> names = contour.region().edges().stream().map(edge -> edge.isPort() ? edge.port() : "").toList();
+        List<String> names = contour.region().edges().stream()
+                .map(edge -> edge.isPort() ? edge.port() : "")
+                .toList();
         if (port.isEmpty() || !names.contains(port)) {
-            throw new InputException("there is no port " + port, "Take one of " + names.stream().filter(name -> !name.isEmpty()).toList());
+            throw new InputException(
+                    "there is no port " + port,
+                    "Take one of "
+                            + names.stream().filter(name -> !name.isEmpty()).toList());
         }
         portData.put(names.indexOf(port), g);
         return this;
@@ -105,7 +110,9 @@ public final class BoundaryValueProblem {
     public BoundaryValueProblem pointSource(Point position, Complex amplitude) {
         Locator.Nearest nearest = new Locator(contour.region()).nearest(position);
         if (!nearest.inFluid() || nearest.distance() < 1e-9 * contour.perimeter()) {
-            throw new InputException("the source at " + position + " is not within the fluid", "Move it off the boundary, into the fluid");
+            throw new InputException(
+                    "the source at " + position + " is not within the fluid",
+                    "Move it off the boundary, into the fluid");
         }
         sources.add(new Excitation(false, position));
         amplitudes.add(amplitude);
@@ -134,17 +141,29 @@ public final class BoundaryValueProblem {
     /** Returns the direct formulation's equations, which cover every outline. */
     public Discretization direct() {
         BoundaryLaw law = law(new DirectFormulation(algebra, workers));
-        return new Discretization(law, new DirectSystem(law, workers), new Data(Map.copyOf(portData), List.copyOf(amplitudes)), algebra, workers);
+        return new Discretization(
+                law,
+                new DirectSystem(law, workers),
+                new Data(Map.copyOf(portData), List.copyOf(amplitudes)),
+                algebra,
+                workers);
     }
 
     private Discretization secondKind(boolean fins) {
         BoundaryLaw law = law(new SecondKindFormulation(algebra, workers));
-        return new Discretization(law, new SecondKindSystem(law, fins, workers), new Data(Map.copyOf(portData), List.copyOf(amplitudes)), algebra, workers);
+        return new Discretization(
+                law,
+                new SecondKindSystem(law, fins, workers),
+                new Data(Map.copyOf(portData), List.copyOf(amplitudes)),
+                algebra,
+                workers);
     }
 
     private BoundaryLaw law(Formulation formulation) {
         formulation.objection(contour, Geometry.PLANAR).ifPresent(reason -> {
-            throw new InputException("the " + formulation.name() + " formulation does not cover this outline: " + reason, "Use the direct formulation");
+            throw new InputException(
+                    "the " + formulation.name() + " formulation does not cover this outline: " + reason,
+                    "Use the direct formulation");
         });
         Region region = contour.region();
         var conditions = new Conditions(Geometry.PLANAR, medium, Band.of(frequency), tolerance);
@@ -153,24 +172,34 @@ public final class BoundaryValueProblem {
         sources.forEach(source -> singularities.add(Singularity.pole(source.vector(), 0, 1)));
         Map<Integer, WallEnd> ends = new HashMap<>();
         Map<Integer, PortBasis> bases = new HashMap<>();
-        var mesher = new Mesher(Resolution.pointwise(tolerance), List.of(), List.of());
+        var mesher = new Mesher(Resolution.pointwise(tolerance), conditions.wavenumber(), List.of(), List.of());
         for (int index = 0; index < region.edges().size(); index++) {
             Edge edge = region.edge(index);
             Edge before = region.edge(region.previous(index));
             if (edge.isPort()) {
                 WallFunction data = portData.get(index);
                 var scaled = new PartMesher(contour, conditions).data(index, data == null ? List.of() : List.of(data));
-                bases.put(index, PortBasis.nodal(mesher.port(new Line(edge.curve().start(), edge.curve().end()), conditions.wavenumber(), scaled)));
+                bases.put(
+                        index,
+                        PortBasis.nodal(mesher.edge(contour, index, scaled)));
             }
             if (edge.isPort() || before.isPort()) {
                 addCorner(vertices, index, singularities);
-                ends.put(index, cornerUnknowns && (Walls.hasLayer(edge) || Walls.hasLayer(before)) ? WallEnd.LINKED : WallEnd.FREE);
+                ends.put(
+                        index,
+                        cornerUnknowns && (Walls.hasLayer(edge) || Walls.hasLayer(before))
+                                ? WallEnd.LINKED
+                                : WallEnd.FREE);
             }
         }
-        PartProblem coarse = formulation.discretize(contour, conditions, new Surroundings(bases, ends, singularities, List.of(), List.copyOf(sources)));
+        PartProblem coarse = formulation.discretize(
+                contour, conditions, new Surroundings(bases, ends, singularities, List.of(), List.copyOf(sources)));
         Map<Integer, PortBasis> everyNode = new HashMap<>();
         bases.keySet().forEach(port -> everyNode.put(port, PortBasis.nodal(coarse.division(port))));
-        return new BoundaryLaw(coarse.with(new Surroundings(everyNode, ends, singularities, List.of(), List.copyOf(sources))), frequency, robin);
+        return new BoundaryLaw(
+                coarse.with(new Surroundings(everyNode, ends, singularities, List.of(), List.copyOf(sources))),
+                frequency,
+                robin);
     }
 
     private void addCorner(Vertices vertices, int vertex, List<Singularity> singularities) {
@@ -185,6 +214,7 @@ public final class BoundaryValueProblem {
             singularities.add(new Singularity(vertices.position(vertex), 0, growth));
         }
         // Data that do not suit the neighbouring wall or port leave at least r log r.
-        singularities.add(new Singularity(vertices.position(vertex), 0, Singularity.Growth.power(room, 1, 1, Corners.reach(angle))));
+        singularities.add(new Singularity(
+                vertices.position(vertex), 0, Singularity.Growth.power(room, 1, 1, Corners.reach(angle))));
     }
 }

@@ -21,7 +21,11 @@ record Data(Map<Integer, WallFunction> ports, List<Complex> amplitudes) {
             double[] weights = PortBasis.weights(problem.division(port));
             List<Complex> values = problem.walls(frequency).at(data, port, PortBasis.nodes(problem.division(port)));
             for (int node = 0; node < weights.length; node++) {
-                Matrices.add(inputs, layout.firstMode(port) + node, 0, values.get(node).multiply(Math.sqrt(weights[node])));
+                Matrices.add(
+                        inputs,
+                        layout.firstMode(port) + node,
+                        0,
+                        values.get(node).multiply(Math.sqrt(weights[node])));
             }
         });
         int row = layout.connections();

@@ -56,7 +56,11 @@ public final class Discretization {
         for (int index = 0; index < mesh.panels().size(); index++) {
             Panel panel = mesh.panel(index);
             for (int node = 0; node < panel.order(); node++) {
-                nodes.add(new Node(panel.position(node), panel.normal(node), panel.weight(node), mesh.region().edge(mesh.edgeOf(index)).isPort()));
+                nodes.add(new Node(
+                        panel.position(node),
+                        panel.normal(node),
+                        panel.weight(node),
+                        mesh.region().edge(mesh.edgeOf(index)).isPort()));
             }
         }
         return nodes;
@@ -82,10 +86,18 @@ public final class Discretization {
     public ZMatrixRMaj reducedMatrix() {
         List<Node> nodes = nodes();
         ZMatrixRMaj matrix = system.matrix();
-        int[] walls = IntStream.range(0, nodes.size()).filter(node -> !nodes.get(node).onPort).toArray();
-        int[] ports = IntStream.range(0, matrix.numRows).filter(node -> node >= nodes.size() || nodes.get(node).onPort).toArray();
+        int[] walls = IntStream.range(0, nodes.size())
+                .filter(node -> !nodes.get(node).onPort)
+                .toArray();
+        int[] ports = IntStream.range(0, matrix.numRows)
+                .filter(node -> node >= nodes.size() || nodes.get(node).onPort)
+                .toArray();
         ZMatrixRMaj reduced = Matrices.gather(matrix, ports, ports);
-        algebra.multiplyAdd(-1, Matrices.gather(matrix, ports, walls), solve(Matrices.gather(matrix, walls, walls), Matrices.gather(matrix, walls, ports)), reduced);
+        algebra.multiplyAdd(
+                -1,
+                Matrices.gather(matrix, ports, walls),
+                solve(Matrices.gather(matrix, walls, walls), Matrices.gather(matrix, walls, ports)),
+                reduced);
         return reduced;
     }
 
@@ -96,9 +108,11 @@ public final class Discretization {
      */
     public ZMatrixRMaj portMap() {
         ZMatrixRMaj identity = CommonOps_ZDRM.identity(inputs.numRows);
-        ZMatrixRMaj response = ItiMap.of(law, system.unknowns(solve(matrix(), system.right()), identity, algebra)).response();
+        ZMatrixRMaj response = ItiMap.of(law, system.unknowns(solve(matrix(), system.right()), identity, algebra))
+                .response();
         ZMatrixRMaj square = Matrices.block(response, 0, 0, response.numRows, response.numRows);
-        return Matrices.addIdentity(1, Matrices.scale(-2 * law.robin().getReal(), -2 * law.robin().getImaginary(), square));
+        return Matrices.addIdentity(
+                1, Matrices.scale(-2 * law.robin().getReal(), -2 * law.robin().getImaginary(), square));
     }
 
     /** Solves by LU. */
@@ -109,21 +123,25 @@ public final class Discretization {
     /** Solves by GMRES with no restarts, to a relative residual; see {@link BoundarySolution#converged}. */
     public BoundarySolution solveByGmres(double residual, int mostIterations) {
         ZMatrixRMaj matrix = system.matrix();
-        Gmres result = Gmres.solve(vector -> algebra.multiply(matrix, vector), rightHandSide(), residual, Math.max(1, mostIterations));
-        boolean converged = result.residuals().isEmpty() || result.residuals().get(result.residuals().size() - 1) <= residual;
+        Gmres result = Gmres.solve(
+                vector -> algebra.multiply(matrix, vector), rightHandSide(), residual, Math.max(1, mostIterations));
+        boolean converged = result.residuals().isEmpty()
+                || result.residuals().get(result.residuals().size() - 1) <= residual;
         return solution(result.solution(), result.residuals(), converged);
     }
 
     private BoundarySolution solution(ZMatrixRMaj density, List<Double> residuals, boolean converged) {
         var field = new PartField(law, system.unknowns(density, inputs, algebra), inputs);
-        return new BoundarySolution(density, residuals, converged, field, law.problem().locator(), workers);
+        return new BoundarySolution(
+                density, residuals, converged, field, law.problem().locator(), workers);
     }
 
     private ZMatrixRMaj solve(ZMatrixRMaj matrix, ZMatrixRMaj right) {
         try {
             return algebra.factor(matrix).solve(right);
         } catch (SingularSystemException singular) {
-            throw new SolveException("The problem's system is singular at " + law.frequency() + " Hz. Change the frequency or the Robin constant.");
+            throw new SolveException("The problem's system is singular at " + law.frequency()
+                    + " Hz. Change the frequency or the Robin constant.");
         }
     }
 }

@@ -33,13 +33,17 @@ public final class ExactField {
 
     /** Returns the pressure at a point. */
     public Complex pressure(Point point, double wavenumber) {
-        return sources.stream().map(source -> radial(point.distance(source), wavenumber).value).reduce(Complex.ZERO, Complex::add);
+        return sources.stream()
+                .map(source -> radial(point.distance(source), wavenumber).value)
+                .reduce(Complex.ZERO, Complex::add);
     }
 
     /** Returns the pressure's derivative along a unit vector. */
     public Complex derivative(Point point, Point direction, double wavenumber) {
         return sources.stream()
-                .map(source -> radial(point.distance(source), wavenumber).slope.multiply(point.minus(source).dot(direction)))
+                .map(source -> radial(point.distance(source), wavenumber)
+                        .slope
+                        .multiply(point.minus(source).dot(direction)))
                 .reduce(Complex.ZERO, Complex::add);
     }
 
@@ -49,13 +53,17 @@ public final class ExactField {
             return wall.withData(at -> pressure(at.position(), at.wavenumber()), Wall.constant(Complex.ZERO));
         }
         return wall.withData(
-                at -> wall.c1().at(at).multiply(surfaceLaplacian(at)).add(onPort(wall.c2().at(at)).at(at)),
+                at -> wall.c1()
+                        .at(at)
+                        .multiply(surfaceLaplacian(at))
+                        .add(onPort(wall.c2().at(at)).at(at)),
                 at -> derivative(at.position(), at.tangent(), at.wavenumber()));
     }
 
     /** Returns the data ∂ₙp + a p of a port. */
     public WallFunction onPort(Complex a) {
-        return at -> derivative(at.position(), at.normal(), at.wavenumber()).add(a.multiply(pressure(at.position(), at.wavenumber())));
+        return at -> derivative(at.position(), at.normal(), at.wavenumber())
+                .add(a.multiply(pressure(at.position(), at.wavenumber())));
     }
 
     /** pₛₛ = tᵀHt − κ∂ₙp, and round the axis also (rₛ/r) pₛ. */
@@ -68,7 +76,9 @@ public final class ExactField {
             sum = sum.add(radial.slope).add(radial.bend.multiply(along * along));
             if (geometry == Geometry.AXISYMMETRIC) {
                 // On the axis the wall of a smooth body crosses it squarely, and the quotient tends to 1.
-                double quotient = at.position().y() > 1e-12 * chord.norm() ? at.tangent().y() * along / at.position().y() : 1;
+                double quotient = at.position().y() > 1e-12 * chord.norm()
+                        ? at.tangent().y() * along / at.position().y()
+                        : 1;
                 sum = sum.add(radial.slope.multiply(quotient));
             }
         }
@@ -82,10 +92,12 @@ public final class ExactField {
             Hankel.ofSquare(k * k * square, bessel);
             var value = new Complex(-bessel[1] / 4, -bessel[0] / 4);
             var slope = new Complex(k * k * bessel[3] / 4, k * k * bessel[2] / 4);
-            return new Radial(value, slope, value.multiply(k * k).add(slope.multiply(2)).divide(-square));
+            return new Radial(
+                    value, slope, value.multiply(k * k).add(slope.multiply(2)).divide(-square));
         }
         Complex value = ComplexUtils.polar2Complex(1 / (4 * Math.PI * distance), -k * distance);
         Complex slope = value.multiply(new Complex(1, k * distance)).divide(-square);
-        return new Radial(value, slope, value.multiply(k * k).add(slope.multiply(3)).divide(-square));
+        return new Radial(
+                value, slope, value.multiply(k * k).add(slope.multiply(3)).divide(-square));
     }
 }

@@ -15,7 +15,8 @@ import org.ejml.dense.row.NormOps_ZDRM;
  */
 public record Gmres(ZMatrixRMaj solution, List<Double> residuals) {
     /** Iterates from zero until the relative residual meets the tolerance, or the iterations run out. */
-    public static Gmres solve(UnaryOperator<ZMatrixRMaj> operator, ZMatrixRMaj right, double tolerance, int mostIterations) {
+    public static Gmres solve(
+            UnaryOperator<ZMatrixRMaj> operator, ZMatrixRMaj right, double tolerance, int mostIterations) {
         double norm = NormOps_ZDRM.normF(right);
         List<ZMatrixRMaj> basis = new ArrayList<>();
         List<Complex[]> triangle = new ArrayList<>();

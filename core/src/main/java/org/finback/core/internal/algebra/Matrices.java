@@ -178,8 +178,10 @@ public final class Matrices {
             double real = 0;
             double imaginary = 0;
             for (int at = 0; at < width; at += 2) {
-                real += matrix.data[row * width + at] * vector.data[at] - matrix.data[row * width + at + 1] * vector.data[at + 1];
-                imaginary += matrix.data[row * width + at] * vector.data[at + 1] + matrix.data[row * width + at + 1] * vector.data[at];
+                real += matrix.data[row * width + at] * vector.data[at]
+                        - matrix.data[row * width + at + 1] * vector.data[at + 1];
+                imaginary += matrix.data[row * width + at] * vector.data[at + 1]
+                        + matrix.data[row * width + at + 1] * vector.data[at];
             }
             product.set(row, 0, real, imaginary);
         }

@@ -18,6 +18,7 @@ public final class Contour {
 
     private double perimeter;
     private double area;
+    private double slenderness = 1;
 
     /** The boundary that faces a point across the fluid. */
     record Facing(Stretch stretch, double gap) {}
@@ -36,6 +37,8 @@ public final class Contour {
                 : stretches.get(0).middle().y();
         for (Stretch stretch : stretches) {
             perimeter += stretch.length();
+            double length = length(stretch.edge());
+            slenderness = Math.min(slenderness, thickness(stretch, stretch.at(0.5), slenderness * length) / length);
             area += stretch.sweptArea(base);
             if (stretch.turning() > LEAST_TURNING) {
                 // The field continues into a curved wall for about its radius.
@@ -86,8 +89,23 @@ public final class Contour {
     /** The nearest boundary within a limit that lies about straight across the fluid from a point of a stretch. */
     @Nullable
     Facing facing(Stretch stretch, double parameter, double limit) {
+        return across(stretch, parameter, limit, -1);
+    }
+
+    /** The thickness of the solid behind a point of a stretch, up to a limit. */
+    double thickness(Stretch stretch, double parameter, double limit) {
+        Facing behind = across(stretch, parameter, limit, 1);
+        return behind == null ? limit : behind.gap;
+    }
+
+    /** The least thickness of any plate of solid, over its length; at most 1. */
+    public double slenderness() {
+        return slenderness;
+    }
+
+    private @Nullable Facing across(Stretch stretch, double parameter, double limit, int side) {
         Point point = stretch.curve().point(parameter);
-        Point inward = stretch.curve().tangent(parameter).right().times(-1);
+        Point inward = stretch.curve().tangent(parameter).right().times(side);
         Facing nearest = null;
         double gap = limit;
         for (Stretch other : stretches) {
@@ -96,7 +114,7 @@ public final class Contour {
                 double t = Math.max(other.from(), Math.min(other.to(), foot.parameter()));
                 double across = other.curve().point(t).minus(point).dot(inward);
                 if (foot.distance() < gap
-                        && foot.distance() > 1e-6 * stretch.length()
+                        && foot.distance() > 1e-9 * stretch.length()
                         && across > 0.8 * foot.distance()) {
                     gap = foot.distance();
                     nearest = new Facing(other, gap);

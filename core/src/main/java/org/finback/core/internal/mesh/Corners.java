@@ -96,7 +96,8 @@ public final class Corners {
         if (flat && first.data.equals(second.data)) {
             strength = Math.min(1, room * (Math.abs(first.curvature) + Math.abs(second.curvature)));
         }
-        // The layer's flux acts as a point source: of the first order in layer/room where it ends or changes, and of the
+        // The layer's flux acts as a point source: of the first order in layer/room where it ends or changes, and of
+        // the
         // second where it goes round a corner.
         double source = Math.min(1, 3 * layer / room);
         if (first.fed || second.fed) {

@@ -8,13 +8,11 @@ import org.finback.core.internal.mesh.Singularity.Growth;
 
 /** Cuts the stretches of one edge into panels: by quarters towards a singularity at or near an end, and else by halves. */
 final class Grading {
-    private static final double SHORTEST = 0x1p-46;
+    private static final double SHORTEST = 0x1p-50;
     private static final double SNAP = 1e-7;
     private static final int END_ORDER = 5;
     private static final double FARTHEST = 200;
 
-    private final Resolution resolution;
-    private final double wavenumber;
     private final List<Singularity> singularities;
     private final List<Point> probes;
     private final List<Double> breaks = new ArrayList<>(List.of(0.0));
@@ -23,21 +21,22 @@ final class Grading {
 
     private record Seen(Growth growth, Place place) {}
 
-    /** The order that a piece needs whatever the singularities are. */
+    /** What a piece between two parameters needs, whatever the singularities are. */
     @FunctionalInterface
-    interface LeastOrder {
-        int of(double from, double to);
+    interface Needs {
+        Need of(double from, double to);
     }
 
-    Grading(Resolution resolution, double wavenumber, List<Singularity> singularities, List<Point> probes) {
-        this.resolution = resolution;
-        this.wavenumber = wavenumber;
+    /** The least order, and how finely singularities must be resolved there. */
+    record Need(int order, Resolution resolution) {}
+
+    Grading(List<Singularity> singularities, List<Point> probes) {
         this.singularities = singularities;
         this.probes = probes;
     }
 
     /** Adds the panels of the next stretch. */
-    void add(Stretch stretch, LeastOrder least) {
+    void add(Stretch stretch, Needs needs) {
         List<Seen> seen = new ArrayList<>();
         double reach = 0;
         for (Singularity singularity : singularities) {
@@ -52,7 +51,7 @@ final class Grading {
                 near.add(place(stretch, probe, 0));
             }
         }
-        refine(stretch, stretch.from(), stretch.to(), least, seen, near);
+        refine(stretch.from(), stretch.to(), needs, seen, near);
     }
 
     Division division() {
@@ -82,14 +81,14 @@ final class Grading {
         return new Place(point, foot.parameter(), height, foot.speed());
     }
 
-    private void refine(Stretch stretch, double from, double to, LeastOrder least, List<Seen> seen, List<Place> near) {
-        double length = stretch.length() * (to - from) / (stretch.to() - stretch.from());
-        int order = Math.max(least.of(from, to), resolution.forWave(wavenumber * length));
+    private void refine(double from, double to, Needs needs, List<Seen> seen, List<Place> near) {
+        Need need = needs.of(from, to);
+        int order = need.order;
         int endOrder = 0;
         double cut = 0.5;
         double endCut = 0.5;
         for (Seen one : seen) {
-            int needed = resolution.forSingularity(one.growth, one.place, from, to, near);
+            int needed = need.resolution.forSingularity(one.growth, one.place, from, to, near);
             double fraction = (one.place.parameter() - from) / (to - from);
             double towards = fraction < 0.2 ? 0.25 : fraction > 0.8 ? 0.75 : 0.5;
             if (!one.place.touches(from, to) && needed > order) {
@@ -109,7 +108,7 @@ final class Grading {
             return;
         }
         double middle = from + (to - from) * (endTooHigh ? endCut : cut);
-        refine(stretch, from, middle, least, seen, near);
-        refine(stretch, middle, to, least, seen, near);
+        refine(from, middle, needs, seen, near);
+        refine(middle, to, needs, seen, near);
     }
 }

@@ -6,23 +6,30 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import org.finback.core.Point;
 import org.finback.core.internal.geometry.Line;
+import org.finback.core.internal.mesh.Grading.Need;
 import org.finback.core.internal.quadrature.GaussRule;
 
 /** Divides edges so that the field meets a tolerance away from the boundary, and at the given probes near it. */
 public final class Mesher {
-    /** Panels much longer than the gap that they face would amplify their errors. */
-    static final double MOST_GAPS = Double.parseDouble(System.getProperty("gaps", "24.7"));
+    /** The longest panel, in gaps of the fluid that it faces. */
+    private static final double MOST_GAPS = 24.7;
 
+    /** A panel this many times as long as a gap or a plate is thick begins to feel the other side. */
+    private static final double THIN = 4.3;
+
+    private static final double FINEST = 1e-15;
     private static final double SHORTEST_FOR_GAP = 2e-4;
     private static final double SHORTEST_FOR_DATA = 1e-6;
 
     private final Resolution resolution;
+    private final double wavenumber;
     private final List<Singularity> singularities;
     private final List<Point> probes;
     private boolean resolved = true;
 
-    public Mesher(Resolution resolution, List<Singularity> singularities, List<Point> probes) {
+    public Mesher(Resolution resolution, double wavenumber, List<Singularity> singularities, List<Point> probes) {
         this.resolution = resolution;
+        this.wavenumber = wavenumber;
         this.singularities = singularities;
         this.probes = probes;
     }
@@ -33,67 +40,78 @@ public final class Mesher {
     }
 
     /**
-     * Divides a wall.
+     * Divides an edge.
      *
      * @param data functions of the edge's parameter that must be resolved too, each of size 1 at most
      */
-    public Division wall(Contour contour, int edge, double wavenumber, List<DoubleFunction<Point>> data) {
+    public Division edge(Contour contour, int edge, List<DoubleFunction<Point>> data) {
         List<DoubleFunction<Point>> functions = new ArrayList<>(data);
         var curve = contour.region().edge(edge).curve();
         if (!curve.isStraight()) {
             functions.add(curve::tangent);
         }
-        var grading = new Grading(resolution, wavenumber, singularities, probes);
+        var grading = new Grading(singularities, probes);
         for (Stretch stretch : contour.stretches(edge)) {
             int count = 1;
-            while (resolution.forWave(wavenumber * stretch.length() / count) > Resolution.MOST_ORDER) {
+            while (need(contour, stretch, stretch.at(0.5 - 0.5 / count), stretch.at(0.5 + 0.5 / count), 0).order() > Resolution.MOST_ORDER) {
                 count += 1 + count / 16;
             }
             for (Stretch piece : stretch.split(count)) {
-                addNarrow(contour, piece, grading, (from, to) -> orderFor(functions, from, to));
+                addNarrow(contour, piece, grading, (from, to) -> need(contour, piece, from, to, orderFor(functions, from, to)));
             }
         }
         return finish(grading);
     }
 
     /** Divides a port into panels that hold all the functions of a coarser division. */
-    public Division port(Line line, double wavenumber, Division least) {
-        var grading = new Grading(resolution, wavenumber, singularities, probes);
+    public Division port(Contour contour, int edge, Division least) {
+        var grading = new Grading(singularities, probes);
+        Stretch whole = contour.stretches(edge).get(0);
         for (int panel = 0; panel < least.panels(); panel++) {
             int order = least.orders()[panel];
-            grading.add(Stretch.of(0, line, least.breaks()[panel], least.breaks()[panel + 1]), (from, to) -> order);
+            grading.add(Stretch.of(edge, whole.curve(), least.breaks()[panel], least.breaks()[panel + 1]), (from, to) -> need(contour, whole, from, to, order));
         }
         return finish(grading);
     }
 
-    /** Divides a port so that it resolves some data, as for {@link #wall}. */
-    public Division port(Line line, double wavenumber, List<DoubleFunction<Point>> data) {
-        var grading = new Grading(resolution, wavenumber, singularities, probes);
-        grading.add(Stretch.of(0, line, 0, 1), (from, to) -> orderFor(data, from, to));
-        return finish(grading);
+    /**
+     * Where two boundaries run close, their equations differ only by terms as small as the gap. So what one's polynomials
+     * miss at the other's nodes is magnified by the panel's length over the gap, and it leaks like a flux.
+     */
+    private Need need(Contour contour, Stretch stretch, double from, double to, int leastOrder) {
+        double length = stretch.length() * (to - from) / (stretch.to() - stretch.from());
+        double limit = length / THIN;
+        double plate = contour.thickness(stretch, (from + to) / 2, limit);
+        Contour.Facing facing = contour.facing(stretch, (from + to) / 2, plate < limit ? length : limit);
+        double gap = facing == null ? length : facing.gap();
+        double share = Math.min(plate < limit ? plate / 5 : limit, gap) / limit;
+        Resolution thin = Resolution.pointwise(Math.max(FINEST, share * resolution.tolerance()));
+        Resolution wave = share < 1 ? Resolution.pointwise(Math.max(FINEST, thin.tolerance() * Math.min(1, wavenumber * gap))) : resolution;
+        // Along a gap of fluid between walls, singular parts die out far sooner than they are taken to.
+        boolean port = contour.region().edge(stretch.edge()).isPort();
+        return new Need(Math.max(leastOrder, wave.forWave(wavenumber * length)), plate < limit || (port && share < 1) ? thin : resolution);
     }
 
-    /** Divides a port so that the division reads the same from both ends; the features must be symmetric too. */
-    public Division symmetricPort(Line line, double wavenumber) {
-        Division whole = port(line, wavenumber, new Division(new double[] {0, 1}, new int[] {1}));
+    /** Divides a lone line so that the division reads the same from both ends; the features must be symmetric too. */
+    public Division symmetric(Line line) {
+        Division whole = alone(line, 0, 1);
         if (whole.panels() == 1) {
             return whole;
         }
-        double[] quarters =
-                Arrays.binarySearch(whole.breaks(), 0.5) >= 0 ? new double[] {0, 0.5} : new double[] {0, 0.25, 0.75};
-        var grading = new Grading(resolution, wavenumber, singularities, probes);
-        grading.add(Stretch.of(0, line, 0, quarters[1]), (from, to) -> 0);
-        int[] middle = {};
-        if (quarters.length == 3) {
-            var centre = new Grading(resolution, wavenumber, singularities, probes);
-            centre.add(Stretch.of(0, line, 0.25, 0.75), (from, to) -> 0);
-            if (centre.division().panels() == 1) {
-                middle = centre.division().orders();
-            } else {
-                grading.add(Stretch.of(0, line, 0.25, 0.5), (from, to) -> 0);
-            }
+        if (Arrays.binarySearch(whole.breaks(), 0.5) >= 0) {
+            return mirrored(alone(line, 0, 0.5), new int[0]);
         }
-        return mirrored(finish(grading), middle);
+        Division centre = alone(line, 0.25, 0.75);
+        return centre.panels() == 1 ? mirrored(alone(line, 0, 0.25), centre.orders()) : mirrored(alone(line, 0, 0.25, 0.5), new int[0]);
+    }
+
+    private Division alone(Line line, double... breaks) {
+        var grading = new Grading(singularities, probes);
+        double phase = wavenumber * line.from().distance(line.to());
+        for (int piece = 1; piece < breaks.length; piece++) {
+            grading.add(Stretch.of(0, line, breaks[piece - 1], breaks[piece]), (from, to) -> new Need(resolution.forWave(phase * (to - from)), resolution));
+        }
+        return finish(grading);
     }
 
     private static Division mirrored(Division half, int[] middle) {
@@ -115,12 +133,12 @@ public final class Mesher {
         return grading.division();
     }
 
-    private static void addNarrow(Contour contour, Stretch stretch, Grading grading, Grading.LeastOrder least) {
+    private static void addNarrow(Contour contour, Stretch stretch, Grading grading, Grading.Needs needs) {
         if (stretch.to() - stretch.from() > SHORTEST_FOR_GAP
                 && contour.facing(stretch, stretch.at(0.5), stretch.length() / MOST_GAPS) != null) {
-            stretch.split(2).forEach(half -> addNarrow(contour, half, grading, least));
+            stretch.split(2).forEach(half -> addNarrow(contour, half, grading, needs));
         } else {
-            grading.add(stretch, least);
+            grading.add(stretch, needs);
         }
     }
 

@@ -53,7 +53,8 @@ class LinearAlgebraTest {
             ZMatrixRMaj right = matrix(shape[1], shape[2]);
             ZMatrixRMaj sum = product(left, right);
             algebra.multiplyAdd(-3, left, right, sum);
-            assertThat(distance(sum, Matrices.scale(-2, 0, product(left, right)))).isLessThan(1e-12);
+            assertThat(distance(sum, Matrices.scale(-2, 0, product(left, right))))
+                    .isLessThan(1e-12);
         }
     }
 
@@ -100,7 +101,8 @@ class LinearAlgebraTest {
         for (int index = 0; index < 6; index++) {
             scales.set(index, index, Math.pow(0.01, index), 0);
         }
-        var found = algebra.singularValues(product(CommonOps_ZDRM.transpose(orthonormalRows(6, 20), null), product(scales, right)));
+        var found = algebra.singularValues(
+                product(CommonOps_ZDRM.transpose(orthonormalRows(6, 20), null), product(scales, right)));
         ZMatrixRMaj overlaps = product(found.right(), CommonOps_ZDRM.transposeConjugate(right, null));
         for (int index = 0; index < 6; index++) {
             assertThat(found.values()[index]).isCloseTo(Math.pow(0.01, index), within(1e-14));
@@ -121,7 +123,10 @@ class LinearAlgebraTest {
         skeleton.extendTo(70);
         assertThat(skeleton.chosen()).hasSize(70).doesNotHaveDuplicates();
         int[] all = Matrices.range(0, 150);
-        assertThat(distance(product(Matrices.gather(lowRank, all, skeleton.chosen()), skeleton.weights()), Matrices.gather(lowRank, all, skeleton.rest()))).isLessThan(1e-9);
+        assertThat(distance(
+                        product(Matrices.gather(lowRank, all, skeleton.chosen()), skeleton.weights()),
+                        Matrices.gather(lowRank, all, skeleton.rest())))
+                .isLessThan(1e-9);
     }
 
     /** The identity plus a matrix of rank 5 has a minimal polynomial of degree 6. */
@@ -142,7 +147,16 @@ class LinearAlgebraTest {
             for (int earlier = 0; earlier < 2 * row; earlier++) {
                 Matrices.removeShare(Matrices.block(rows, earlier % row, 0, 1, length), next);
             }
-            Matrices.addRow(1 / Math.sqrt(Arrays.stream(next.data).map(value -> value * value).sum()), 0, next, 0, rows, row);
+            Matrices.addRow(
+                    1
+                            / Math.sqrt(Arrays.stream(next.data)
+                                    .map(value -> value * value)
+                                    .sum()),
+                    0,
+                    next,
+                    0,
+                    rows,
+                    row);
         }
         return rows;
     }

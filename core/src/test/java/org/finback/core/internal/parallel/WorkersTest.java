@@ -17,10 +17,14 @@ class WorkersTest {
         var counts = new AtomicIntegerArray(8000);
         Set<Thread> threads = ConcurrentHashMap.newKeySet();
         try (var workers = new Workers(3)) {
-            workers.forEach(20, a -> workers.forEach(20, b -> workers.forEach(20, c -> {
-                counts.incrementAndGet(400 * a + 20 * b + c);
-                threads.add(Thread.currentThread());
-            })));
+            workers.forEach(
+                    20,
+                    a -> workers.forEach(
+                            20,
+                            b -> workers.forEach(20, c -> {
+                                counts.incrementAndGet(400 * a + 20 * b + c);
+                                threads.add(Thread.currentThread());
+                            })));
         }
         assertThat(counts).hasArray(IntStream.generate(() -> 1).limit(8000).toArray());
         assertThat(threads).hasSizeLessThanOrEqualTo(3);
@@ -41,11 +45,13 @@ class WorkersTest {
     void aFailureReachesTheCallerAsItIs() {
         var failure = new IllegalStateException("step 5");
         try (var workers = new Workers(2)) {
-            assertThatThrownBy(() -> workers.forEach(4, outer -> workers.forEach(10, inner -> {
-                        if (inner == 5) {
-                            throw failure;
-                        }
-                    })))
+            assertThatThrownBy(() -> workers.forEach(
+                            4,
+                            outer -> workers.forEach(10, inner -> {
+                                if (inner == 5) {
+                                    throw failure;
+                                }
+                            })))
                     .isSameAs(failure);
         }
     }

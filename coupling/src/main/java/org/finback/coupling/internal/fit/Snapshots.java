@@ -1,8 +1,8 @@
 package org.finback.coupling.internal.fit;
 
-import org.apache.commons.math3.complex.Complex;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.math3.complex.Complex;
 import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.internal.algebra.Matrices;
 

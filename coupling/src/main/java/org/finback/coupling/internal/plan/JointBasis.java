@@ -1,14 +1,13 @@
 package org.finback.coupling.internal.plan;
 
-import org.finback.core.internal.mesh.Resolution;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.ArrayList;
-import java.util.List;
 import org.finback.core.Point;
 import org.finback.core.internal.geometry.Line;
 import org.finback.core.internal.mesh.Division;
 import org.finback.core.internal.mesh.Mesher;
+import org.finback.core.internal.mesh.Resolution;
 import org.finback.core.internal.mesh.Singularity;
 import org.finback.subdomains.internal.map.PortBasis;
 
@@ -52,9 +51,11 @@ final class JointBasis {
         var line = new Line(Point.ORIGIN, new Point(width, 0));
         List<Singularity> all = features.singularities();
         all.add(Singularity.pole(new Point(width / 2, ALLOWANCE * width), 0, 1));
-        Division division = new Mesher(Resolution.averaged(tolerance), all, features.probes()).symmetricPort(line, wavenumber);
+        Division division =
+                new Mesher(Resolution.averaged(tolerance), wavenumber, all, features.probes()).symmetric(line);
         Map<Boolean, List<Singularity>> atEnd = all.stream().collect(Collectors.partitioningBy(this::isAtEnd));
-        Division smooth = new Mesher(Resolution.averaged(tolerance), atEnd.getOrDefault(false, List.of()), List.of()).symmetricPort(line, wavenumber);
+        Division smooth = new Mesher(Resolution.averaged(tolerance), wavenumber, atEnd.getOrDefault(false, List.of()), List.of())
+                .symmetric(line);
         if (smooth.panels() > 1 || division.panels() == 1 || !features.probes().isEmpty()) {
             return PortBasis.symmetric(division);
         }
@@ -63,13 +64,17 @@ final class JointBasis {
         int[] bits = new int[3 - Math.getExponent(division.breaks()[1])];
         for (int octave = 0; octave < bits.length; octave++) {
             double distance = Math.scalb(width, -octave);
-            double amplitude = atEnd.getOrDefault(true, List.of()).stream().mapToDouble(end -> end.growth().amplitude(distance)).max().orElse(0);
+            double amplitude = atEnd.getOrDefault(true, List.of()).stream()
+                    .mapToDouble(end -> end.growth().amplitude(distance))
+                    .max()
+                    .orElse(0);
             bits[octave] = Math.max(-8, Math.getExponent(1.0371 * amplitude / threshold));
         }
         return PortBasis.compact(division, smooth.nodes(), bits);
     }
 
     private boolean isAtEnd(Singularity singularity) {
-        return singularity.standoff() == 0 && Math.min(singularity.at().norm(), singularity.at().distance(new Point(width, 0))) < 1e-7 * width;
+        return singularity.standoff() == 0
+                && Math.min(singularity.at().norm(), singularity.at().distance(new Point(width, 0))) < 1e-7 * width;
     }
 }

@@ -1,9 +1,9 @@
 package org.finback.coupling.internal.plan;
 
-import org.finback.core.internal.geometry.Region;
 import java.util.Locale;
 import org.finback.core.InputException;
 import org.finback.core.internal.geometry.Bounds;
+import org.finback.core.internal.geometry.Region;
 import org.finback.subdomains.internal.map.Conditions;
 
 /** Refuses parts that are too large to solve, before anything of their size is allocated. */

@@ -176,14 +176,17 @@ final class Coupled {
         // A result far below the terms that it is summed from has lost as many digits.
         double cancellation = scale > 0 ? terms / scale : 0;
         double fitGain = Math.max(cancellation, errors.gain(false, probeShifts, scale, waveShifts));
-        boolean leaks = plan.variants().stream().anyMatch(variant -> variant.formulation().leaks());
+        boolean leaks = plan.variants().stream()
+                .anyMatch(variant -> variant.formulation().leaks());
         return new Outcome(
                 pressures,
                 waves(incoming, 1, channels.size(), true),
                 plan.outlets().stream()
                         .mapToInt(outlet -> outlet.channels(wavenumber))
                         .toArray(),
-                Math.max(Math.max(partGain, leaks ? fitGain : cancellation), errors.gain(true, probeShifts, scale, waveShifts)),
+                Math.max(
+                        Math.max(partGain, leaks ? fitGain : cancellation),
+                        errors.gain(true, probeShifts, scale, waveShifts)),
                 fitGain);
     }
 

@@ -36,8 +36,10 @@ public final class CombinedKernel implements Kernel {
         layers = new int[combinations.size()][];
         factors = new double[combinations.size()][];
         for (int index = 0; index < layers.length; index++) {
-            List<Layer> used = combinations.get(index).keySet().stream().sorted().toList();
-            layers[index] = used.stream().mapToInt(List.of(Layer.values())::indexOf).toArray();
+            List<Layer> used =
+                    combinations.get(index).keySet().stream().sorted().toList();
+            layers[index] =
+                    used.stream().mapToInt(List.of(Layer.values())::indexOf).toArray();
             factors[index] = new double[2 * used.size()];
             for (int term = 0; term < used.size(); term++) {
                 Complex factor = combinations.get(index).getOrDefault(used.get(term), Complex.ZERO);

@@ -24,7 +24,9 @@ final class DecayIntegrals {
         this.panel = panel;
         this.wavenumber = wavenumber;
         GaussRule rule = GaussRule.of(panel.isStraight() ? 1 : SPEED_SAMPLES);
-        speed = rule.coefficients(Arrays.stream(rule.nodes).map(u -> panel.derivative(u, 1).norm()).toArray());
+        speed = rule.coefficients(Arrays.stream(rule.nodes)
+                .map(u -> panel.derivative(u, 1).norm())
+                .toArray());
         legendre = new double[Math.max(panel.order(), speed.length + 1)];
     }
 

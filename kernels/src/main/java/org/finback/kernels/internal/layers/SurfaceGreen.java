@@ -77,7 +77,12 @@ public final class SurfaceGreen {
         for (int step = 0; step < panels.size(); step++) {
             int index = forwards ? step : panels.size() - 1 - step;
             for (int node = firstNode[index]; node < firstNode[index + 1]; node++) {
-                Matrices.addRow(decay(forwards ? arcs[node] - starts[index] : starts[index + 1] - arcs[node]), carried, 0, result, node);
+                Matrices.addRow(
+                        decay(forwards ? arcs[node] - starts[index] : starts[index + 1] - arcs[node]),
+                        carried,
+                        0,
+                        result,
+                        node);
             }
             Complex across = decay(starts[index + 1] - starts[index]);
             Matrices.scale(across.getReal(), across.getImaginary(), carried);
@@ -93,7 +98,8 @@ public final class SurfaceGreen {
     private ZMatrixRMaj complete(ZMatrixRMaj integral, ZMatrixRMaj ends) {
         double length = starts[panels.size()];
         Complex whole = decay(length);
-        Complex echo = Complex.ONE.subtract(closed ? whole : whole.multiply(whole)).reciprocal();
+        Complex echo =
+                Complex.ONE.subtract(closed ? whole : whole.multiply(whole)).reciprocal();
         for (int node = 0; node < arcs.length; node++) {
             Complex fromStart = decay(arcs[node]).multiply(echo);
             Complex fromEnd = decay(length - arcs[node]).multiply(echo);

@@ -43,7 +43,7 @@ public final class RingIntegrals {
     /** Takes the error allowed, relative to 1/R. */
     public RingIntegrals(double accuracy) {
         digits = -Math.log(Math.max(accuracy, 1e-15));
-        double reach = Math.max(3, Math.min(24, Math.log(accuracy / 2e-17)));
+        double reach = Math.max(3, Math.min(24, Math.log(accuracy / 2e-16)));
         seriesEnd = reach * reach;
         termsByReach = new int[(int) (4 * reach) + 2];
         for (int index = 0; index < termsByReach.length; index++) {
@@ -61,7 +61,7 @@ public final class RingIntegrals {
     public void means(double nearSquared, double spread, double[] result) {
         if (!(nearSquared > 0)) {
             Arrays.fill(result, Double.NaN);
-        } else if (nearSquared + spread < seriesEnd) {
+        } else if (nearSquared + spread < seriesEnd && (nearSquared < 4 || spread > nearSquared / 50)) {
             series(nearSquared, nearSquared + spread, result);
         } else {
             quadrature(nearSquared, spread, result);

@@ -3,7 +3,6 @@ package org.finback.kernels.internal.layers;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.ejml.data.ZMatrixRMaj;
@@ -25,7 +24,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class LayersTest {
     private static final double K = 5;
-    private static final Division QUARTERS = new Division(new double[] {0, 0.25, 0.5, 0.75, 1}, new int[] {16, 16, 16, 16});
+    private static final Division QUARTERS =
+            new Division(new double[] {0, 0.25, 0.5, 0.75, 1}, new int[] {16, 16, 16, 16});
 
     /** A quarter of the unit disc; as a body of revolution, half a ball. */
     private static Mesh quadrant(boolean round) {
@@ -34,7 +34,9 @@ class LayersTest {
                 round ? Edge.axis(base) : Edge.wall(base, Wall.rigid()),
                 Edge.wall(Arc.around(Point.ORIGIN, 1, 0, Math.PI / 2), Wall.rigid()),
                 Edge.wall(new Line(new Point(0, 1), Point.ORIGIN), Wall.rigid()));
-        return new Mesh(new Region(List.of(loop), false, Motion.IDENTITY), List.of(round ? Division.NONE : QUARTERS, QUARTERS, QUARTERS));
+        return new Mesh(
+                new Region(List.of(loop), false, Motion.IDENTITY),
+                List.of(round ? Division.NONE : QUARTERS, QUARTERS, QUARTERS));
     }
 
     private static Complex wave(Point point) {
@@ -50,7 +52,11 @@ class LayersTest {
         double[] shares = new double[Targets.TILE];
         for (double distance = 0.3; distance > 1e-13; distance /= 100) {
             for (int side : new int[] {1, -1}) {
-                for (Point[] place : new Point[][] {{new Point(0, 0.4), new Point(1, 0)}, {new Point(0, 1), new Point(0.6, -0.8)}, {Point.direction(0.9), Point.direction(0.9).times(-1)}}) {
+                for (Point[] place : new Point[][] {
+                    {new Point(0, 0.4), new Point(1, 0)},
+                    {new Point(0, 1), new Point(0.6, -0.8)},
+                    {Point.direction(0.9), Point.direction(0.9).times(-1)}
+                }) {
                     shares[targets.count()] = side > 0 ? 1 : 0;
                     targets.add(place[0], place[1].times(side * distance), Point.ORIGIN);
                 }
@@ -76,8 +82,12 @@ class LayersTest {
         }
         for (int target = 0; target < targets.count(); target++) {
             Point point = targets.position(target);
-            double error = wave(point).multiply(shares[target]).subtract(new Complex(real[target], imaginary[target])).abs();
-            // Two panels of this size meet only to rounding, and a target at a distance d from their corner sees that gap.
+            double error = wave(point)
+                    .multiply(shares[target])
+                    .subtract(new Complex(real[target], imaginary[target]))
+                    .abs();
+            // Two panels of this size meet only to rounding, and a target at a distance d from their corner sees that
+            // gap.
             assertThat(error).as("at %s", point).isLessThan(1e-11 + 1e-15 / point.distance(new Point(0, 1)));
         }
     }
@@ -91,14 +101,21 @@ class LayersTest {
         for (boolean closed : new boolean[] {true, false}) {
             double along = closed ? 4 : 6;
             double[] mode = arc.stream()
-                    .flatMapToDouble(panel -> Arrays.stream(Matrices.range(0, 16)).mapToDouble(node -> Math.atan2(panel.position(node).y(), panel.position(node).x())))
+                    .flatMapToDouble(panel -> Arrays.stream(Matrices.range(0, 16))
+                            .mapToDouble(node -> Math.atan2(
+                                    panel.position(node).y(),
+                                    panel.position(node).x())))
                     .map(angle -> Math.cos(along * angle + (closed ? 1 : 0)))
                     .toArray();
             ZMatrixRMaj values = Matrices.realRow(mode);
             values.reshape(mode.length, 1);
             ZMatrixRMaj result = new SurfaceGreen(arc, closed, wavenumber).apply(values);
             for (int node = 0; node < mode.length; node++) {
-                assertThat(Matrices.get(result, node, 0).multiply(wavenumber.multiply(wavenumber).subtract(along * along)).subtract(mode[node]).abs()).isLessThan(1e-10);
+                assertThat(Matrices.get(result, node, 0)
+                                .multiply(wavenumber.multiply(wavenumber).subtract(along * along))
+                                .subtract(mode[node])
+                                .abs())
+                        .isLessThan(1e-10);
             }
         }
     }

@@ -13,15 +13,22 @@ import org.junit.jupiter.api.Test;
 class HankelTest {
     @Test
     void bothOrdersMatchMpmathTo1e14() throws Exception {
-        List<String> lines = Files.readAllLines(Path.of(getClass().getResource("/bessel.csv").toURI()));
+        List<String> lines =
+                Files.readAllLines(Path.of(getClass().getResource("/bessel.csv").toURI()));
         assertThat(lines).hasSizeGreaterThan(1000);
         double[] ours = new double[Hankel.VALUES];
         for (String line : lines.subList(1, lines.size())) {
-            double[] truth = Arrays.stream(line.split(",")).mapToDouble(Double::parseDouble).toArray();
+            double[] truth = Arrays.stream(line.split(","))
+                    .mapToDouble(Double::parseDouble)
+                    .toArray();
             double x = truth[0];
             Hankel.ofSquare(x * x, ours);
-            assertThat(Math.hypot(ours[0] - truth[1], ours[1] - truth[2]) / Math.hypot(truth[1], truth[2])).as("H0(%s)", x).isLessThan(1e-14);
-            assertThat(Math.hypot(x * ours[2] - truth[3], x * ours[3] - truth[4]) / Math.hypot(truth[3], truth[4])).as("H1(%s)", x).isLessThan(1e-14);
+            assertThat(Math.hypot(ours[0] - truth[1], ours[1] - truth[2]) / Math.hypot(truth[1], truth[2]))
+                    .as("H0(%s)", x)
+                    .isLessThan(1e-14);
+            assertThat(Math.hypot(x * ours[2] - truth[3], x * ours[3] - truth[4]) / Math.hypot(truth[3], truth[4]))
+                    .as("H1(%s)", x)
+                    .isLessThan(1e-14);
         }
     }
 
@@ -34,7 +41,8 @@ class HankelTest {
         for (int sample = 0; sample < 400_000; sample++) {
             double square = Math.pow(10, random.nextDouble(-24, 8));
             Hankel.ofSquare(square, values);
-            worst = Math.max(worst, Math.abs((values[2] * values[1] - values[0] * values[3]) * Math.PI * square / 2 - 1));
+            worst = Math.max(
+                    worst, Math.abs((values[2] * values[1] - values[0] * values[3]) * Math.PI * square / 2 - 1));
         }
         assertThat(worst).isLessThan(1e-14);
     }
@@ -46,7 +54,8 @@ class HankelTest {
         for (int sample = 0; sample < 20_000; sample++) {
             double angle = Math.pow(10, random.nextDouble(-3, 7));
             Phase.of(angle, values, 0);
-            assertThat(values).containsExactly(new double[] {StrictMath.cos(angle), StrictMath.sin(angle)}, within(5e-16));
+            assertThat(values)
+                    .containsExactly(new double[] {StrictMath.cos(angle), StrictMath.sin(angle)}, within(5e-16));
         }
     }
 }

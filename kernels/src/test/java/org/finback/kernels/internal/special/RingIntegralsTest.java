@@ -20,7 +20,9 @@ class RingIntegralsTest {
             for (int node = 0; node < 20; node++) {
                 double excess = Math.pow(root * Math.sin((from + to + (to - from) * GAUSS.getPoint(node)) / 2), 2);
                 double distance = Math.sqrt(near * near + excess);
-                Complex value = new Complex(0, -distance).exp().multiply(GAUSS.getWeight(node) * (to - from) / (Math.PI * distance));
+                Complex value = new Complex(0, -distance)
+                        .exp()
+                        .multiply(GAUSS.getWeight(node) * (to - from) / (Math.PI * distance));
                 Complex slope = value.multiply(new Complex(1 / distance, 1)).divide(-2 * distance);
                 sums[0] = sums[0].add(value);
                 sums[1] = sums[1].add(slope);
@@ -45,7 +47,12 @@ class RingIntegralsTest {
             double size = Math.max(truth[0].abs(), 1 / Math.hypot(near, root));
             double[] scales = {size, Math.max(truth[1].abs(), size / near), size * (1 + root)};
             for (int mean = 0; mean < 3; mean++) {
-                assertThat(truth[mean].subtract(new Complex(ours[2 * mean], ours[2 * mean + 1])).abs() / scales[mean]).as("mean %d at %s, %s", mean, near, root).isLessThan(3 * accuracy);
+                assertThat(truth[mean]
+                                        .subtract(new Complex(ours[2 * mean], ours[2 * mean + 1]))
+                                        .abs()
+                                / scales[mean])
+                        .as("mean %d at %s, %s", mean, near, root)
+                        .isLessThan(3 * accuracy);
             }
         }
     }

@@ -1,13 +1,13 @@
 package org.finback.subdomains.internal.direct;
 
-import org.ejml.data.ZMatrixRMaj;
-import org.finback.core.InputException;
-import org.finback.core.internal.mesh.Resolution;
 import java.util.List;
 import java.util.Optional;
+import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.Geometry;
+import org.finback.core.InputException;
 import org.finback.core.internal.algebra.LinearAlgebra;
 import org.finback.core.internal.mesh.Contour;
+import org.finback.core.internal.mesh.Resolution;
 import org.finback.core.internal.parallel.Workers;
 import org.finback.subdomains.internal.map.BoundaryLaw;
 import org.finback.subdomains.internal.map.Conditions;
@@ -49,7 +49,8 @@ public final class DirectFormulation implements Formulation {
 
     @Override
     public PartProblem discretize(Contour contour, Conditions conditions, Surroundings surroundings) {
-        return new PartMesher(contour, conditions).problem(surroundings, Resolution.averaged(conditions.tolerance()), List.of());
+        return new PartMesher(contour, conditions)
+                .problem(surroundings, Resolution.averaged(conditions.tolerance()), List.of());
     }
 
     @Override
@@ -71,9 +72,11 @@ public final class DirectFormulation implements Formulation {
             if (unknowns.isPresent()) {
                 return ItiMap.of(law, unknowns.get());
             }
-            if (32.0 * problem.nodes() * problem.nodes() > Math.min(Runtime.getRuntime().maxMemory(), 32.0 * Integer.MAX_VALUE / 2)) {
+            if (32.0 * problem.nodes() * problem.nodes()
+                    > Math.min(Runtime.getRuntime().maxMemory(), 32.0 * Integer.MAX_VALUE / 2)) {
                 throw new InputException(
-                        "the fast solver missed the tolerance at " + frequency + " Hz, and the part is too large for the dense one",
+                        "the fast solver missed the tolerance at " + frequency
+                                + " Hz, and the part is too large for the dense one",
                         "Cut the part into smaller ones, or loosen the tolerance");
             }
         }

@@ -1,15 +1,15 @@
 package org.finback.subdomains.internal.direct;
 
-import org.finback.subdomains.internal.map.PartSystem;
-import org.finback.core.internal.algebra.LinearAlgebra;
 import java.util.List;
 import org.ejml.data.ZMatrixRMaj;
+import org.finback.core.internal.algebra.LinearAlgebra;
 import org.finback.core.internal.algebra.Matrices;
 import org.finback.core.internal.parallel.Workers;
 import org.finback.kernels.internal.layers.Green;
 import org.finback.subdomains.internal.map.BoundaryLaw;
 import org.finback.subdomains.internal.map.GreenRows;
 import org.finback.subdomains.internal.map.PartProblem;
+import org.finback.subdomains.internal.map.PartSystem;
 
 /** The dense matrix of the direct formulation, and its right-hand side for each input. */
 public final class DirectSystem implements PartSystem {
@@ -23,7 +23,7 @@ public final class DirectSystem implements PartSystem {
         right = new ZMatrixRMaj(nodes, problem.inputs().columns());
         Green green = problem.green(law.frequency());
         var rows = new GreenRows(law);
- GreenRows.Selection all = rows.all();
+        GreenRows.Selection all = rows.all();
         List<Equations.Tile> tiles = new Equations(problem).tiles(Matrices.range(0, nodes));
         workers.forEach(tiles.size(), index -> {
             Equations.Tile tile = tiles.get(index);

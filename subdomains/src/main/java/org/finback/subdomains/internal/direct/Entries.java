@@ -37,8 +37,18 @@ final class Entries {
         List<Bounds> panels = mesh.panels().stream().map(Panel::bounds).toList();
         rowBounds = new Bounds[mesh.nodes()];
         columnBounds = new Bounds[mesh.nodes()];
-        Arrays.setAll(rowBounds, row -> equations.points(row).stream().map(Bounds::of).reduce(Bounds::union).orElseThrow());
-        Arrays.setAll(columnBounds, column -> greenRows.support(column).stream().map(panels::get).reduce(Bounds::union).orElseThrow());
+        Arrays.setAll(
+                rowBounds,
+                row -> equations.points(row).stream()
+                        .map(Bounds::of)
+                        .reduce(Bounds::union)
+                        .orElseThrow());
+        Arrays.setAll(
+                columnBounds,
+                column -> greenRows.support(column).stream()
+                        .map(panels::get)
+                        .reduce(Bounds::union)
+                        .orElseThrow());
     }
 
     Bounds row(int row) {
@@ -55,7 +65,8 @@ final class Entries {
         List<Equations.Tile> tiles = equations.tiles(rows);
         workers.forEach(tiles.size(), index -> {
             Equations.Tile tile = tiles.get(index);
-            greenRows.compute(green, tile.targets(), selection, (done, values) -> tile.store(done, values, block, block));
+            greenRows.compute(
+                    green, tile.targets(), selection, (done, values) -> tile.store(done, values, block, block));
         });
         return block;
     }
@@ -63,7 +74,13 @@ final class Entries {
     /** The right-hand side for each input. */
     ZMatrixRMaj right() {
         int[] rows = Matrices.range(0, rowBounds.length);
-        ZMatrixRMaj right = Matrices.scale(-1, 0, block(rows, Matrices.range(rows.length, rows.length + problem.inputs().columns())));
+        ZMatrixRMaj right = Matrices.scale(
+                -1,
+                0,
+                block(
+                        rows,
+                        Matrices.range(
+                                rows.length, rows.length + problem.inputs().columns())));
         equations.tiles(rows).forEach(tile -> tile.addSources(problem, green, right));
         return right;
     }
@@ -82,14 +99,19 @@ final class Entries {
         double spacing = 2 * Math.PI / (2.2 * green.wavenumber() - 1.2 * Math.log(tolerance) / margin);
         Bounds outer = box.grown(margin);
         List<Point> corners = List.of(
-                new Point(outer.minX(), outer.minY()), new Point(outer.maxX(), outer.minY()), new Point(outer.maxX(), outer.maxY()), new Point(outer.minX(), outer.maxY()));
+                new Point(outer.minX(), outer.minY()),
+                new Point(outer.maxX(), outer.minY()),
+                new Point(outer.maxX(), outer.maxY()),
+                new Point(outer.minX(), outer.maxY()));
         List<Point> proxies = new ArrayList<>();
         for (int side = 0; side < 4; side++) {
             Point along = corners.get((side + 1) % 4).minus(corners.get(side));
             int count = 1 + (int) (along.norm() / spacing);
             for (int index = 0; index < count; index++) {
                 Point inward = along.unit().right().times(index % 2 == 0 ? 0 : -Math.min(spacing, margin / 4));
-                proxies.add(corners.get(side).plus(along.times((index + 0.5) / count)).plus(inward));
+                proxies.add(corners.get(side)
+                        .plus(along.times((index + 0.5) / count))
+                        .plus(inward));
             }
         }
         proxies.removeIf(proxy -> problem.conditions().geometry() == Geometry.AXISYMMETRIC && proxy.y() <= 0);

@@ -135,7 +135,9 @@ final class Equations {
     /** The points at which a node's equation is imposed; the second, if there is one, has the factor i. */
     List<Point> points(int node) {
         Point normal = mesh.panel(panelOf[node]).normal(node - mesh.firstNode(panelOf[node]));
-        return depth[node] > 0 ? List.of(position(node), position(node).plus(normal.times(depth[node]))) : List.of(position(node));
+        return depth[node] > 0
+                ? List.of(position(node), position(node).plus(normal.times(depth[node])))
+                : List.of(position(node));
     }
 
     /** Groups the equations of some nodes; a row is numbered by its place in the list. */

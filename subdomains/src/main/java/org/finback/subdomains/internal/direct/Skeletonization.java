@@ -48,15 +48,23 @@ final class Skeletonization {
         var entries = new Entries(law, workers);
         ZMatrixRMaj right = entries.right();
         // The error is a leak, like that of the quadrature.
-        double tolerance = Math.max(1e-14, Double.parseDouble(System.getProperty("skel", "1")) * law.problem().accuracy());
+        double tolerance = Math.max(
+                1e-14,
+                Double.parseDouble(System.getProperty("skel", "1"))
+                        * law.problem().accuracy());
         int size = right.numRows;
-        int[] sample = IntStream.range(0, CHECKED_ROWS).map(index -> (int) ((index + 0.5) * size / CHECKED_ROWS)).distinct().toArray();
+        int[] sample = IntStream.range(0, CHECKED_ROWS)
+                .map(index -> (int) ((index + 0.5) * size / CHECKED_ROWS))
+                .distinct()
+                .toArray();
         try {
-            ZMatrixRMaj solution = new Skeletonization(entries, tolerance, algebra, workers).run(law.problem().mesh(), right.copy());
+            ZMatrixRMaj solution = new Skeletonization(entries, tolerance, algebra, workers)
+                    .run(law.problem().mesh(), right.copy());
             ZMatrixRMaj residual = Matrices.gatherRows(right, sample);
             algebra.multiplyAdd(-1, entries.block(sample, Matrices.range(0, size)), solution, residual);
             double error = Matrices.largest(residual) / Math.max(Double.MIN_NORMAL, Matrices.largest(solution));
-            LoggerFactory.getLogger(Skeletonization.class).debug("Skeletonization of {} unknowns left a residual of {}", size, error);
+            LoggerFactory.getLogger(Skeletonization.class)
+                    .debug("Skeletonization of {} unknowns left a residual of {}", size, error);
             return error <= Math.max(100 * tolerance, 1e-11) ? Optional.of(solution) : Optional.empty();
         } catch (SingularSystemException withinBox) {
             return Optional.empty();
@@ -66,20 +74,35 @@ final class Skeletonization {
     private ZMatrixRMaj run(Mesh mesh, ZMatrixRMaj right) {
         List<int[]> leaves = new ArrayList<>();
         int depth = Math.max(1, 32 - Integer.numberOfLeadingZeros(mesh.nodes() / LEAF));
-        halve(mesh, Arrays.stream(Matrices.range(0, mesh.panels().size())).boxed().toList(), depth, leaves);
+        halve(
+                mesh,
+                Arrays.stream(Matrices.range(0, mesh.panels().size())).boxed().toList(),
+                depth,
+                leaves);
         List<Box> boxes = workers.map(leaves, nodes -> new Box(nodes, nodes, entries.block(nodes, nodes)));
         while (boxes.size() > 1) {
             List<Box> level = boxes;
-            List<Elimination> eliminations = workers.map(IntStream.range(0, level.size()).boxed().toList(), index -> compress(level, index));
+            List<Elimination> eliminations =
+                    workers.map(IntStream.range(0, level.size()).boxed().toList(), index -> compress(level, index));
             levels.add(eliminations);
-            if (Boolean.getBoolean("sklog")) System.err.println(System.nanoTime() / 1000000 % 100000 + " " + level.size() + " boxes " + level.stream().mapToInt(b -> b.rows().length).sum() + " -> " + eliminations.stream().mapToInt(b -> b.reduced().rows().length).sum());
+            if (Boolean.getBoolean("sklog"))
+                System.err.println(System.nanoTime() / 1000000 % 100000 + " " + level.size() + " boxes "
+                        + level.stream().mapToInt(b -> b.rows().length).sum() + " -> "
+                        + eliminations.stream()
+                                .mapToInt(b -> b.reduced().rows().length)
+                                .sum());
             boxes = workers.map(
-                    IntStream.range(0, level.size() / 2).boxed().toList(), pair -> merge(eliminations.get(2 * pair).reduced(), eliminations.get(2 * pair + 1).reduced()));
+                    IntStream.range(0, level.size() / 2).boxed().toList(),
+                    pair -> merge(
+                            eliminations.get(2 * pair).reduced(),
+                            eliminations.get(2 * pair + 1).reduced()));
         }
         var solution = new ZMatrixRMaj(right.numRows, right.numCols);
-        levels.forEach(level -> workers.forEach(level.size(), box -> level.get(box).forward(right, solution)));
+        levels.forEach(
+                level -> workers.forEach(level.size(), box -> level.get(box).forward(right, solution)));
         Box root = boxes.get(0);
-        Matrices.scatterRows(algebra.factor(root.block()).solve(Matrices.gatherRows(right, root.rows())), solution, root.columns());
+        Matrices.scatterRows(
+                algebra.factor(root.block()).solve(Matrices.gatherRows(right, root.rows())), solution, root.columns());
         for (int index = levels.size() - 1; index >= 0; index--) {
             List<Elimination> level = levels.get(index);
             workers.forEach(level.size(), box -> level.get(box).backward(solution));
@@ -89,15 +112,24 @@ final class Skeletonization {
 
     /** Splits panels across the longer side of their box, into halves with equally many nodes. */
     private static void halve(Mesh mesh, List<Integer> panels, int depth, List<int[]> leaves) {
-        int[] nodes = panels.stream().sorted().flatMapToInt(panel -> IntStream.range(mesh.firstNode(panel), mesh.firstNode(panel + 1))).toArray();
+        int[] nodes = panels.stream()
+                .sorted()
+                .flatMapToInt(panel -> IntStream.range(mesh.firstNode(panel), mesh.firstNode(panel + 1)))
+                .toArray();
         if (depth == 0) {
             leaves.add(nodes);
             return;
         }
-        IntFunction<Point> middle = panel -> mesh.panel(panel).anchor.plus(mesh.panel(panel).derivative(0, 0));
-        Bounds box = panels.stream().map(panel -> Bounds.of(middle.apply(panel))).reduce(Bounds::union).orElseThrow();
+        IntFunction<Point> middle =
+                panel -> mesh.panel(panel).anchor.plus(mesh.panel(panel).derivative(0, 0));
+        Bounds box = panels.stream()
+                .map(panel -> Bounds.of(middle.apply(panel)))
+                .reduce(Bounds::union)
+                .orElseThrow();
         Point axis = box.width() > box.height() ? new Point(1, 0) : new Point(0, 1);
-        List<Integer> sorted = panels.stream().sorted(Comparator.comparingDouble(panel -> middle.apply(panel).dot(axis))).toList();
+        List<Integer> sorted = panels.stream()
+                .sorted(Comparator.comparingDouble(panel -> middle.apply(panel).dot(axis)))
+                .toList();
         int cut = 0;
         for (int count = 0; 2 * count < nodes.length; cut++) {
             count += mesh.panel(sorted.get(cut)).order();
@@ -109,8 +141,14 @@ final class Skeletonization {
     private Elimination compress(List<Box> level, int index) {
         Box box = level.get(index);
         int size = box.rows().length;
-        int[] otherRows = IntStream.range(0, level.size()).filter(other -> other != index).flatMap(other -> Arrays.stream(level.get(other).rows())).toArray();
-        int[] otherColumns = IntStream.range(0, level.size()).filter(other -> other != index).flatMap(other -> Arrays.stream(level.get(other).columns())).toArray();
+        int[] otherRows = IntStream.range(0, level.size())
+                .filter(other -> other != index)
+                .flatMap(other -> Arrays.stream(level.get(other).rows()))
+                .toArray();
+        int[] otherColumns = IntStream.range(0, level.size())
+                .filter(other -> other != index)
+                .flatMap(other -> Arrays.stream(level.get(other).columns()))
+                .toArray();
 
         List<double[]> seen = new ArrayList<>();
         Surround around = surround(box.rows(), entries::row, otherColumns, entries::column);
@@ -138,10 +176,14 @@ final class Skeletonization {
         }
         Bounds box = Arrays.stream(own).mapToObj(ownPlace).reduce(Bounds::union).orElseThrow();
         Bounds within = box.grown(entries.margin(box));
-        int[] near = Arrays.stream(others).filter(other -> otherPlace.apply(other).distance(within) == 0).toArray();
+        int[] near = Arrays.stream(others)
+                .filter(other -> otherPlace.apply(other).distance(within) == 0)
+                .toArray();
         List<Point> proxies = entries.proxies(box, tolerance);
         // Proxies stand for sources on every side, so where little lies outside, that itself gives a smaller skeleton.
-        return others.length <= near.length + 3 * proxies.size() ? new Surround(others, List.of()) : new Surround(near, proxies);
+        return others.length <= near.length + 3 * proxies.size()
+                ? new Surround(others, List.of())
+                : new Surround(near, proxies);
     }
 
     private static void addRows(ZMatrixRMaj matrix, List<double[]> rows) {
@@ -152,8 +194,10 @@ final class Skeletonization {
 
     private Box merge(Box first, Box second) {
         int split = first.rows().length;
-        int[] rows = IntStream.concat(Arrays.stream(first.rows()), Arrays.stream(second.rows())).toArray();
-        int[] columns = IntStream.concat(Arrays.stream(first.columns()), Arrays.stream(second.columns())).toArray();
+        int[] rows = IntStream.concat(Arrays.stream(first.rows()), Arrays.stream(second.rows()))
+                .toArray();
+        int[] columns = IntStream.concat(Arrays.stream(first.columns()), Arrays.stream(second.columns()))
+                .toArray();
         var block = new ZMatrixRMaj(rows.length, rows.length);
         Matrices.insert(first.block(), block, 0, 0);
         Matrices.insert(second.block(), block, split, split);

@@ -1,6 +1,5 @@
 package org.finback.subdomains.internal.field;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.finback.core.Point;
@@ -57,23 +56,44 @@ final class FieldTree {
         Bounds box = bounds(indices);
         double size = Math.max(box.width(), box.height());
         int order = order(size);
-        if (indices.length <= 2 * order * order && order <= MOST_ORDER || indices.length <= Targets.TILE || size < 1e-9 * box.reach() || size == 0) {
-            boolean near = Arrays.stream(panels).anyMatch(panel -> panelBounds.get(panel).distance(box) < 1e-6 * layers.mesh().panel(panel).length);
-            leaf.accept(indices, sums(Arrays.stream(indices).mapToObj(points::get).toList(), panels, inherited), near);
+        if (indices.length <= 2 * order * order && order <= MOST_ORDER
+                || indices.length <= Targets.TILE
+                || size < 1e-9 * box.reach()
+                || size == 0) {
+            boolean near = Arrays.stream(panels)
+                    .anyMatch(panel -> panelBounds.get(panel).distance(box)
+                            < 1e-6 * layers.mesh().panel(panel).length);
+            leaf.accept(
+                    indices, sums(Arrays.stream(indices).mapToObj(points::get).toList(), panels, inherited), near);
             return;
         }
-        int[] far = Arrays.stream(panels).filter(panel -> order <= MOST_ORDER && panelBounds.get(panel).distance(box) >= size).toArray();
-        int[] near = Arrays.stream(panels).filter(panel -> Arrays.binarySearch(far, panel) < 0).toArray();
+        int[] far = Arrays.stream(panels)
+                .filter(panel -> order <= MOST_ORDER && panelBounds.get(panel).distance(box) >= size)
+                .toArray();
+        int[] near = Arrays.stream(panels)
+                .filter(panel -> Arrays.binarySearch(far, panel) < 0)
+                .toArray();
         boolean worthwhile = far.length > 0 || (inherited != null && order < inherited.order() - 2);
         // A patch must have some extent each way, and must not reach below the axis.
-        var extent = new Bounds(box.minX(), box.minY(), Math.max(box.maxX(), box.minX() + size / 1e3), Math.max(box.maxY(), box.minY() + size / 1e3));
-        Patch patch = worthwhile ? new Patch(extent, order, sums(Patch.grid(extent, order), far, inherited)) : inherited;
+        var extent = new Bounds(
+                box.minX(),
+                box.minY(),
+                Math.max(box.maxX(), box.minX() + size / 1e3),
+                Math.max(box.maxY(), box.minY() + size / 1e3));
+        Patch patch =
+                worthwhile ? new Patch(extent, order, sums(Patch.grid(extent, order), far, inherited)) : inherited;
         double middleX = box.width() > size / 2 ? (box.minX() + box.maxX()) / 2 : Double.POSITIVE_INFINITY;
         double middleY = box.height() > size / 2 ? (box.minY() + box.maxY()) / 2 : Double.POSITIVE_INFINITY;
-        workers.forEach(4, quarter -> descend(
-                Arrays.stream(indices).filter(index -> (points.get(index).x() > middleX ? 1 : 0) + (points.get(index).y() > middleY ? 2 : 0) == quarter).toArray(),
-                near,
-                patch));
+        workers.forEach(
+                4,
+                quarter -> descend(
+                        Arrays.stream(indices)
+                                .filter(index -> (points.get(index).x() > middleX ? 1 : 0)
+                                                + (points.get(index).y() > middleY ? 2 : 0)
+                                        == quarter)
+                                .toArray(),
+                        near,
+                        patch));
     }
 
     /** Enough terms for a singularity at that distance, on a wave across the box. */
@@ -105,7 +125,8 @@ final class FieldTree {
     private double[] sums(List<Point> at, int[] panels, @Nullable Patch inherited) {
         double[] sums = new double[2 * at.size()];
         for (int first = 0; first < at.size() && panels.length > 0; first += Targets.TILE) {
-            double[] some = layers.of(green, false, panels, Targets.of(at.subList(first, Math.min(at.size(), first + Targets.TILE))));
+            double[] some = layers.of(
+                    green, false, panels, Targets.of(at.subList(first, Math.min(at.size(), first + Targets.TILE))));
             System.arraycopy(some, 0, sums, 2 * first, some.length);
         }
         if (inherited != null) {

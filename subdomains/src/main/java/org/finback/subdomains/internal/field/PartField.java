@@ -58,7 +58,8 @@ public final class PartField {
                 Point point = points.get(indices[index]);
                 Trace trace = nearBoundary ? Trace.nearest(problem, point) : null;
                 values[indices[index]] = trace != null && trace.isOnBoundary()
-                        ? along(trace, layers.pressure()).subtract(along(trace, layers.flux()).multiply(trace.depth()))
+                        ? along(trace, layers.pressure())
+                                .subtract(along(trace, layers.flux()).multiply(trace.depth()))
                         : new Complex(sums[2 * index], sums[2 * index + 1]).add(direct(point, -1));
             }
         };

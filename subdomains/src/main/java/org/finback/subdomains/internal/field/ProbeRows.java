@@ -41,7 +41,8 @@ public final class ProbeRows {
         var green = new GreenRows(law);
         for (int first = 0; first < points.size(); first += Targets.TILE) {
             int count = Math.min(Targets.TILE, points.size() - first);
-            ZMatrixRMaj rows = Matrices.scale(-1, 0, green.at(problem.green(frequency), points.subList(first, first + count), green.all()));
+            ZMatrixRMaj rows = Matrices.scale(
+                    -1, 0, green.at(problem.green(frequency), points.subList(first, first + count), green.all()));
             for (int target = 0; target < count; target++) {
                 if (!lacksDirectField(first + target)) {
                     Matrices.insert(

@@ -1,11 +1,11 @@
 package org.finback.subdomains.internal.map;
 
-import org.finback.kernels.internal.special.Hankel;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.complex.ComplexUtils;
 import org.finback.core.Point;
 import org.finback.core.internal.geometry.Motion;
 import org.finback.kernels.internal.layers.Green;
+import org.finback.kernels.internal.special.Hankel;
 
 /** A point source of unit strength, or a plane wave along a unit vector with the value 1 at the origin. */
 public record Excitation(boolean planeWave, Point vector) {
@@ -22,7 +22,8 @@ public record Excitation(boolean planeWave, Point vector) {
     /** In the plane, the field's derivative along a unit vector. */
     public Complex planarSlope(double wavenumber, Point point, Point direction) {
         if (planeWave) {
-            return ComplexUtils.polar2Complex(1, -wavenumber * vector.dot(point)).multiply(new Complex(0, -wavenumber * vector.dot(direction)));
+            return ComplexUtils.polar2Complex(1, -wavenumber * vector.dot(point))
+                    .multiply(new Complex(0, -wavenumber * vector.dot(direction)));
         }
         Point chord = point.minus(vector);
         double[] bessel = new double[Hankel.VALUES];

@@ -1,15 +1,15 @@
 package org.finback.subdomains.internal.map;
 
-import java.util.SortedMap;
-import java.util.TreeMap;
-import org.ejml.data.ZMatrixRMaj;
-import org.finback.core.Point;
-import org.finback.core.internal.algebra.Matrices;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.ejml.data.ZMatrixRMaj;
+import org.finback.core.Point;
+import org.finback.core.internal.algebra.Matrices;
 import org.finback.core.internal.algebra.SparseRows;
 import org.finback.core.internal.mesh.Mesh;
 import org.finback.kernels.internal.layers.Green;

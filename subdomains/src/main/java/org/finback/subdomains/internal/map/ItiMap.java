@@ -21,9 +21,6 @@ public record ItiMap(ZMatrixRMaj response, ZMatrixRMaj boundary, double gain) {
         for (int column = 0; column < columns; column++) {
             state.set(boundary.numRows + column, column, 1, 0);
         }
-        return new ItiMap(
-                law.outputs().times(state),
-                boundary,
-                Resonance.gain(law, law.pressure().times(state)));
+        return new ItiMap(law.outputs().times(state), boundary, Resonance.gain(law, state));
     }
 }

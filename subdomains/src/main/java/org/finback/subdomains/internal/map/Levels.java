@@ -98,6 +98,4 @@ final class Levels {
         }
         return problem.surroundings().ends().get(atStart ? edge : other) == WallEnd.PINNED ? edge : -1;
     }
-
-
 }

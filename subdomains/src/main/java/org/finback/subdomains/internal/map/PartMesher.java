@@ -1,6 +1,5 @@
 package org.finback.subdomains.internal.map;
 
-import org.finback.core.internal.mesh.Resolution;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -13,6 +12,7 @@ import org.finback.core.internal.geometry.Line;
 import org.finback.core.internal.mesh.Contour;
 import org.finback.core.internal.mesh.Division;
 import org.finback.core.internal.mesh.Mesher;
+import org.finback.core.internal.mesh.Resolution;
 import org.finback.core.internal.mesh.Singularity;
 
 /** Divides a part's edges, with the shortest wave that its walls can guide and the data that they carry. */
@@ -34,17 +34,16 @@ public final class PartMesher {
     public PartProblem problem(Surroundings surroundings, Resolution resolution, List<Singularity> more) {
         List<Singularity> singularities = new ArrayList<>(surroundings.singularities());
         singularities.addAll(more);
-        var mesher = new Mesher(resolution, singularities, surroundings.probes());
-        double wavenumber = wavenumber();
+        var mesher = new Mesher(resolution, wavenumber(), singularities, surroundings.probes());
         List<Division> divisions = new ArrayList<>();
         for (int index = 0; index < contour.region().edges().size(); index++) {
             Edge edge = contour.region().edge(index);
             PortBasis basis = surroundings.bases().get(index);
             if (basis != null) {
                 divisions.add(
-                        mesher.port(new Line(edge.curve().start(), edge.curve().end()), wavenumber, basis.division()));
+                        mesher.port(contour, index, basis.division()));
             } else {
-                divisions.add(edge.isWall() ? mesher.wall(contour, index, wavenumber, data(index)) : Division.NONE);
+                divisions.add(edge.isWall() ? mesher.edge(contour, index, data(index)) : Division.NONE);
             }
         }
         return new PartProblem(contour, conditions, surroundings, divisions, mesher.isResolved());

@@ -1,7 +1,7 @@
 package org.finback.subdomains.internal.map;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import org.finback.core.internal.mesh.Division;
@@ -54,7 +54,10 @@ public final class PortBasis {
      * @param bits how many binary digits of that flux matter at 1, 1/2, 1/4 and so on of the width; none keeps all functions
      */
     public static PortBasis compact(Division division, int polynomials, int[] bits) {
-        return new PortBasis(division, polynomials + Arrays.toString(bits), () -> new PortCompression(division, polynomials, bits).modes());
+        return new PortBasis(
+                division,
+                polynomials + Arrays.toString(bits),
+                () -> new PortCompression(division, polynomials, bits).modes());
     }
 
     public Division division() {

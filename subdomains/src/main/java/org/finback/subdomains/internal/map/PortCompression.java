@@ -31,7 +31,8 @@ final class PortCompression {
         List<Mode> modes = new ArrayList<>();
         for (boolean odd : new boolean[] {false, true}) {
             int half = odd ? nodes.length / 2 : (nodes.length + 1) / 2;
-            List<double[]> chosen = bits.length > 0 && nodes.length > polynomials + 4 ? compact(odd, half) : units(half);
+            List<double[]> chosen =
+                    bits.length > 0 && nodes.length > polynomials + 4 ? compact(odd, half) : units(half);
             chosen.forEach(vector -> modes.add(unfold(vector, odd)));
         }
         return modes;

@@ -1,8 +1,8 @@
 package org.finback.subdomains.internal.map;
 
-import org.finback.core.Point;
 import java.util.Map;
 import org.ejml.data.ZMatrixRMaj;
+import org.finback.core.Point;
 import org.finback.core.Wall;
 import org.finback.core.internal.algebra.Matrices;
 import org.finback.core.internal.mesh.Mesh;
@@ -16,6 +16,7 @@ final class Resonance {
     private final PartProblem problem;
     private final Mesh mesh;
     private final double wavenumber;
+    private final double depth;
 
     /** The volume that each node stands for. */
     private final double[] volumes;
@@ -27,7 +28,7 @@ final class Resonance {
         mesh = problem.mesh();
         wavenumber = problem.conditions().medium().wavenumber(law.frequency());
         double perimeter = problem.contour().perimeter();
-        double depth = problem.region().unbounded()
+        depth = problem.region().unbounded()
                 ? Math.min(1 / wavenumber, perimeter / 32)
                 : problem.contour().area() / perimeter;
         volumes = new double[mesh.nodes()];
@@ -41,9 +42,10 @@ final class Resonance {
         }
     }
 
-    /** Takes the pressure at each node for each column. */
-    static double gain(BoundaryLaw law, ZMatrixRMaj pressure) {
+    /** Takes the state for each column. */
+    static double gain(BoundaryLaw law, ZMatrixRMaj state) {
         var resonance = new Resonance(law);
+        ZMatrixRMaj pressure = resonance.pressureNearBoundary(law, state);
         Inputs inputs = law.problem().inputs();
         double gain = 0;
         for (Map.Entry<Integer, PortBasis> port :
@@ -54,6 +56,21 @@ final class Resonance {
             gain = Math.max(gain, resonance.ofDrive(law, column, pressure));
         }
         return gain;
+    }
+
+    /** On a soft wall the pressure tells nothing, so it is taken a little way in. */
+    private ZMatrixRMaj pressureNearBoundary(BoundaryLaw law, ZMatrixRMaj state) {
+        ZMatrixRMaj pressure = law.pressure().times(state);
+        for (int index = 0; index < mesh.panels().size(); index++) {
+            if (Walls.isSoft(problem.region().edge(mesh.edgeOf(index)))) {
+                double step = Math.min(mesh.panel(index).length, Math.min(depth, 1 / wavenumber));
+                for (int node = 0; node < mesh.panel(index).order(); node++) {
+                    int row = mesh.firstNode(index) + node;
+                    Matrices.addRow(-step / mesh.panel(index).weight(node), 0, state, row, pressure, row);
+                }
+            }
+        }
+        return pressure;
     }
 
     /** For a plane wave of amplitude 1, whose incoming data are 2ik. */
@@ -94,7 +111,9 @@ final class Resonance {
         combination[column] = 1;
         double girth = problem.measure(new Point(0, problem.locator().bounds().maxY() / 2));
         double typical = Math.sqrt(energy(pressure, combination) / volume);
-        return amplitude > 0 ? typical / amplitude : flux > 0 ? saturated(wavenumber * wavenumber * volume / girth, 8) * girth * typical / flux : 0;
+        return amplitude > 0
+                ? typical / amplitude
+                : flux > 0 ? saturated(wavenumber * wavenumber * volume / girth, 8) * girth * typical / flux : 0;
     }
 
     /** Errors sit mostly at corners, so beyond a wavelength or so, a larger part adds little to them. */

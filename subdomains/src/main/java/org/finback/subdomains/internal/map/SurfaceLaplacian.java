@@ -3,7 +3,6 @@ package org.finback.subdomains.internal.map;
 import org.apache.commons.math3.complex.Complex;
 import org.finback.core.Wall;
 import org.finback.core.internal.algebra.SparseRows;
-import org.finback.core.internal.geometry.Region;
 import org.finback.core.internal.mesh.Mesh;
 import org.finback.core.internal.mesh.Panel;
 

@@ -71,7 +71,9 @@ public record Walls(Region region, Medium medium, double frequency) {
 
     /** The value at a parameter of an edge, for each of some. */
     public List<Complex> at(WallFunction function, int edge, double[] parameters) {
-        return Arrays.stream(parameters).mapToObj(parameter -> at(function, edge, parameter)).toList();
+        return Arrays.stream(parameters)
+                .mapToObj(parameter -> at(function, edge, parameter))
+                .toList();
     }
 
     /** The given derivative out of an edge's start or end. */

@@ -30,7 +30,9 @@ final class Fins {
      * little, so the fins stay out of the part's fluid however it curls.
      */
     static double reach(Contour contour, int vertex) {
-        int wall = contour.region().edge(vertex).isWall() ? vertex : contour.region().previous(vertex);
+        int wall = contour.region().edge(vertex).isWall()
+                ? vertex
+                : contour.region().previous(vertex);
         return 0.48 * Math.min(contour.roomAtStart(vertex), contour.smallestRadius(wall));
     }
 

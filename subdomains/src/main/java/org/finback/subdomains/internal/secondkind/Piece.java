@@ -20,18 +20,28 @@ record Piece(boolean port, boolean closed, List<Integer> edges, int[] panels, in
     static List<Piece> of(Mesh mesh, Walls walls) {
         Region region = mesh.region();
         boolean[] hasPort = new boolean[region.loops().size()];
-        IntStream.range(0, region.edges().size()).forEach(edge -> hasPort[region.loopOf(edge)] |= region.edge(edge).isPort());
+        IntStream.range(0, region.edges().size())
+                .forEach(edge ->
+                        hasPort[region.loopOf(edge)] |= region.edge(edge).isPort());
         List<Piece> pieces = new ArrayList<>();
         for (int first = 0; first < region.edges().size(); first++) {
             boolean closed = !hasPort[region.loopOf(first)];
             Wall wall = region.edge(first).wall();
-            if (closed ? region.previous(first) >= first : wall == null || region.edge(region.previous(first)).isPort()) {
+            if (closed
+                    ? region.previous(first) >= first
+                    : wall == null || region.edge(region.previous(first)).isPort()) {
                 List<Integer> edges = new ArrayList<>(List.of(first));
-                for (int edge = region.next(first); wall != null && edge != first && region.edge(edge).isWall(); edge = region.next(edge)) {
+                for (int edge = region.next(first);
+                        wall != null && edge != first && region.edge(edge).isWall();
+                        edge = region.next(edge)) {
                     edges.add(edge);
                 }
-                int[] panels = edges.stream().flatMapToInt(edge -> IntStream.range(mesh.firstPanel(edge), mesh.firstPanel(edge + 1))).toArray();
-                int[] nodes = IntStream.of(panels).flatMap(panel -> IntStream.range(mesh.firstNode(panel), mesh.firstNode(panel + 1))).toArray();
+                int[] panels = edges.stream()
+                        .flatMapToInt(edge -> IntStream.range(mesh.firstPanel(edge), mesh.firstPanel(edge + 1)))
+                        .toArray();
+                int[] nodes = IntStream.of(panels)
+                        .flatMap(panel -> IntStream.range(mesh.firstNode(panel), mesh.firstNode(panel + 1)))
+                        .toArray();
                 Complex c1 = wall == null ? Complex.ZERO : walls.at(wall.c1(), first, 0);
                 Complex c2 = wall == null ? Complex.ZERO : walls.at(wall.c2(), first, 0);
                 pieces.add(new Piece(wall == null, closed, edges, panels, nodes, c1, c2));

@@ -25,14 +25,26 @@ import org.finback.kernels.internal.layers.CombinedKernel.Layer;
  * @param smoothedValue that on p under 𝒢
  * @param smoothedSlope that on ∂ₙp under 𝒢
  */
-record Rows(Piece piece, double wavenumber, Complex plainValue, Complex plainSlope, Complex smoothedValue, Complex smoothedSlope) {
+record Rows(
+        Piece piece,
+        double wavenumber,
+        Complex plainValue,
+        Complex plainSlope,
+        Complex smoothedValue,
+        Complex smoothedSlope) {
     static Rows of(Piece piece, double wavenumber, Complex robin) {
         if (piece.port()) {
             return new Rows(piece, wavenumber, robin.multiply(2), new Complex(2), Complex.ZERO, Complex.ZERO);
         }
         Complex inverse = piece.c1().reciprocal();
         Complex scale = inverse.multiply(inverse).multiply(2);
-        return new Rows(piece, wavenumber, inverse.multiply(2), Complex.ZERO, scale.multiply(inverse).negate(), scale);
+        return new Rows(
+                piece,
+                wavenumber,
+                inverse.multiply(2),
+                Complex.ZERO,
+                scale.multiply(inverse).negate(),
+                scale);
     }
 
     /** For another piece's density, or a port's own. The slope may be left out where a fin cancels it exactly. */
@@ -53,10 +65,17 @@ record Rows(Piece piece, double wavenumber, Complex plainValue, Complex plainSlo
         Map<Layer, Complex> smoothed = Map.of(
                 DOUBLE, smoothedSlope,
                 CANCELLED, factor,
-                SINGLE, piece.c2().multiply(inverse).negate().add(wavenumber * wavenumber).multiply(factor),
+                SINGLE,
+                        piece.c2()
+                                .multiply(inverse)
+                                .negate()
+                                .add(wavenumber * wavenumber)
+                                .multiply(factor),
                 CURVED_SINGLE_SLOPE, factor,
                 SINGLE_SLOPE, smoothedSlope);
-        return new CombinedKernel(wavenumber, List.of(field(piece, Complex.ONE, Complex.ZERO), Map.of(DOUBLE, new Complex(-2)), smoothed));
+        return new CombinedKernel(
+                wavenumber,
+                List.of(field(piece, Complex.ONE, Complex.ZERO), Map.of(DOUBLE, new Complex(-2)), smoothed));
     }
 
     /** value · p + slope · ∂ₙp, for p = (S − c₁D)τ. */

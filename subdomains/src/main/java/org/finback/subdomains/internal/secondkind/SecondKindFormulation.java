@@ -1,6 +1,6 @@
 package org.finback.subdomains.internal.secondkind;
 
-import org.finback.core.internal.mesh.Resolution;
+import java.util.Objects;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -16,6 +16,7 @@ import org.finback.core.internal.geometry.Edge;
 import org.finback.core.internal.geometry.Region;
 import org.finback.core.internal.mesh.Contour;
 import org.finback.core.internal.mesh.Corners;
+import org.finback.core.internal.mesh.Resolution;
 import org.finback.core.internal.mesh.Singularity;
 import org.finback.core.internal.mesh.Singularity.Growth;
 import org.finback.core.internal.parallel.Workers;
@@ -78,7 +79,9 @@ public final class SecondKindFormulation implements Formulation {
         Complex c1 = walls.at(wall.c1(), edge, 0);
         Complex surface = Piece.surfaceWavenumber(c1, walls.at(wall.c2(), edge, 0));
         boolean decays = surface.getImaginary() > 0.01 * surface.abs() && Math.abs(c1.getImaginary()) > 0.01 * c1.abs();
-        return decays ? Optional.empty() : Optional.of("a wall has almost no loss in c1, so its surface Green's function does not decay");
+        return decays
+                ? Optional.empty()
+                : Optional.of("a wall has almost no loss in c1, so its surface Green's function does not decay");
     }
 
     private static Optional<String> objectionToVertex(Region region, int vertex) {
@@ -93,14 +96,19 @@ public final class SecondKindFormulation implements Formulation {
         if (before.isPort() || after.isPort()) {
             return Math.abs(angle - Math.PI / 2) < Corners.ANGLE_SLACK
                     ? Optional.empty()
-                    : Optional.of(String.format(Locale.ROOT, "an oblique port meets its wall at %.6g degrees at %s", Math.toDegrees(angle), place));
+                    : Optional.of(String.format(
+                            Locale.ROOT,
+                            "an oblique port meets its wall at %.6g degrees at %s",
+                            Math.toDegrees(angle),
+                            place));
         }
         if (Math.abs(angle - Math.PI) > Corners.ANGLE_SLACK) {
             return Optional.of("a lossy wall has a corner at " + place);
         }
         Wall first = before.requireWall();
         Wall second = after.requireWall();
-        boolean same = first.c1().identity().equals(second.c1().identity()) && first.c2().identity().equals(second.c2().identity());
+        boolean same = first.c1().identity().equals(second.c1().identity())
+                && first.c2().identity().equals(second.c2().identity());
         return same ? Optional.empty() : Optional.of("c1 or c2 jumps at " + place);
     }
 
@@ -110,9 +118,13 @@ public final class SecondKindFormulation implements Formulation {
         List<Singularity> ends = new ArrayList<>();
         Region region = contour.region();
         for (int vertex = 0; vertex < region.edges().size(); vertex++) {
-            if (region.edge(vertex).isPort() || region.edge(region.previous(vertex)).isPort()) {
+            if (region.edge(vertex).isPort()
+                    || region.edge(region.previous(vertex)).isPort()) {
                 Growth growth = Growth.power(Fins.reach(contour, vertex) / 2, 1, 1, 0);
-                ends.add(new Singularity(region.edge(vertex).curve().start(), 0, growth));
+                Point at = region.edge(vertex).curve().start();
+                ends.add(new Singularity(at, 0, growth));
+                int port = region.edge(vertex).isPort() ? vertex : region.previous(vertex);
+                ends.add(new Singularity(at, 0, ofData(at, contour.length(port), port, surroundings)));
             }
         }
         // Those errors leak in proportion to the pressure, and in a small part the true flux is far below that.
@@ -120,6 +132,18 @@ public final class SecondKindFormulation implements Formulation {
         double share = region.unbounded() ? 0.3 : Math.min(0.3, 5 * (ends.isEmpty() ? size * size : size));
         var resolution = Resolution.pointwise(Math.max(TIGHTEST, share * conditions.tolerance()));
         return new PartMesher(contour, conditions).problem(surroundings, resolution, ends);
+    }
+
+    /** Where the device has a corner, the port's data are singular down to the shortest panel of their basis, and no flux may be lost. */
+    private static Growth ofData(Point at, double width, int port, Surroundings surroundings) {
+        double finest = width * Objects.requireNonNull(surroundings.bases().get(port)).division().breaks()[1] / 16;
+        double amplitude = surroundings.singularities().stream()
+                .filter(one -> one.standoff() == 0 && one.at().distance(at) < 1e-7 * width)
+                .mapToDouble(one -> one.growth().amplitude(finest))
+                .max()
+                .orElse(0);
+        double exponent = Math.min(1, Math.log(amplitude) / Math.log(finest / width));
+        return new Growth(width, Double.parseDouble(System.getProperty("skdata", "0.1")), exponent, 0, finest, 1, 0);
     }
 
     @Override

@@ -56,8 +56,14 @@ public final class SecondKindSystem implements PartSystem {
         walls = problem.walls(law.frequency());
         wavenumber = problem.conditions().medium().wavenumber(law.frequency());
         pieces = Piece.of(mesh, walls);
-        radiators = pieces.stream().map(piece -> Fins.radiators(problem, piece, fins)).toList();
-        ends = problem.surroundings().ends().entrySet().stream().filter(end -> end.getValue() != WallEnd.FREE).map(Map.Entry::getKey).sorted().toList();
+        radiators = pieces.stream()
+                .map(piece -> Fins.radiators(problem, piece, fins))
+                .toList();
+        ends = problem.surroundings().ends().entrySet().stream()
+                .filter(end -> end.getValue() != WallEnd.FREE)
+                .map(Map.Entry::getKey)
+                .sorted()
+                .toList();
         size = mesh.nodes() + ends.size();
         width = size + problem.inputs().columns();
         matrix = new ZMatrixRMaj(size, size);
@@ -89,7 +95,8 @@ public final class SecondKindSystem implements PartSystem {
         Piece piece = pieces.get(index);
         var rows = Rows.of(piece, wavenumber, law.robin());
         int count = piece.nodes().length;
-        List<ZMatrixRMaj> blocks = List.of(new ZMatrixRMaj(count, width), new ZMatrixRMaj(count, width), new ZMatrixRMaj(count, width));
+        List<ZMatrixRMaj> blocks =
+                List.of(new ZMatrixRMaj(count, width), new ZMatrixRMaj(count, width), new ZMatrixRMaj(count, width));
         List<Targets> tiles = new ArrayList<>();
         for (int panel : piece.panels()) {
             for (int node = 0; node < mesh.panel(panel).order(); node++) {
@@ -107,7 +114,10 @@ public final class SecondKindSystem implements PartSystem {
         }
         addData(rows, blocks);
         if (!piece.port()) {
-            List<Panel> panels = radiators.get(index).stream().filter(one -> !one.image()).map(Radiator::panel).toList();
+            List<Panel> panels = radiators.get(index).stream()
+                    .filter(one -> !one.image())
+                    .map(Radiator::panel)
+                    .toList();
             var green = new SurfaceGreen(panels, piece.closed(), Piece.surfaceWavenumber(piece.c1(), piece.c2()));
             Matrices.addScaled(1, 0, green.apply(blocks.get(2)), plain);
             addEndTerms(index, green, plain);
@@ -118,17 +128,22 @@ public final class SecondKindSystem implements PartSystem {
 
     private void store(ZMatrixRMaj rows, int[] indices) {
         Matrices.scatterRows(Matrices.block(rows, 0, 0, rows.numRows, size), matrix, indices);
-        Matrices.scatterRows(Matrices.scale(-1, 0, Matrices.block(rows, 0, size, rows.numRows, width - size)), right, indices);
+        Matrices.scatterRows(
+                Matrices.scale(-1, 0, Matrices.block(rows, 0, size, rows.numRows, width - size)), right, indices);
     }
 
     private void addDensities(int index, Rows rows, Targets targets, int firstRow, List<ZMatrixRMaj> blocks) {
         for (int other = 0; other < pieces.size(); other++) {
             Piece source = pieces.get(other);
-            var whole = new PanelIntegrals(other == index && !source.port() ? rows.fromItself() : rows.from(source, true), targets, problem.accuracy());
+            var whole = new PanelIntegrals(
+                    other == index && !source.port() ? rows.fromItself() : rows.from(source, true),
+                    targets,
+                    problem.accuracy());
             var even = new PanelIntegrals(rows.from(source, false), targets, problem.accuracy());
             for (Radiator radiator : radiators.get(other)) {
                 // A wall and its fin together have no slope across the port that they are mirrored in.
-                boolean cancels = rows.piece().port() && !source.port() && rows.piece().endsAt(region, radiator.mirror());
+                boolean cancels =
+                        rows.piece().port() && !source.port() && rows.piece().endsAt(region, radiator.mirror());
                 radiate(radiator, cancels ? even : whole, firstRow, blocks);
             }
         }
@@ -144,7 +159,12 @@ public final class SecondKindSystem implements PartSystem {
                 double[] real = integrals.values(node, 2 * kernel);
                 double[] imaginary = integrals.values(node, 2 * kernel + 1);
                 for (int target = 0; target < real.length; target++) {
-                    Matrices.add(blocks.get(kernel), firstRow + target, column, radiator.sign() * real[target], radiator.sign() * imaginary[target]);
+                    Matrices.add(
+                            blocks.get(kernel),
+                            firstRow + target,
+                            column,
+                            radiator.sign() * real[target],
+                            radiator.sign() * imaginary[target]);
                 }
             }
         }
@@ -161,19 +181,37 @@ public final class SecondKindSystem implements PartSystem {
             int edge = mesh.edgeOf(index);
             for (int node = 0; node < panel.order(); node++) {
                 for (int mode = 0; mode < modes.length; mode++) {
-                    Matrices.add(blocks.get(1), row, size + problem.inputs().firstMode(edge) + mode, -2 * modes[mode][row], 0);
+                    Matrices.add(
+                            blocks.get(1),
+                            row,
+                            size + problem.inputs().firstMode(edge) + mode,
+                            -2 * modes[mode][row],
+                            0);
                 }
                 if (problem.inputs().drive(edge) >= 0) {
-                    Complex datum = walls.at(region.edge(edge).requireWall().f(), edge, mesh.parameter(index, panel.rule.nodes[node]));
-                    Matrices.add(blocks.get(2), row, size + problem.inputs().drive(edge), datum.multiply(rows.smoothedSlope()).negate());
+                    Complex datum = walls.at(
+                            region.edge(edge).requireWall().f(), edge, mesh.parameter(index, panel.rule.nodes[node]));
+                    Matrices.add(
+                            blocks.get(2),
+                            row,
+                            size + problem.inputs().drive(edge),
+                            datum.multiply(rows.smoothedSlope()).negate());
                 }
                 int column = size + problem.inputs().firstSource();
                 for (Excitation source : problem.surroundings().sources()) {
                     Complex value = source.field(problem.green(law.frequency()), panel.position(node));
                     Complex slope = source.planarSlope(wavenumber, panel.position(node), panel.normal(node));
                     Matrices.add(blocks.get(0), row, column, value);
-                    Matrices.add(blocks.get(1), row, column, value.multiply(rows.plainValue()).add(slope.multiply(rows.plainSlope())));
-                    Matrices.add(blocks.get(2), row, column++, value.multiply(rows.smoothedValue()).add(slope.multiply(rows.smoothedSlope())));
+                    Matrices.add(
+                            blocks.get(1),
+                            row,
+                            column,
+                            value.multiply(rows.plainValue()).add(slope.multiply(rows.plainSlope())));
+                    Matrices.add(
+                            blocks.get(2),
+                            row,
+                            column++,
+                            value.multiply(rows.smoothedValue()).add(slope.multiply(rows.smoothedSlope())));
                 }
                 row++;
             }
@@ -192,12 +230,24 @@ public final class SecondKindSystem implements PartSystem {
                 if (!last && Wall.isZero(region.edge(edge).requireWall().h())) {
                     continue;
                 }
-                ZMatrixRMaj term = last ? negatedSlope(index, vertex, region.edge(edge).curve().tangent(atStart ? 0 : 1).times(atStart ? -1 : 1)) : new ZMatrixRMaj(1, width);
+                ZMatrixRMaj term = last
+                        ? negatedSlope(
+                                index,
+                                vertex,
+                                region.edge(edge)
+                                        .curve()
+                                        .tangent(atStart ? 0 : 1)
+                                        .times(atStart ? -1 : 1))
+                        : new ZMatrixRMaj(1, width);
                 if (problem.inputs().drive(edge) >= 0) {
                     Matrices.add(term, 0, size + problem.inputs().drive(edge), walls.endDerivative(edge, atStart));
                 }
                 if (ends.contains(vertex)) {
-                    Matrices.add(term, 0, mesh.nodes() + ends.indexOf(vertex), piece.c1().reciprocal().multiply(-law.cornerLength()));
+                    Matrices.add(
+                            term,
+                            0,
+                            mesh.nodes() + ends.indexOf(vertex),
+                            piece.c1().reciprocal().multiply(-law.cornerLength()));
                 }
                 ZMatrixRMaj spread = green.from(panel);
                 for (int row = 0; row < plain.numRows; row++) {
@@ -211,10 +261,13 @@ public final class SecondKindSystem implements PartSystem {
     private ZMatrixRMaj negatedSlope(int index, int vertex, Point outward) {
         var targets = new Targets();
         targets.add(region.edge(vertex).curve().start(), Point.ORIGIN, outward);
-        var kernel = new CombinedKernel(wavenumber, List.of(Map.of(CombinedKernel.Layer.SINGLE_SLOPE, Complex.ONE.negate())));
+        var kernel = new CombinedKernel(
+                wavenumber, List.of(Map.of(CombinedKernel.Layer.SINGLE_SLOPE, Complex.ONE.negate())));
         var integrals = new PanelIntegrals(kernel, targets, problem.accuracy());
         var row = new ZMatrixRMaj(1, width);
-        radiators.get(index).stream().filter(one -> one.mirror() != vertex).forEach(one -> radiate(one, integrals, 0, List.of(row)));
+        radiators.get(index).stream()
+                .filter(one -> one.mirror() != vertex)
+                .forEach(one -> radiate(one, integrals, 0, List.of(row)));
         return row;
     }
 
