@@ -120,7 +120,7 @@ public final class Report {
         page.section("Solve");
         Map<String, String> facts = new LinkedHashMap<>();
         facts.put("maps built", String.valueOf(sweep.maps().built()));
-        facts.put("reused from the cache", String.valueOf(sweep.maps().fromCache()));
+        facts.put("from the cache", String.valueOf(sweep.maps().fromCache()));
         facts.put("interpolated", String.valueOf(sweep.maps().interpolated()));
         facts.put("time", Numerals.of(sweep.seconds(), 2) + " s");
         facts.put("tolerance", Numerals.of(sweep.tolerance(), 3));

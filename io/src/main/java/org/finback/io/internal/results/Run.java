@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.IntToDoubleFunction;
+import org.apache.commons.math3.complex.Complex;
 import org.finback.PartSummary;
 import org.finback.PowerBalance;
 import org.finback.Solution;
@@ -56,11 +56,20 @@ public final class Run {
 
     /** The sweep's indices by rising frequency, with no frequency twice. */
     private static int[] rising(Sweep sweep) {
-        var indices = new TreeMap<Double, Integer>();
-        for (int index = 0; index < sweep.frequencies().count(); index++) {
-            indices.putIfAbsent(sweep.frequencies().get(index), index);
+        double[] given = sweep.frequencies().toArray();
+        double[] sorted = given.clone();
+        Arrays.sort(sorted);
+        int count = 0;
+        for (double frequency : sorted) {
+            if (count == 0 || frequency > sorted[count - 1]) {
+                sorted[count++] = frequency;
+            }
         }
-        return indices.values().stream().mapToInt(Integer::intValue).toArray();
+        int[] indices = new int[count];
+        for (int index = 0; index < given.length; index++) {
+            indices[Arrays.binarySearch(sorted, 0, count, given[index])] = index;
+        }
+        return indices;
     }
 
     private void sample(Choices choices) {
@@ -68,7 +77,7 @@ public final class Run {
         choices.fields().forEach(frequency -> featured.add(nearest(frequencies, frequency)));
         if (featured.isEmpty()) {
             List<Integer> telling = TellingFrequencies.of(frequencies, over(this::response));
-            // A power balance costs as much as writing a thousand frequencies, so a bare sweep gets just one.
+            // A power balance costs about as much as all the tables, so a bare sweep gets just one.
             featured.addAll(choices.report() || telling.size() == frequencies.length ? telling : telling.subList(0, 1));
         }
         var positions = new TreeSet<>(featured);
@@ -103,7 +112,8 @@ public final class Run {
     private double response(int index) {
         double sum = 0;
         for (String probe : sweep.device().probes().keySet()) {
-            sum += Math.pow(sweep.pressure(index, probe).abs(), 2);
+            Complex pressure = sweep.pressure(index, probe);
+            sum += pressure.getReal() * pressure.getReal() + pressure.getImaginary() * pressure.getImaginary();
         }
         return 10
                 * Math.log10(

@@ -64,9 +64,8 @@ final class TerminalFiles {
                             rows.number(sweep.frequencies().get(index))
                                     .text(from)
                                     .text(to);
-                            rows.number(scattering.transmission(from, to))
-                                    .number(scattering.transmissionLoss(from, to))
-                                    .end();
+                            double share = scattering.transmission(from, to);
+                            rows.number(share).number(-10 * Math.log10(share)).end();
                         }
                     }
                 }

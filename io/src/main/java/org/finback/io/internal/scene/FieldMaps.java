@@ -24,6 +24,7 @@ public final class FieldMaps implements Figure {
     private static final double LONG = 2.8;
     private static final double NARROWEST_LEVELS = 2;
     private static final double WIDEST_LEVELS = 60;
+    private static final double MOST_SATURATION = 100;
 
     /** A device that would be fewer pixels thick than this is drawn as a band. */
     private static final double THINNEST = 4;
@@ -70,7 +71,7 @@ public final class FieldMaps implements Figure {
     public void draw(Canvas canvas) {
         for (Chart chart : charts) {
             Pane first = chart.panes.get(0);
-            String remark = isHairline(first) ? " (the device is drawn thicker than it is)" : "";
+            String remark = isHairline(first) ? "  (drawn thicker than it is)" : "";
             canvas.text(
                     chart.title + " at " + Numerals.hertz(grid.frequency()) + remark,
                     first.box().centreX(),
@@ -89,7 +90,9 @@ public final class FieldMaps implements Figure {
         canvas.fill(Shape.of(pane.box()), Pane.SOLID);
         Box window = pane.pixels(scene.window());
         if (isHairline(pane)) {
-            var band = new Box(window.left(), window.centreY() - THINNEST, window.width(), 2 * THINNEST);
+            double width = Math.max(window.width(), 2 * THINNEST);
+            double height = Math.max(window.height(), 2 * THINNEST);
+            var band = new Box(window.centreX() - width / 2, window.centreY() - height / 2, width, height);
             canvas.image(raster, band, Shape.of(band));
             return;
         }
@@ -101,7 +104,8 @@ public final class FieldMaps implements Figure {
     }
 
     private boolean isHairline(Pane pane) {
-        return !scene.isOpen() && scene.bodies().height() * pane.scale() < THINNEST;
+        return !scene.isOpen()
+                && Math.min(scene.bodies().width(), scene.bodies().height()) * pane.scale() < THINNEST;
     }
 
     private Chart chart(String title, Box room, ColourScale scale, ToDoubleFunction<Complex> quantity) {
@@ -138,8 +142,11 @@ public final class FieldMaps implements Figure {
     private ColourScale pressures() {
         double[] sizes = sorted(pressure -> Math.abs(pressure.getReal()));
         double largest = sizes.length == 0 ? 0 : sizes[sizes.length - 1];
-        double wanted = largest == 0 ? 0 : Math.min(largest, 3 * quantile(sizes, scene.isOpen() ? 0.85 : 0.95));
-        double limit = wanted > 0 ? wanted : largest > 0 ? largest : 1;
+        double limit = largest == 0
+                ? 1
+                : Math.min(
+                        largest,
+                        Math.max(largest / MOST_SATURATION, 3 * quantile(sizes, scene.isOpen() ? 0.85 : 0.95)));
         Axis range = new Axis(-limit, limit, false).rounded(30);
         return new ColourScale(
                 "Pressure at t = 0 (Pa)", range, Colours::signed, largest > range.high(), largest > range.high());

@@ -134,7 +134,7 @@ record Pane(Scene scene, Box box, Point centre, double scale) {
         Axis across = axis(centre.x(), box.width());
         Axis up = axis(centre.y(), box.height());
         canvas.stroke(Shape.of(box), new Pen(Colours.FRAME, 1));
-        across.labelBelow(canvas, box, across.ticks(Math.max(2.5, box.width() / 50)));
+        across.labelBelow(canvas, box, across.ticks(Math.max(3, box.width() / 50)));
         up.labelLeft(canvas, box, up.ticks(Math.max(3.5, box.height() / 36)));
         canvas.text(
                 "y (" + ruler.symbol() + ")",
