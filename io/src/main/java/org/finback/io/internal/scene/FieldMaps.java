@@ -71,7 +71,7 @@ public final class FieldMaps implements Figure {
     public void draw(Canvas canvas) {
         for (Chart chart : charts) {
             Pane first = chart.panes.get(0);
-            String remark = isHairline(first) ? "  (drawn thicker than it is)" : "";
+            String remark = isHairline(first) ? " (drawn thicker than it is)" : "";
             canvas.text(
                     chart.title + " at " + Numerals.hertz(grid.frequency()) + remark,
                     first.box().centreX(),

@@ -68,13 +68,18 @@ final class Labels {
         put(name, pixel, lettering, NEAR, middle -> true);
     }
 
-    /** Names an area by a point of it. A label that must stand aside gets a line to the point, and avoids other areas. */
+    /** Names an area by a point of it. A label beyond a wall gets a line to the point, and avoids other areas. */
     void putArea(String name, Point pixel, Predicate<Point> allowed) {
         put(name, pixel, Lettering.SMALL, PLACES.length, allowed).ifPresent(box -> {
             var edge = new Point(
                     Math.max(box.left(), Math.min(box.right(), pixel.x())),
                     Math.max(box.top(), Math.min(box.bottom(), pixel.y())));
-            if (edge.distance(pixel) > 3 && taken.stream().noneMatch(new Box(pixel.x(), pixel.y(), 0, 0)::meets)) {
+            var way = new Box(
+                    Math.min(edge.x(), pixel.x()),
+                    Math.min(edge.y(), pixel.y()),
+                    Math.abs(edge.x() - pixel.x()),
+                    Math.abs(edge.y() - pixel.y()));
+            if (walls.crosses(way) && taken.stream().noneMatch(new Box(pixel.x(), pixel.y(), 0, 0)::meets)) {
                 canvas.stroke(Shape.through(edge.x(), edge.y(), pixel.x(), pixel.y()), new Pen(Colours.MUTED, 0.7));
             }
         });
