@@ -62,7 +62,9 @@ public final class OutputFolder {
 
     private static Path within(Path folder, String name) {
         Path file = folder.resolve(name);
-        if (name.equals(".") || name.equals("..") || !folder.equals(file.getParent())) {
+        if (name.equals(".")
+                || name.equals("..")
+                || !folder.toAbsolutePath().equals(file.toAbsolutePath().getParent())) {
             throw new IllegalArgumentException("Not a plain file name: " + name);
         }
         return file;
