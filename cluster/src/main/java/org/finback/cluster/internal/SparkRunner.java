@@ -46,7 +46,9 @@ final class SparkRunner implements Runner {
 
     SparkRunner(JavaSparkContext context, Subject subject) {
         this.context = context;
-        this.subject = context.broadcast(subject.encode());
+        byte[] bytes = subject.encode();
+        this.subject = context.broadcast(bytes);
+        LOG.info("The device and its files: {} bytes", bytes.length);
     }
 
     @Override
@@ -105,7 +107,7 @@ final class SparkRunner implements Runner {
                     built._1().values().forEach(bytes -> size.addAndGet(bytes.length));
                     builtAhead += built._2();
                 });
-        LOG.debug("Shared maps: {} parcels, {} bytes", parcels.size(), size);
+        LOG.info("Shared maps: {} parcels, {} bytes", parcels.size(), size);
         return parcels;
     }
 
@@ -140,7 +142,7 @@ final class SparkRunner implements Runner {
                             + "). Check the master and its executors, and run the study again to resume it.",
                     new IOException(e));
         }
-        LOG.debug("{}: {} tasks in {} ms", stage, orders.size(), (System.nanoTime() - start) / 1_000_000);
+        LOG.info("{}: {} tasks in {} ms", stage, orders.size(), (System.nanoTime() - start) / 1_000_000);
     }
 
     static String firstLine(Exception error) {

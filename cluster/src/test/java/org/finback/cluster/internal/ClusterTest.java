@@ -90,7 +90,7 @@ class ClusterTest {
     void twoWorkersGiveTheSameResultsAlsoWhenOneIsKilled() throws Exception {
         DeviceFile file = device();
         Study exact = Study.of(file)
-                .vary(Parameter.between("length", 0, 22).steps(12))
+                .vary(Parameter.of("length", 0, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26))
                 .withoutReport();
         Study fitted = Study.of(file.withFrequencies(Frequencies.linear(2000, 5000, 40)))
                 .vary(Parameter.of("length", 5, 6, 8))
