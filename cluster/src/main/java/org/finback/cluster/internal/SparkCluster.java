@@ -19,6 +19,7 @@ public final class SparkCluster implements Cluster {
         SparkConf configuration = new SparkConf()
                 .setMaster(master)
                 .setIfMissing("spark.app.name", "Finback study")
+                .setIfMissing("spark.driver.maxResultSize", "0")
                 .setIfMissing("spark.ui.enabled", "false");
         if (THIS_MACHINE.matcher(master).matches()) {
             configuration.setIfMissing("spark.driver.host", "127.0.0.1");
