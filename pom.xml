@@ -16,6 +16,8 @@
     <module>studies</module>
     <module>cli</module>
     <module>cluster</module>
+    <module>examples</module>
+    <module>benchmarks</module>
   </modules>
   <properties>
     <maven.compiler.release>17</maven.compiler.release>

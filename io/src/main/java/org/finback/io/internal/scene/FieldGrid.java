@@ -1,5 +1,6 @@
 package org.finback.io.internal.scene;
 
+import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -35,9 +36,14 @@ public final class FieldGrid {
 
     /** Takes the number of cells along the window's longer side. */
     public FieldGrid(Scene scene, Solution solution, int size) {
+        this(scene, solution.frequency(), solution::pressures, size);
+    }
+
+    /** Takes any field, as the pressures at a list of points. */
+    public FieldGrid(Scene scene, double frequency, Function<List<Point>, List<Complex>> field, int size) {
         this.scene = scene;
         window = scene.window();
-        frequency = solution.frequency();
+        this.frequency = frequency;
         double longer = Math.max(window.width(), window.height());
         double aspect = longer / Math.min(window.width(), window.height());
         double resolved = CELLS_PER_WAVELENGTH
@@ -57,9 +63,9 @@ public final class FieldGrid {
         for (int cell = scene.isRound() ? rows / 2 * columns : 0; cell < exact.length; cell++) {
             centres.put(cell, centre(cell % columns, cell / columns));
         }
-        evaluate(solution, centres, exact);
+        evaluate(field, centres, exact);
         filled = exact.clone();
-        evaluate(solution, wallsInSolidCells(), filled);
+        evaluate(field, wallsInSolidCells(), filled);
         for (int pass = 0; pass < SPREAD; pass++) {
             spread();
         }
@@ -131,8 +137,8 @@ public final class FieldGrid {
         return new Complex(real / total, imaginary / total);
     }
 
-    private void evaluate(Solution solution, Map<Integer, Point> points, Complex[] cells) {
-        List<Complex> values = solution.pressures(new ArrayList<>(points.values()));
+    private void evaluate(Function<List<Point>, List<Complex>> field, Map<Integer, Point> points, Complex[] cells) {
+        List<Complex> values = field.apply(new ArrayList<>(points.values()));
         int next = 0;
         for (int cell : points.keySet()) {
             Complex value = values.get(next++);
