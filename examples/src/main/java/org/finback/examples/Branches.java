@@ -33,7 +33,8 @@ final class Branches implements Paper.Example {
     private static Loop triangle(double inradius, double portAt) {
         Loop.Path path = Loop.from(at(0, inradius, -Math.sqrt(3) * inradius));
         for (int side = 0; side < 3; side++) {
-            path.line(at(side, inradius, portAt - WIDTH / 2)).port("side" + side, at(side, inradius, portAt + WIDTH / 2));
+            path.line(at(side, inradius, portAt - WIDTH / 2))
+                    .port("side" + side, at(side, inradius, portAt + WIDTH / 2));
             path.line(at((side + 1) % 3, inradius, -Math.sqrt(3) * inradius));
         }
         return path.close();
@@ -48,17 +49,24 @@ final class Branches implements Paper.Example {
                 .part("air", Outline.outside(List.of(triangle(OUTER, SWAY))).withWalls(dress.apply(Wall.rigid())));
         for (int index = 0; index < 3; index++) {
             int side = index;
-            Outline guide = Channel.along(t -> at(side, INNER + (OUTER - INNER) * t, SWAY * (1 - Math.cos(Math.PI * t)) / 2), 0, 1, WIDTH);
+            Outline guide = Channel.along(
+                    t -> at(side, INNER + (OUTER - INNER) * t, SWAY * (1 - Math.cos(Math.PI * t)) / 2), 0, 1, WIDTH);
             builder.part("guide" + side, guide.withWalls(dress.apply(Wall.lossy())))
                     .connect("chamber.side" + side, "guide" + side + ".in")
                     .connect("guide" + side + ".out", "air.side" + side);
         }
-        return builder.probe("chamber", new Point(-0.3, -0.2)).probe("guide", at(1, (INNER + OUTER) / 2, SWAY / 2)).probe("air", at(0, OUTER + 1.5, 0));
+        return builder.probe("chamber", new Point(-0.3, -0.2))
+                .probe("guide", at(1, (INNER + OUTER) / 2, SWAY / 2))
+                .probe("air", at(0, OUTER + 1.5, 0));
     }
 
     @Override
     public Paper.Solved solve(double tolerance) {
-        return Paper.solve(device(wall -> wall).pointSource(new Point(0.5, 0.6), Complex.ONE).build(), tolerance);
+        return Paper.solve(
+                device(wall -> wall)
+                        .pointSource(new Point(0.5, 0.6), Complex.ONE)
+                        .build(),
+                tolerance);
     }
 
     @Override

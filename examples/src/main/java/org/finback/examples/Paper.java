@@ -39,7 +39,9 @@ public final class Paper {
         Tested against(ExactField exact) {
             List<Point> points = List.copyOf(device.probes().values());
             List<Complex> found = field.apply(points);
-            List<Complex> truth = points.stream().map(point -> exact.pressure(point, WAVENUMBER)).toList();
+            List<Complex> truth = points.stream()
+                    .map(point -> exact.pressure(point, WAVENUMBER))
+                    .toList();
             return new Tested(unknowns, error(found, truth));
         }
     }
@@ -49,17 +51,26 @@ public final class Paper {
     /** The largest error, relative to the largest true value. */
     public static double error(List<Complex> found, List<Complex> truth) {
         double size = truth.stream().mapToDouble(Complex::abs).max().orElseThrow();
-        return IntStream.range(0, truth.size()).mapToDouble(index -> found.get(index).subtract(truth.get(index)).abs()).max().orElseThrow() / size;
+        return IntStream.range(0, truth.size())
+                        .mapToDouble(index ->
+                                found.get(index).subtract(truth.get(index)).abs())
+                        .max()
+                        .orElseThrow()
+                / size;
     }
 
     /** Solves a device with the second-kind formulation for its lossy parts. */
     static Solved solve(Device device, double tolerance) {
-        try (var finback = Finback.create(Settings.defaults().withTolerance(tolerance).withFormulation(FormulationChoice.SECOND_KIND))) {
+        try (var finback = Finback.create(
+                Settings.defaults().withTolerance(tolerance).withFormulation(FormulationChoice.SECOND_KIND))) {
             Sweep sweep = finback.sweep(device, Frequencies.of(FREQUENCY));
             if (sweep.parts().stream().noneMatch(part -> part.formulation().equals("second-kind"))) {
                 throw new IllegalStateException("No part of " + device.name() + " took the second-kind formulation.");
             }
-            return new Solved(device, sweep.parts().stream().mapToInt(PartSummary::unknowns).sum(), sweep.solution(0)::pressures);
+            return new Solved(
+                    device,
+                    sweep.parts().stream().mapToInt(PartSummary::unknowns).sum(),
+                    sweep.solution(0)::pressures);
         }
     }
 }

@@ -11,7 +11,8 @@ import org.finback.io.internal.scene.Scene;
 
 /** Solves the paper's five examples, draws their fields, and runs the analytic-solution test on each. */
 public final class PaperExamples {
-    static final List<Paper.Example> ALL = List.of(new Spiral(), Waveguide.drivenAtItsPort(), Waveguide.drivenAtItsCorners(), new Branches(), new Plug());
+    static final List<Paper.Example> ALL = List.of(
+            new Spiral(), Waveguide.drivenAtItsPort(), Waveguide.drivenAtItsCorners(), new Branches(), new Plug());
     static final double TEST_TOLERANCE = 1e-9;
 
     private PaperExamples() {}
@@ -27,9 +28,16 @@ public final class PaperExamples {
             long middle = System.nanoTime();
             Paper.Tested tested = example.test(TEST_TOLERANCE);
             System.out.printf(
-                    Locale.ROOT, "| %s | %d | %.1f | %d | %.1f | %.0e |%n",
-                    example.name(), solved.unknowns(), (middle - start) / 1e9, tested.unknowns(), (System.nanoTime() - middle) / 1e9, tested.error());
-            var grid = new FieldGrid(new Scene(solved.device().layout()), Paper.FREQUENCY, solved.field(), FieldGrid.AUTOMATIC);
+                    Locale.ROOT,
+                    "| %s | %d | %.1f | %d | %.1f | %.0e |%n",
+                    example.name(),
+                    solved.unknowns(),
+                    (middle - start) / 1e9,
+                    tested.unknowns(),
+                    (System.nanoTime() - middle) / 1e9,
+                    tested.error());
+            var grid = new FieldGrid(
+                    new Scene(solved.device().layout()), Paper.FREQUENCY, solved.field(), FieldGrid.AUTOMATIC);
             Files.write(folder.resolve("example-" + example.name() + ".png"), new FieldMaps(grid).png());
         }
         System.out.println("The pictures are in " + folder.normalize());

@@ -27,7 +27,8 @@ final class Plug implements Paper.Example {
 
     private static Loop.Path face(Loop.Path path, double x, double pitch) {
         for (int slot = 0; slot < 3; slot++) {
-            path.line(new Point(x, (slot - 1) * pitch - SLOT / 2)).port("slot" + slot, new Point(x, (slot - 1) * pitch + SLOT / 2));
+            path.line(new Point(x, (slot - 1) * pitch - SLOT / 2))
+                    .port("slot" + slot, new Point(x, (slot - 1) * pitch + SLOT / 2));
         }
         return path;
     }
@@ -40,7 +41,10 @@ final class Plug implements Paper.Example {
                 .line(new Point(0, -2.4))
                 .wall(back)
                 .close();
-        Loop body = face(Loop.from(new Point(-0.6, -3)).line(new Point(6, -3)).line(new Point(EXIT, -1)), EXIT, EXIT_PITCH)
+        Loop body = face(
+                        Loop.from(new Point(-0.6, -3)).line(new Point(6, -3)).line(new Point(EXIT, -1)),
+                        EXIT,
+                        EXIT_PITCH)
                 .line(new Point(EXIT, 1))
                 .line(new Point(6, 3))
                 .line(new Point(-0.6, 3))
@@ -53,12 +57,19 @@ final class Plug implements Paper.Example {
         for (int slot = 0; slot < 3; slot++) {
             int side = slot - 1;
             Outline guide = Channel.along(
-                    t -> new Point(ENTRY + (EXIT - ENTRY) * t, side * (EXIT_PITCH + (ENTRY_PITCH - EXIT_PITCH) * (1 + Math.cos(Math.PI * t)) / 2)), 0, 1, SLOT);
+                    t -> new Point(
+                            ENTRY + (EXIT - ENTRY) * t,
+                            side * (EXIT_PITCH + (ENTRY_PITCH - EXIT_PITCH) * (1 + Math.cos(Math.PI * t)) / 2)),
+                    0,
+                    1,
+                    SLOT);
             builder.part("slot" + slot, guide.withWalls(dress.apply(Wall.lossy())))
                     .connect("chamber.slot" + slot, "slot" + slot + ".in")
                     .connect("slot" + slot + ".out", "air.slot" + slot);
         }
-        return builder.probe("chamber", new Point(0.25, 0.8)).probe("slot", new Point(2, 0)).probe("air", new Point(8, 0.5));
+        return builder.probe("chamber", new Point(0.25, 0.8))
+                .probe("slot", new Point(2, 0))
+                .probe("air", new Point(8, 0.5));
     }
 
     @Override

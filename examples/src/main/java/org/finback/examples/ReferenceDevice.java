@@ -25,7 +25,9 @@ public record ReferenceDevice(Path path, DeviceFile file, List<List<Complex>> pr
                     pressures.add(new ArrayList<>());
                 }
                 String[] cells = lines.get(row + 1).split(",", -1);
-                pressures.get(pressures.size() - 1).add(new Complex(Double.parseDouble(cells[2]), Double.parseDouble(cells[3])));
+                pressures
+                        .get(pressures.size() - 1)
+                        .add(new Complex(Double.parseDouble(cells[2]), Double.parseDouble(cells[3])));
             }
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
@@ -35,11 +37,16 @@ public record ReferenceDevice(Path path, DeviceFile file, List<List<Complex>> pr
 
     /** The pressures at a sweep's probes, in order. */
     public static List<Complex> probes(Sweep sweep, int index) {
-        return sweep.device().probes().keySet().stream().map(probe -> sweep.pressure(index, probe)).toList();
+        return sweep.device().probes().keySet().stream()
+                .map(probe -> sweep.pressure(index, probe))
+                .toList();
     }
 
     /** The worst error of a sweep over the file's own frequencies. */
     public double error(Sweep sweep) {
-        return IntStream.range(0, pressures.size()).mapToDouble(index -> Paper.error(probes(sweep, index), pressures.get(index))).max().orElseThrow();
+        return IntStream.range(0, pressures.size())
+                .mapToDouble(index -> Paper.error(probes(sweep, index), pressures.get(index)))
+                .max()
+                .orElseThrow();
     }
 }

@@ -43,7 +43,11 @@ final class Spiral implements Paper.Example {
 
     @Override
     public Paper.Solved solve(double tolerance) {
-        return Paper.solve(device(Wall.lossy()).pointSource(new Point(-0.4, 0.3), Complex.ONE).build(), tolerance);
+        return Paper.solve(
+                device(Wall.lossy())
+                        .pointSource(new Point(-0.4, 0.3), Complex.ONE)
+                        .build(),
+                tolerance);
     }
 
     @Override

@@ -21,20 +21,32 @@ import org.finback.subdomains.research.ExactField;
  * @param wall with the example's end data
  * @param drive sets the example's port data
  */
-record Waveguide(String name, String title, Point start, double length, Wall wall, UnaryOperator<BoundaryValueProblem> drive) implements Paper.Example {
+record Waveguide(
+        String name, String title, Point start, double length, Wall wall, UnaryOperator<BoundaryValueProblem> drive)
+        implements Paper.Example {
     private static final double WIDTH = 0.9;
     private static final Complex ROBIN = new Complex(0, Paper.WAVENUMBER);
 
     static Waveguide drivenAtItsPort() {
-        WallFunction incoming = ExactField.of(Geometry.PLANAR, List.of(new Point(-16.1, 0))).onPort(ROBIN);
-        return new Waveguide("port-data", "A waveguide driven by a point source's incoming data", new Point(-15, 0), 20, Wall.lossy(), problem -> problem.portData("in", incoming));
+        WallFunction incoming =
+                ExactField.of(Geometry.PLANAR, List.of(new Point(-16.1, 0))).onPort(ROBIN);
+        return new Waveguide(
+                "port-data",
+                "A waveguide driven by a point source's incoming data",
+                new Point(-15, 0),
+                20,
+                Wall.lossy(),
+                problem -> problem.portData("in", incoming));
     }
 
     static Waveguide drivenAtItsCorners() {
         var sources = ExactField.of(Geometry.PLANAR, List.of(new Point(-8.1, 0), new Point(-8.1, 0.9)));
-        WallFunction leftEnds = at -> at.position().x() < -7.99 ? sources.derivative(at.position(), at.tangent(), at.wavenumber()) : Complex.ZERO;
+        WallFunction leftEnds = at -> at.position().x() < -7.99
+                ? sources.derivative(at.position(), at.tangent(), at.wavenumber())
+                : Complex.ZERO;
         Wall wall = Wall.lossy().withData(Wall.constant(Complex.ZERO), leftEnds);
-        return new Waveguide("end-data", "A waveguide driven by end data alone", new Point(-8, 0.45), 12, wall, problem -> problem);
+        return new Waveguide(
+                "end-data", "A waveguide driven by end data alone", new Point(-8, 0.45), 12, wall, problem -> problem);
     }
 
     private Point centre(double share) {
@@ -62,7 +74,8 @@ record Waveguide(String name, String title, Point start, double length, Wall wal
     }
 
     private BoundaryValueProblem problem(Wall walls, double tolerance) {
-        return BoundaryValueProblem.of(outline(walls), Paper.MEDIUM, Paper.FREQUENCY).tolerance(tolerance);
+        return BoundaryValueProblem.of(outline(walls), Paper.MEDIUM, Paper.FREQUENCY)
+                .tolerance(tolerance);
     }
 
     @Override
@@ -72,7 +85,12 @@ record Waveguide(String name, String title, Point start, double length, Wall wal
 
     @Override
     public Paper.Tested test(double tolerance) {
-        var exact = ExactField.of(Geometry.PLANAR, List.of(start.plus(new Point(-1.1, 0)), centre(0.6).plus(new Point(0, 2))));
-        return solved(problem(exact.on(Wall.lossy()), tolerance).portData("in", exact.onPort(ROBIN)).portData("out", exact.onPort(ROBIN))).against(exact);
+        var exact = ExactField.of(
+                Geometry.PLANAR,
+                List.of(start.plus(new Point(-1.1, 0)), centre(0.6).plus(new Point(0, 2))));
+        return solved(problem(exact.on(Wall.lossy()), tolerance)
+                        .portData("in", exact.onPort(ROBIN))
+                        .portData("out", exact.onPort(ROBIN)))
+                .against(exact);
     }
 }

@@ -9,6 +9,10 @@ class PaperExamplesTest {
     @ParameterizedTest
     @ValueSource(ints = {0, 1, 2, 3, 4})
     void theAnalyticSolutionTestHoldsTo1e9(int example) {
-        assertThat(PaperExamples.ALL.get(example).test(PaperExamples.TEST_TOLERANCE).error()).isLessThan(1e-9);
+        assertThat(PaperExamples.ALL
+                        .get(example)
+                        .test(PaperExamples.TEST_TOLERANCE)
+                        .error())
+                .isLessThan(1e-9);
     }
 }

@@ -24,8 +24,16 @@ class ReferenceDevicesTest {
     /** The last figure is the limit at a tolerance of 1e-9; two references are themselves good only to 3e-8. */
     @ParameterizedTest
     @CsvSource({
-        "disk-outside, 1e-9", "star-cavity, 1e-9", "slit, 1e-9", "slit-cut, 1e-9", "hairpin, 1e-9", "resonator, 1e-9",
-        "square-outside, 1e-9", "phase-plug, 1e-7", "round-sphere, 1e-9", "round-plug, 1e-7"
+        "disk-outside, 1e-9",
+        "star-cavity, 1e-9",
+        "slit, 1e-9",
+        "slit-cut, 1e-9",
+        "hairpin, 1e-9",
+        "resonator, 1e-9",
+        "square-outside, 1e-9",
+        "phase-plug, 1e-7",
+        "round-sphere, 1e-9",
+        "round-plug, 1e-7"
     })
     void eachMeetsTheDefaultToleranceAndAFineOne(String name, double fineLimit) {
         var reference = ReferenceDevice.named(name);
@@ -42,7 +50,8 @@ class ReferenceDevicesTest {
         Sweep sweep = solve(reference, Settings.defaults().withFormulation(FormulationChoice.SECOND_KIND));
         assertThat(reference.error(sweep)).isLessThan(1e-6);
         for (PartSummary part : sweep.parts()) {
-            boolean rigid = name.equals("phase-plug") && (part.name().equals("air") || part.name().equals("chamber"));
+            boolean rigid = name.equals("phase-plug")
+                    && (part.name().equals("air") || part.name().equals("chamber"));
             assertThat(part.formulation()).isEqualTo(rigid ? "direct" : "second-kind");
         }
     }
@@ -57,10 +66,14 @@ class ReferenceDevicesTest {
         try (var finback = Finback.create();
                 var plain = Finback.create(Settings.defaults().withInterpolation(false))) {
             Sweep sweep = finback.sweep(device, grid);
-            Sweep exact = plain.sweep(device, Frequencies.of(IntStream.of(indices).mapToDouble(grid::get).toArray()));
+            Sweep exact = plain.sweep(
+                    device,
+                    Frequencies.of(IntStream.of(indices).mapToDouble(grid::get).toArray()));
             assertThat(sweep.maps().built()).isLessThanOrEqualTo(60L * components);
             for (int index = 0; index < indices.length; index++) {
-                assertThat(Paper.error(ReferenceDevice.probes(sweep, indices[index]), ReferenceDevice.probes(exact, index))).isLessThan(1e-6);
+                assertThat(Paper.error(
+                                ReferenceDevice.probes(sweep, indices[index]), ReferenceDevice.probes(exact, index)))
+                        .isLessThan(1e-6);
             }
         }
     }

@@ -13,7 +13,6 @@ import org.finback.core.WallFunction;
 import org.finback.core.internal.algebra.DefaultAlgebra;
 import org.finback.core.internal.algebra.LinearAlgebra;
 import org.finback.core.internal.geometry.Edge;
-import org.finback.core.internal.geometry.Line;
 import org.finback.core.internal.geometry.Locator;
 import org.finback.core.internal.geometry.Region;
 import org.finback.core.internal.mesh.Contour;
@@ -179,9 +178,7 @@ public final class BoundaryValueProblem {
             if (edge.isPort()) {
                 WallFunction data = portData.get(index);
                 var scaled = new PartMesher(contour, conditions).data(index, data == null ? List.of() : List.of(data));
-                bases.put(
-                        index,
-                        PortBasis.nodal(mesher.edge(contour, index, scaled)));
+                bases.put(index, PortBasis.nodal(mesher.edge(contour, index, scaled)));
             }
             if (edge.isPort() || before.isPort()) {
                 addCorner(vertices, index, singularities);

@@ -1,5 +1,6 @@
 package org.finback.core.internal.algebra;
 
+import java.util.BitSet;
 import java.util.Arrays;
 import org.apache.commons.math3.complex.Complex;
 import org.ejml.data.ZMatrixRMaj;
@@ -34,15 +35,26 @@ public final class SparseRows {
             entry--;
         }
         if (entry < 0) {
-            entry = sizes[row]++;
-            if (entry == columns[row].length) {
-                columns[row] = Arrays.copyOf(columns[row], 4 * entry + 2);
-                values[row] = Arrays.copyOf(values[row], 2 * columns[row].length);
-            }
-            columns[row][entry] = column;
+            append(row, column, real, imaginary);
+        } else {
+            values[row][2 * entry] += real;
+            values[row][2 * entry + 1] += imaginary;
         }
-        values[row][2 * entry] += real;
-        values[row][2 * entry + 1] += imaginary;
+    }
+
+    /** Adds an entry that the row is known not to have, with no search for it. */
+    public void append(int row, int column, double real, double imaginary) {
+        if (real == 0 && imaginary == 0) {
+            return;
+        }
+        int entry = sizes[row]++;
+        if (entry == columns[row].length) {
+            columns[row] = Arrays.copyOf(columns[row], entry < 8 ? 12 * entry + 2 : 2 * entry);
+            values[row] = Arrays.copyOf(values[row], 2 * columns[row].length);
+        }
+        columns[row][entry] = column;
+        values[row][2 * entry] = real;
+        values[row][2 * entry + 1] = imaginary;
     }
 
     /** Adds (real + i imaginary) times a row of another matrix to a row of this one. */
@@ -87,5 +99,31 @@ public final class SparseRows {
             }
         }
         return product;
+    }
+
+    /** The columns in which some rows have entries, in rising order. */
+    public int[] columnsOf(int firstRow, int count) {
+        var found = new BitSet();
+        for (int row = firstRow; row < firstRow + count; row++) {
+            for (int entry = 0; entry < sizes[row]; entry++) {
+                found.set(columns[row][entry]);
+            }
+        }
+        int[] result = new int[found.cardinality()];
+        for (int index = 0; index < result.length; index++) {
+            result[index] = found.nextSetBit(index == 0 ? 0 : result[index - 1] + 1);
+        }
+        return result;
+    }
+
+    /** Some rows as a dense block, in rising columns that hold all their entries. */
+    public ZMatrixRMaj dense(int firstRow, int count, int[] chosen) {
+        var block = new ZMatrixRMaj(count, chosen.length);
+        for (int row = 0; row < count; row++) {
+            for (int entry = 0; entry < sizes[firstRow + row]; entry++) {
+                block.set(row, Arrays.binarySearch(chosen, columns[firstRow + row][entry]), real(firstRow + row, entry), imaginary(firstRow + row, entry));
+            }
+        }
+        return block;
     }
 }

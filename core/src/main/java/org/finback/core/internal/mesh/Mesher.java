@@ -53,11 +53,17 @@ public final class Mesher {
         var grading = new Grading(singularities, probes);
         for (Stretch stretch : contour.stretches(edge)) {
             int count = 1;
-            while (need(contour, stretch, stretch.at(0.5 - 0.5 / count), stretch.at(0.5 + 0.5 / count), 0).order() > Resolution.MOST_ORDER) {
+            while (need(contour, stretch, stretch.at(0.5 - 0.5 / count), stretch.at(0.5 + 0.5 / count), 0)
+                            .order()
+                    > Resolution.MOST_ORDER) {
                 count += 1 + count / 16;
             }
             for (Stretch piece : stretch.split(count)) {
-                addNarrow(contour, piece, grading, (from, to) -> need(contour, piece, from, to, orderFor(functions, from, to)));
+                addNarrow(
+                        contour,
+                        piece,
+                        grading,
+                        (from, to) -> need(contour, piece, from, to, orderFor(functions, from, to)));
             }
         }
         return finish(grading);
@@ -69,7 +75,9 @@ public final class Mesher {
         Stretch whole = contour.stretches(edge).get(0);
         for (int panel = 0; panel < least.panels(); panel++) {
             int order = least.orders()[panel];
-            grading.add(Stretch.of(edge, whole.curve(), least.breaks()[panel], least.breaks()[panel + 1]), (from, to) -> need(contour, whole, from, to, order));
+            grading.add(
+                    Stretch.of(edge, whole.curve(), least.breaks()[panel], least.breaks()[panel + 1]),
+                    (from, to) -> need(contour, whole, from, to, order));
         }
         return finish(grading);
     }
@@ -86,10 +94,14 @@ public final class Mesher {
         double gap = facing == null ? length : facing.gap();
         double share = Math.min(plate < limit ? plate / 5 : limit, gap) / limit;
         Resolution thin = Resolution.pointwise(Math.max(FINEST, share * resolution.tolerance()));
-        Resolution wave = share < 1 ? Resolution.pointwise(Math.max(FINEST, thin.tolerance() * Math.min(1, wavenumber * gap))) : resolution;
+        Resolution wave = share < 1
+                ? Resolution.pointwise(Math.max(FINEST, thin.tolerance() * Math.min(1, wavenumber * gap)))
+                : resolution;
         // Along a gap of fluid between walls, singular parts die out far sooner than they are taken to.
         boolean port = contour.region().edge(stretch.edge()).isPort();
-        return new Need(Math.max(leastOrder, wave.forWave(wavenumber * length)), plate < limit || (port && share < 1) ? thin : resolution);
+        return new Need(
+                Math.max(leastOrder, wave.forWave(wavenumber * length)),
+                plate < limit || (port && share < 1) ? thin : resolution);
     }
 
     /** Divides a lone line so that the division reads the same from both ends; the features must be symmetric too. */
@@ -102,14 +114,18 @@ public final class Mesher {
             return mirrored(alone(line, 0, 0.5), new int[0]);
         }
         Division centre = alone(line, 0.25, 0.75);
-        return centre.panels() == 1 ? mirrored(alone(line, 0, 0.25), centre.orders()) : mirrored(alone(line, 0, 0.25, 0.5), new int[0]);
+        return centre.panels() == 1
+                ? mirrored(alone(line, 0, 0.25), centre.orders())
+                : mirrored(alone(line, 0, 0.25, 0.5), new int[0]);
     }
 
     private Division alone(Line line, double... breaks) {
         var grading = new Grading(singularities, probes);
         double phase = wavenumber * line.from().distance(line.to());
         for (int piece = 1; piece < breaks.length; piece++) {
-            grading.add(Stretch.of(0, line, breaks[piece - 1], breaks[piece]), (from, to) -> new Need(resolution.forWave(phase * (to - from)), resolution));
+            grading.add(
+                    Stretch.of(0, line, breaks[piece - 1], breaks[piece]),
+                    (from, to) -> new Need(resolution.forWave(phase * (to - from)), resolution));
         }
         return finish(grading);
     }

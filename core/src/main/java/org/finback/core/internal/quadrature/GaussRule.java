@@ -19,6 +19,9 @@ public final class GaussRule {
     /** Takes values at the nodes to the derivative there: [node][node]. */
     public final double[][] derivative;
 
+    private final double[] first;
+    private final double[] last;
+
     private GaussRule(int order) {
         this.order = order;
         nodes = new double[order];
@@ -45,6 +48,8 @@ public final class GaussRule {
                 }
             }
         }
+        first = interpolation(-1);
+        last = interpolation(1);
     }
 
     /** The rule with up to 128 nodes. */
@@ -81,6 +86,11 @@ public final class GaussRule {
             }
         }
         return result;
+    }
+
+    /** Likewise at −1 or at 1. */
+    public double[] atEnd(boolean atStart) {
+        return atStart ? first : last;
     }
 
     /** The Legendre coefficients of the polynomial with these values at the nodes. */

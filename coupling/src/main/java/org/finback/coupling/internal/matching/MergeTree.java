@@ -87,9 +87,8 @@ public final class MergeTree {
         return steps;
     }
 
-    /** The number of different merges. */
-    public int distinctMerges() {
-        return patterns.size();
+    public Network network() {
+        return network;
     }
 
     private List<Cluster> round(List<Cluster> clusters) {

@@ -54,7 +54,8 @@ final class JointBasis {
         Division division =
                 new Mesher(Resolution.averaged(tolerance), wavenumber, all, features.probes()).symmetric(line);
         Map<Boolean, List<Singularity>> atEnd = all.stream().collect(Collectors.partitioningBy(this::isAtEnd));
-        Division smooth = new Mesher(Resolution.averaged(tolerance), wavenumber, atEnd.getOrDefault(false, List.of()), List.of())
+        Division smooth = new Mesher(
+                        Resolution.averaged(tolerance), wavenumber, atEnd.getOrDefault(false, List.of()), List.of())
                 .symmetric(line);
         if (smooth.panels() > 1 || division.panels() == 1 || !features.probes().isEmpty()) {
             return PortBasis.symmetric(division);

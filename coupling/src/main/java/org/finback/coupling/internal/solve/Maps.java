@@ -1,5 +1,7 @@
 package org.finback.coupling.internal.solve;
 
+import org.finback.core.internal.parallel.Lazy;
+import org.finback.subdomains.internal.map.BoundaryLaw;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -39,7 +41,7 @@ public final class Maps {
                 variant.problem().isNamed());
     }
 
-    ItiMap get(Variant variant, double frequency) {
+    ItiMap get(Variant variant, double frequency, Lazy<BoundaryLaw> law) {
         Store.Key key = key(variant, frequency);
         boolean first = met.add(key);
         Optional<List<ZMatrixRMaj>> stored = store.get(key);
@@ -48,15 +50,15 @@ public final class Maps {
             return new ItiMap(
                     stored.get().get(0), stored.get().get(1), stored.get().get(2).data[0]);
         }
-        ItiMap map = build(variant, frequency);
+        ItiMap map = build(variant, frequency, law);
         built.addAndGet(variant.stub() ? 0 : 1);
         store.put(key, List.of(map.response(), map.boundary(), Matrices.realRow(map.gain())));
         return map;
     }
 
-    private static ItiMap build(Variant variant, double frequency) {
+    private static ItiMap build(Variant variant, double frequency, Lazy<BoundaryLaw> law) {
         try {
-            return variant.formulation().solve(variant.problem(), frequency);
+            return variant.formulation().solve(law.get());
         } catch (SingularSystemException singular) {
             throw singular(variant, frequency);
         } catch (InputException bad) {

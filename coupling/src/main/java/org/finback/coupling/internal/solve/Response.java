@@ -1,5 +1,7 @@
 package org.finback.coupling.internal.solve;
 
+import org.finback.core.internal.parallel.Lazy;
+import org.finback.subdomains.internal.map.BoundaryLaw;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -65,15 +67,20 @@ final class Response implements Sampled {
     }
 
     ItiMap map(double frequency) {
-        return maps.get(variant, frequency);
+        return maps.get(variant, frequency, law(frequency));
+    }
+
+    private Lazy<BoundaryLaw> law(double frequency) {
+        return new Lazy<>(() -> new BoundaryLaw(variant.problem(), frequency));
     }
 
     @Override
     public Sample at(double frequency) {
-        ItiMap map = map(frequency);
+        Lazy<BoundaryLaw> law = law(frequency);
+        ItiMap map = maps.get(variant, frequency, law);
         var matrix = new ZMatrixRMaj(inputs.connections() + probeDelays.length + WATCHED, inputs.columns());
         Matrices.insert(map.response(), matrix, 0, 0);
-        Matrices.insert(probes.of(map, frequency, algebra), matrix, inputs.connections(), 0);
+        Matrices.insert(probes.of(map, law, algebra), matrix, inputs.connections(), 0);
         int[] watched = new int[WATCHED];
         Arrays.setAll(watched, index -> (2 * index + 1) * map.boundary().numRows / (2 * WATCHED));
         Matrices.insert(Matrices.gatherRows(map.boundary(), watched), matrix, matrix.numRows - WATCHED, 0);

@@ -65,8 +65,8 @@ public final class DirectFormulation implements Formulation {
     }
 
     @Override
-    public ItiMap solve(PartProblem problem, double frequency) {
-        var law = new BoundaryLaw(problem, frequency);
+    public ItiMap solve(BoundaryLaw law) {
+        PartProblem problem = law.problem();
         if (problem.nodes() > largestDense) {
             Optional<ZMatrixRMaj> unknowns = Skeletonization.solve(law, algebra, workers);
             if (unknowns.isPresent()) {
@@ -75,7 +75,7 @@ public final class DirectFormulation implements Formulation {
             if (32.0 * problem.nodes() * problem.nodes()
                     > Math.min(Runtime.getRuntime().maxMemory(), 32.0 * Integer.MAX_VALUE / 2)) {
                 throw new InputException(
-                        "the fast solver missed the tolerance at " + frequency
+                        "the fast solver missed the tolerance at " + law.frequency()
                                 + " Hz, and the part is too large for the dense one",
                         "Cut the part into smaller ones, or loosen the tolerance");
             }

@@ -1,5 +1,6 @@
 package org.finback.subdomains.internal.field;
 
+import org.finback.core.internal.parallel.Lazy;
 import java.util.List;
 import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.Point;
@@ -30,19 +31,19 @@ public final class ProbeRows {
     }
 
     /** One row for each point. */
-    public ZMatrixRMaj of(ItiMap map, double frequency, LinearAlgebra algebra) {
+    public ZMatrixRMaj of(ItiMap map, Lazy<BoundaryLaw> lazyLaw, LinearAlgebra algebra) {
         int nodes = map.boundary().numRows;
         int columns = map.boundary().numCols;
         var result = new ZMatrixRMaj(points.size(), columns);
         if (points.isEmpty()) {
             return result;
         }
-        var law = new BoundaryLaw(problem, frequency);
+        BoundaryLaw law = lazyLaw.get();
         var green = new GreenRows(law);
         for (int first = 0; first < points.size(); first += Targets.TILE) {
             int count = Math.min(Targets.TILE, points.size() - first);
             ZMatrixRMaj rows = Matrices.scale(
-                    -1, 0, green.at(problem.green(frequency), points.subList(first, first + count), green.all()));
+                    -1, 0, green.at(problem.green(law.frequency()), points.subList(first, first + count), green.all()));
             for (int target = 0; target < count; target++) {
                 if (!lacksDirectField(first + target)) {
                     Matrices.insert(
@@ -64,10 +65,6 @@ public final class ProbeRows {
             sparse.addRow(0, lagrange[node], 0, law.pressure(), row);
             sparse.addRow(0, -trace.depth() * lagrange[node], 0, law.flux(), row);
         }
-        var dense = new ZMatrixRMaj(1, size);
-        for (int entry = 0; entry < sparse.size(0); entry++) {
-            dense.set(0, sparse.column(0, entry), sparse.real(0, entry), sparse.imaginary(0, entry));
-        }
-        return dense;
+        return sparse.dense(0, 1, Matrices.range(0, size));
     }
 }

@@ -135,8 +135,8 @@ public final class BoundaryLaw {
             flux.add(first + node, first + node, robin.negate());
             for (int mode = 0; mode < modes.length; mode++) {
                 int column = problem.inputs().firstMode(edge) + mode;
-                flux.add(first + node, mesh.nodes() + column, modes[mode][node], 0);
-                outputs.add(column, first + node, modes[mode][node] * weights[node], 0);
+                flux.append(first + node, mesh.nodes() + column, modes[mode][node], 0);
+                outputs.append(column, first + node, modes[mode][node] * weights[node], 0);
             }
         }
     }
@@ -180,7 +180,7 @@ public final class BoundaryLaw {
                 ? mesh.firstPanel(vertex)
                 : mesh.firstPanel(problem.region().previous(vertex) + 1) - 1;
         int column = problem.inputs().corner(vertex);
-        double[] end = mesh.panel(panel).rule.interpolation(atStart ? -1 : 1);
+        double[] end = mesh.panel(panel).rule.atEnd(atStart);
         for (int node = 0; node < end.length; node++) {
             outputs.addRow(column, end[node], 0, pressure, mesh.firstNode(panel) + node);
         }

@@ -22,5 +22,5 @@ public interface Formulation {
     long bytes(PartProblem problem);
 
     /** Solves a problem that it meshed, at a frequency of its band. */
-    ItiMap solve(PartProblem problem, double frequency);
+    ItiMap solve(BoundaryLaw law);
 }

@@ -8,7 +8,6 @@ import org.finback.core.Point;
 import org.finback.core.Wall;
 import org.finback.core.WallFunction;
 import org.finback.core.internal.geometry.Edge;
-import org.finback.core.internal.geometry.Line;
 import org.finback.core.internal.mesh.Contour;
 import org.finback.core.internal.mesh.Division;
 import org.finback.core.internal.mesh.Mesher;
@@ -40,8 +39,7 @@ public final class PartMesher {
             Edge edge = contour.region().edge(index);
             PortBasis basis = surroundings.bases().get(index);
             if (basis != null) {
-                divisions.add(
-                        mesher.port(contour, index, basis.division()));
+                divisions.add(mesher.port(contour, index, basis.division()));
             } else {
                 divisions.add(edge.isWall() ? mesher.edge(contour, index, data(index)) : Division.NONE);
             }

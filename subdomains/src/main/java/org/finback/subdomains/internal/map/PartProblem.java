@@ -96,7 +96,8 @@ public final class PartProblem {
     /** The error allowed in an integral. It acts as a leak, so it must be small beside the part's own compliance k²A, and a thin plate magnifies it. */
     public double accuracy() {
         double k = conditions.medium().wavenumber(conditions.band().low());
-        double compliance = Math.min(1, region().unbounded() ? k * contour.perimeter() / 10 : k * k * contour.area()) * Math.min(1, 10 * contour.slenderness());
+        double compliance = Math.min(1, region().unbounded() ? k * contour.perimeter() / 10 : k * k * contour.area())
+                * Math.min(1, 10 * contour.slenderness());
         return Math.max(
                 1e-15, Double.parseDouble(System.getProperty("quad", "0.01")) * conditions.tolerance() * compliance);
     }

@@ -1,5 +1,7 @@
 package org.finback.subdomains.internal.map;
 
+import org.ejml.data.ZMatrixRMaj;
+import org.finback.core.internal.algebra.Matrices;
 import org.apache.commons.math3.complex.Complex;
 import org.finback.core.Wall;
 import org.finback.core.internal.algebra.SparseRows;
@@ -19,12 +21,15 @@ final class SurfaceLaplacian {
     /** B applied to the unknowns and inputs. */
     private final SparseRows slope;
 
+    private final double[][][] blocks;
+
     SurfaceLaplacian(PartProblem problem, Levels levels, Walls walls) {
         this.problem = problem;
         this.mesh = problem.mesh();
         this.levels = levels;
         this.walls = walls;
         slope = new SparseRows(mesh.nodes());
+        blocks = new double[mesh.panels().size()][][];
         for (int panel = 0; panel < mesh.panels().size(); panel++) {
             if (Walls.hasLayer(problem.region().edge(mesh.edgeOf(panel)))) {
                 addSlope(panel);
@@ -41,9 +46,9 @@ final class SurfaceLaplacian {
         Panel panel = mesh.panel(index);
         int order = panel.order();
         int before = levels.neighbour(index, true);
-        double[] left = panel.rule.interpolation(-1);
-        double[] right = panel.rule.interpolation(1);
-        double[] previous = before < 0 ? new double[0] : mesh.panel(before).rule.interpolation(1);
+        double[] left = panel.rule.atEnd(true);
+        double[] right = panel.rule.atEnd(false);
+        double[] previous = before < 0 ? new double[0] : mesh.panel(before).rule.atEnd(false);
         double liftLeft = before >= 0 || levels.pin(index, true) >= 0 ? 1 : 0;
         double liftRight = levels.pin(index, false) >= 0 ? 1 : 0;
         double[][] block = new double[order][order + previous.length];
@@ -64,13 +69,13 @@ final class SurfaceLaplacian {
         Panel panel = mesh.panel(index);
         int before = levels.neighbour(index, true);
         double[][] block = block(index);
+        blocks[index] = block;
         for (int row = 0; row < panel.order(); row++) {
             for (int entry = 0; entry < block[row].length; entry++) {
                 int owner = entry < panel.order() ? index : before;
                 int node = entry < panel.order() ? entry : entry - panel.order();
-                slope.add(
-                        mesh.firstNode(index) + row,
-                        mesh.firstNode(owner) + node,
+                slope.append(
+ mesh.firstNode(index) + row, mesh.firstNode(owner) + node,
                         block[row][entry] * levels.scale(owner, node),
                         0);
             }
@@ -96,7 +101,7 @@ final class SurfaceLaplacian {
     /** Lifts the inner less the outer pressure at one end into the panel's slope. */
     private void addJump(int index, boolean atStart, int column, Complex jump) {
         Panel panel = mesh.panel(index);
-        double[] end = panel.rule.interpolation(atStart ? -1 : 1);
+        double[] end = panel.rule.atEnd(atStart);
         for (int row = 0; row < panel.order() && column >= 0; row++) {
             slope.add(
                     mesh.firstNode(index) + row,
@@ -111,24 +116,23 @@ final class SurfaceLaplacian {
         int edge = mesh.edgeOf(index);
         Wall wall = problem.region().edge(edge).requireWall();
         int before = levels.neighbour(index, true);
-        double[][] block = block(index);
-        Complex[] stiffness = new Complex[panel.order()];
+        double[][] block = blocks[index];
+        // The panel's rows of B share their few columns, so the product is taken densely.
+        int[] columns = slope.columnsOf(mesh.firstNode(index), panel.order());
+        ZMatrixRMaj slopes = slope.dense(mesh.firstNode(index), panel.order(), columns);
+        var product = new ZMatrixRMaj(block[0].length, columns.length);
         for (int row = 0; row < panel.order(); row++) {
-            stiffness[row] = walls.at(wall.c1(), edge, mesh.parameter(index, panel.rule.nodes[row]))
-                    .multiply(area(index, row));
+            Complex stiffness = walls.at(wall.c1(), edge, mesh.parameter(index, panel.rule.nodes[row])).multiply(area(index, row));
+            for (int entry = 0; entry < block[row].length; entry++) {
+                Matrices.addRow(block[row][entry] * stiffness.getReal(), block[row][entry] * stiffness.getImaginary(), slopes, row, product, entry);
+            }
         }
-        for (int entry = 0; entry < block[0].length; entry++) {
+        for (int entry = 0; entry < product.numRows; entry++) {
             int owner = entry < panel.order() ? index : before;
             int node = entry < panel.order() ? entry : entry - panel.order();
-            double area = area(owner, node);
-            for (int row = 0; row < panel.order(); row++) {
-                double factor = block[row][entry] / area;
-                flux.addRow(
-                        mesh.firstNode(owner) + node,
-                        factor * stiffness[row].getReal(),
-                        factor * stiffness[row].getImaginary(),
-                        slope,
-                        mesh.firstNode(index) + row);
+            double inverse = 1 / area(owner, node);
+            for (int column = 0; column < columns.length; column++) {
+                flux.add(mesh.firstNode(owner) + node, columns[column], inverse * product.getReal(entry, column), inverse * product.getImag(entry, column));
             }
         }
         for (boolean atStart : new boolean[] {true, false}) {
@@ -155,7 +159,7 @@ final class SurfaceLaplacian {
     /** Adds W⁻¹ e φ for a flux φ, a single row, at one end of a panel. */
     void addEndFlux(SparseRows flux, int index, boolean atStart, SparseRows endFlux) {
         Panel panel = mesh.panel(index);
-        double[] end = panel.rule.interpolation(atStart ? -1 : 1);
+        double[] end = panel.rule.atEnd(atStart);
         double measure = problem.measure(panel.anchor.plus(panel.derivative(atStart ? -1 : 1, 0)));
         for (int node = 0; node < panel.order(); node++) {
             flux.addRow(mesh.firstNode(index) + node, measure * end[node] / area(index, node), 0, endFlux, 0);

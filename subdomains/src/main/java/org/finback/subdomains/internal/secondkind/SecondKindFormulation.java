@@ -1,9 +1,9 @@
 package org.finback.subdomains.internal.secondkind;
 
-import java.util.Objects;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 import org.ejml.dense.row.CommonOps_ZDRM;
@@ -136,7 +136,11 @@ public final class SecondKindFormulation implements Formulation {
 
     /** Where the device has a corner, the port's data are singular down to the shortest panel of their basis, and no flux may be lost. */
     private static Growth ofData(Point at, double width, int port, Surroundings surroundings) {
-        double finest = width * Objects.requireNonNull(surroundings.bases().get(port)).division().breaks()[1] / 16;
+        double finest = width
+                * Objects.requireNonNull(surroundings.bases().get(port))
+                        .division()
+                        .breaks()[1]
+                / 16;
         double amplitude = surroundings.singularities().stream()
                 .filter(one -> one.standoff() == 0 && one.at().distance(at) < 1e-7 * width)
                 .mapToDouble(one -> one.growth().amplitude(finest))
@@ -158,10 +162,9 @@ public final class SecondKindFormulation implements Formulation {
     }
 
     @Override
-    public ItiMap solve(PartProblem problem, double frequency) {
-        var law = new BoundaryLaw(problem, frequency);
+    public ItiMap solve(BoundaryLaw law) {
         var system = new SecondKindSystem(law, true, workers);
-        var inputs = CommonOps_ZDRM.identity(problem.inputs().columns());
+        var inputs = CommonOps_ZDRM.identity(law.problem().inputs().columns());
         return ItiMap.of(law, system.unknowns(algebra.factor(system.matrix()).solve(system.right()), inputs, algebra));
     }
 }

@@ -277,7 +277,7 @@ public final class SecondKindSystem implements PartSystem {
         int panel = atStart ? mesh.firstPanel(vertex) : mesh.firstPanel(region.previous(vertex) + 1) - 1;
         int input = problem.inputs().corner(vertex);
         int unknown = mesh.nodes() + ends.indexOf(vertex);
-        double[] end = mesh.panel(panel).rule.interpolation(atStart ? -1 : 1);
+        double[] end = mesh.panel(panel).rule.atEnd(atStart);
         Complex factor = input >= 0 ? law.robin() : new Complex(1 / law.cornerLength());
         var row = new ZMatrixRMaj(1, width);
         for (int node = 0; node < end.length; node++) {

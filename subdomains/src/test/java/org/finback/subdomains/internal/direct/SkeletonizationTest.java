@@ -54,7 +54,7 @@ class SkeletonizationTest {
             var dense = new DirectFormulation(algebra, workers, Integer.MAX_VALUE);
             PartProblem problem = dense.discretize(contour, conditions, surroundings);
             var law = new BoundaryLaw(problem, 15_000);
-            ZMatrixRMaj truth = dense.solve(problem, 15_000).boundary();
+            ZMatrixRMaj truth = dense.solve(law).boundary();
             ZMatrixRMaj error = Skeletonization.solve(law, algebra, workers).orElseThrow();
             Matrices.addScaled(-1, 0, truth, error);
             assertThat(problem.nodes()).isGreaterThan(1500);

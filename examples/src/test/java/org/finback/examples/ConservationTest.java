@@ -1,4 +1,4 @@
-package org.finback;
+package org.finback.examples;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -8,13 +8,18 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.apache.commons.math3.complex.Complex;
-import org.finback.RandomDevices.Family;
-import org.finback.RandomDevices.Probes;
+import org.finback.Finback;
+import org.finback.Frequencies;
+import org.finback.PowerBalance;
+import org.finback.Scattering;
 import org.finback.Scattering.Channel;
+import org.finback.Sweep;
 import org.finback.core.Geometry;
 import org.finback.core.Point;
 import org.finback.core.Wall;
 import org.finback.coupling.Device;
+import org.finback.examples.RandomDevices.Family;
+import org.finback.examples.RandomDevices.Probes;
 import org.finback.subdomains.Loop;
 import org.finback.subdomains.Outline;
 
@@ -24,7 +29,7 @@ class ConservationTest {
     void randomDevicesAreReciprocalAndPassiveAndTheirPowerBalances(@ForAll long seed, @ForAll Family family) {
         var random = new RandomDevices(seed);
         double frequency = random.frequency();
-        Sweep sweep = Checks.sweep(random.device(family, Probes.CLEAR), 1e-6, frequency);
+        Sweep sweep = sweep(random.device(family, Probes.CLEAR), frequency);
         PowerBalance power = sweep.solution(0).power();
         // An error of 1e-6 in a field makes one of 2e-6 in its power.
         assertThat(Math.abs(power.residual())).isLessThan(2e-6 * power.supplied());
@@ -61,7 +66,7 @@ class ConservationTest {
                 .terminal("in", "step.in", 1)
                 .terminal("out", "step.out")
                 .build();
-        Scattering scattering = Checks.sweep(device, 1e-6, 20_000).scattering(0);
+        Scattering scattering = sweep(device, 20_000).scattering(0);
         assertThat(scattering.channels()).hasSize(6);
         for (Channel first : scattering.channels()) {
             for (Channel second : scattering.channels()) {
@@ -97,8 +102,14 @@ class ConservationTest {
                     .pointSource(places.get(source), Complex.ONE)
                     .probe("ear", places.get(1 - source))
                     .build();
-            heard[source] = Checks.sweep(device, 1e-6, 15_000).pressure(0, "ear");
+            heard[source] = sweep(device, 15_000).pressure(0, "ear");
         }
-        assertThat(Checks.error(heard[0], heard[1])).isLessThan(1e-6);
+        assertThat(Paper.error(List.of(heard[0]), List.of(heard[1]))).isLessThan(1e-6);
+    }
+
+    private static Sweep sweep(Device device, double frequency) {
+        try (var finback = Finback.create()) {
+            return finback.sweep(device, Frequencies.of(frequency));
+        }
     }
 }

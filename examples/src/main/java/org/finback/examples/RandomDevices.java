@@ -1,9 +1,8 @@
-package org.finback;
+package org.finback.examples;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.UnaryOperator;
 import org.apache.commons.math3.complex.Complex;
 import org.finback.core.Curve;
 import org.finback.core.Geometry;
@@ -27,7 +26,6 @@ public final class RandomDevices {
     private static final double MM = 1e-3;
 
     private final SplittableRandom random;
-    private final UnaryOperator<Wall> dress;
 
     /** The families. */
     public enum Family {
@@ -47,13 +45,7 @@ public final class RandomDevices {
     }
 
     public RandomDevices(long seed) {
-        this(seed, wall -> wall);
-    }
-
-    /** Every wall is passed through a function. */
-    public RandomDevices(long seed, UnaryOperator<Wall> dress) {
         random = new SplittableRandom(seed);
-        this.dress = dress;
     }
 
     /** From 100 Hz to 25 kHz, mostly high. */
@@ -93,15 +85,13 @@ public final class RandomDevices {
     }
 
     private Wall hardWall() {
-        return dress.apply(random.nextInt(3) == 0 ? Wall.rigid() : Wall.lossy());
+        return random.nextInt(3) == 0 ? Wall.rigid() : Wall.lossy();
     }
 
     private Wall anyWall() {
         return switch (random.nextInt(10)) {
-            case 0 -> dress.apply(Wall.soft());
-            case 1 ->
-                dress.apply(Wall.impedance(
-                        Spectrum.constant(new Complex(between(200, 5000), random.nextDouble(-800, 800)))));
+            case 0 -> Wall.soft();
+            case 1 -> Wall.impedance(Spectrum.constant(new Complex(between(200, 5000), random.nextDouble(-800, 800))));
             default -> hardWall();
         };
     }
@@ -236,7 +226,7 @@ public final class RandomDevices {
                 0,
                 2 * Math.PI);
         boolean inside = random.nextBoolean();
-        Wall wall = inside ? dress.apply(Wall.lossy()) : anyWall();
+        Wall wall = inside ? Wall.lossy() : anyWall();
         Loop other =
                 Loop.circle(new Point(inside ? 0.2 * radius : radius * (1.31 + depth), 0), radius * between(0.15, 0.3));
         List<Loop> loops = random.nextBoolean() ? List.of(star) : List.of(star, other);
@@ -253,11 +243,22 @@ public final class RandomDevices {
         double thickness = height * between(0.001, 0.05);
         var front = new Point(length * random.nextDouble(0.1, 0.3), gap);
         var back = new Point(length * random.nextDouble(0.6, 0.9), gap * between(0.5, 2));
-        Loop plate = Loop.from(front).line(back).line(back.plus(new Point(-3 * thickness, thickness))).line(front.plus(new Point(0, thickness))).close();
-        Loop duct = Loop.from(Point.ORIGIN).line(new Point(length, 0)).port("out", new Point(length, height)).line(new Point(0, height)).port("in", Point.ORIGIN).close();
+        Loop plate = Loop.from(front)
+                .line(back)
+                .line(back.plus(new Point(-3 * thickness, thickness)))
+                .line(front.plus(new Point(0, thickness)))
+                .close();
+        Loop duct = Loop.from(Point.ORIGIN)
+                .line(new Point(length, 0))
+                .port("out", new Point(length, height))
+                .line(new Point(0, height))
+                .port("in", Point.ORIGIN)
+                .close();
         return Device.builder()
                 .geometry(random.nextInt(3) == 0 ? Geometry.AXISYMMETRIC : Geometry.PLANAR)
-                .part("duct", Outline.inside(List.of(duct, plate.withWall(anyWall()))).withWalls(hardWall()))
+                .part(
+                        "duct",
+                        Outline.inside(List.of(duct, plate.withWall(anyWall()))).withWalls(hardWall()))
                 .terminal("in", "duct.in", termination(), Complex.ONE)
                 .terminal("out", "duct.out", termination(), Complex.ZERO);
     }
@@ -334,12 +335,12 @@ public final class RandomDevices {
             double depth = length * (near ? random.nextInt(4) == 0 ? 0 : between(1e-7, 0.1) : between(0.01, 2));
             Point point = curve.point(t).minus(curve.tangent(t).right().times(depth));
             var locator = new Locator(part.region());
-            boolean clear = near
-                    || locator.nearest(point).distance() > 0.3 * depth
-                            && locator.contains(point.plus(point.minus(curve.point(t))))
-                            && !locator.contains(point.plus(
-                                            point.minus(curve.point(t)).times(4)))
-                                    != part.region().unbounded();
+            Point step = point.minus(curve.point(t));
+            // In a bounded part, the point should lie a fifth to a half of the way across.
+            boolean midway = locator.contains(point.plus(step))
+                    && locator.contains(point.plus(step.times(4)))
+                            == part.region().unbounded();
+            boolean clear = near || (midway && locator.nearest(point).distance() > 0.3 * depth);
             if (locator.contains(point) && clear && point.y() > (layout.geometry() == Geometry.PLANAR ? -1 : 0)) {
                 builder.probe("probe" + added++, part.placement().apply(point));
             }

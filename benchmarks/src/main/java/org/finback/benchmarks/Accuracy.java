@@ -1,0 +1,88 @@
+package org.finback.benchmarks;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.finback.FormulationChoice;
+import org.finback.Frequencies;
+import org.finback.Settings;
+import org.finback.Sweep;
+import org.finback.coupling.Device;
+import org.finback.examples.Paper;
+import org.finback.examples.RandomDevices;
+import org.finback.examples.ReferenceDevice;
+
+/** The error against the tolerance that was asked for. */
+final class Accuracy {
+    /** The mesh rules were fitted on the seeds below this. */
+    private static final int FIRST_SEED = 1000;
+
+    private static final int DEVICES = 30;
+
+    private Accuracy() {}
+
+    static void references(Table table) {
+        for (String name : List.of(
+                "disk-outside",
+                "star-cavity",
+                "slit",
+                "slit-cut",
+                "hairpin",
+                "resonator",
+                "square-outside",
+                "phase-plug",
+                "round-sphere",
+                "round-plug")) {
+            var reference = ReferenceDevice.named(name);
+            List<Sweep> sweeps = List.of(
+                            Settings.defaults(),
+                            Settings.defaults().withTolerance(1e-9),
+                            Settings.defaults().withFormulation(FormulationChoice.SECOND_KIND))
+                    .stream()
+                    .map(settings -> Timing.cold(
+                            reference.file().device(),
+                            settings,
+                            reference.file().frequencies()))
+                    .toList();
+            boolean covered = sweeps.get(2).parts().stream()
+                    .anyMatch(part -> part.formulation().equals("second-kind"));
+            table.row(
+                    "%s | %.0e | %.0e | " + (covered ? "%.0e" : "not covered"),
+                    name,
+                    reference.error(sweeps.get(0)),
+                    reference.error(sweeps.get(1)),
+                    reference.error(sweeps.get(2)));
+        }
+    }
+
+    /** Each device is compared with itself at a tolerance of 1e-9, so this measures the meshes and not the equations. */
+    static void survey(Table table) {
+        for (RandomDevices.Family family : RandomDevices.Family.values()) {
+            double[][] shares = new double[2][DEVICES];
+            for (int index = 0; index < DEVICES; index++) {
+                var random = new RandomDevices(FIRST_SEED + index);
+                Frequencies frequency = Frequencies.of(random.frequency());
+                Device device = random.device(family, RandomDevices.Probes.values()[index % 2]);
+                var fine = ReferenceDevice.probes(
+                        Timing.cold(device, Settings.defaults().withTolerance(1e-9), frequency), 0);
+                for (int level = 0; level < 2; level++) {
+                    double tolerance = level == 0 ? 1e-3 : 1e-6;
+                    shares[level][index] = Paper.error(
+                                    ReferenceDevice.probes(
+                                            Timing.cold(
+                                                    device, Settings.defaults().withTolerance(tolerance), frequency),
+                                            0),
+                                    fine)
+                            / tolerance;
+                }
+            }
+            table.row(
+                    "%s | %.3f | %.2f | %.3f | %.2f",
+                    family.name().toLowerCase(Locale.ROOT).replace('_', ' '),
+                    Timing.median(shares[0]),
+                    Arrays.stream(shares[0]).max().orElseThrow(),
+                    Timing.median(shares[1]),
+                    Arrays.stream(shares[1]).max().orElseThrow());
+        }
+    }
+}

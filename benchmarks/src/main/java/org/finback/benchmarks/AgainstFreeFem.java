@@ -1,0 +1,173 @@
+package org.finback.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.finback.Frequencies;
+import org.finback.PartSummary;
+import org.finback.Settings;
+import org.finback.Sweep;
+import org.finback.benchmarks.FreeFem.Grading;
+import org.finback.core.internal.parallel.Workers;
+import org.finback.examples.Paper;
+import org.finback.examples.ReferenceDevice;
+import org.finback.io.internal.picture.Plot;
+import org.finback.io.internal.picture.Scale;
+import org.finback.io.internal.picture.Series;
+
+/** Finback beside finite elements, at equal measured error and on equal cores. */
+final class AgainstFreeFem {
+    /** The best of a search over elements, sizes and growth rates, at each level of error. */
+    private static final List<Grading> RESONATOR = List.of(
+            new Grading("P4", 6e-3, 30e-6, 100e-6, 4e-3, 1e-3, 1),
+            new Grading("P4", 6e-3, 20e-6, 10e-6, 2e-3, 600e-6, 0.85),
+            new Grading("P4", 6e-3, 10e-6, 10e-6, 2e-3, 600e-6, 0.7),
+            new Grading("P4", 4e-3, 5e-6, 2e-6, 300e-6, 150e-6, 0.5),
+            new Grading("P4", 4e-3, 3e-6, 1e-6, 100e-6, 200e-6, 0.4),
+            new Grading("P4", 3e-3, 2e-6, 1e-6, 80e-6, 150e-6, 0.37),
+            new Grading("P4", 3e-3, 1e-6, 0.5e-6, 50e-6, 150e-6, 0.35));
+
+    private static final List<Grading> ROUND_PLUG = List.of(
+            new Grading("P4", 3e-3, 3e-6, 30e-6, 100e-6, 200e-6, 0.7),
+            new Grading("P4", 3e-3, 2.5e-6, 30e-6, 200e-6, 300e-6, 0.66),
+            new Grading("P4", 3e-3, 2e-6, 30e-6, 500e-6, 200e-6, 0.6));
+
+    private static final double[] TOLERANCES = {1e-3, 3e-4, 1e-4, 3e-5, 1e-5, 3e-6, 1e-6, 3e-7, 1e-7, 3e-8, 1e-8};
+    private static final int REPEATS = 5;
+
+    private AgainstFreeFem() {}
+
+    /** A setting's worst error over the reference's frequencies, and its mean time for one of them. */
+    private record Measured(int setting, int unknowns, double error, double seconds) {}
+
+    private static boolean isMissing() {
+        boolean missing = !Timing.isInstalled(FreeFem.PROGRAM);
+        if (missing) {
+            System.out.println(
+                    "FreeFEM is not installed (Debian: freefem++ and libfreefem++), so the comparison with it is skipped.");
+        }
+        return missing;
+    }
+
+    static void oneFrequency(Table table) throws IOException {
+        var reference = ReferenceDevice.named("resonator");
+        List<Measured> ours = new ArrayList<>();
+        for (int setting = 0; setting < TOLERANCES.length; setting++) {
+            Settings settings = Settings.defaults().withThreads(1).withTolerance(TOLERANCES[setting]);
+            Frequencies frequencies = reference.file().frequencies();
+            double seconds = Timing.warm(
+                    setting == 0 ? 10 : 1, 9, () -> Timing.cold(reference.file().device(), settings, frequencies));
+            Sweep sweep = Timing.cold(reference.file().device(), settings, frequencies);
+            ours.add(new Measured(
+                    setting,
+                    sweep.parts().stream().mapToInt(PartSummary::unknowns).sum(),
+                    reference.error(sweep),
+                    seconds / frequencies.count()));
+        }
+        List<Series> curves = new ArrayList<>(List.of(series("Finback", ours)));
+        if (!isMissing()) {
+            List<Measured> theirs = ladder(reference, RESONATOR);
+            curves.add(series("FreeFEM, P4", theirs));
+            for (double error : new double[] {1e-6, 1e-8}) {
+                Measured peer = fastest(theirs, error);
+                Measured asked = ours.stream()
+                        .filter(one -> TOLERANCES[one.setting] == error)
+                        .findFirst()
+                        .orElseThrow();
+                for (Measured own : List.of(fastest(ours, error), asked)) {
+                    table.row(
+                            "%.0e | %,d unknowns, %.1e, %.0f ms | %.0e | %,d unknowns, %.1e, %.1f ms | %.1f",
+                            error,
+                            peer.unknowns,
+                            peer.error,
+                            1000 * peer.seconds,
+                            TOLERANCES[own.setting],
+                            own.unknowns,
+                            own.error,
+                            1000 * own.seconds,
+                            peer.seconds / own.seconds);
+                }
+            }
+        }
+        var plot = new Plot(
+                "The resonator: one frequency on one core",
+                Scale.log("Time", "ms"),
+                Scale.log("Measured error", ""),
+                curves);
+        Files.writeString(Path.of("docs", "images", "error-against-time.svg"), plot.svg("figure"));
+    }
+
+    private static Series series(String name, List<Measured> points) {
+        List<Measured> sorted = points.stream()
+                .sorted(Comparator.comparingDouble(Measured::seconds))
+                .toList();
+        return new Series(
+                name,
+                sorted.stream().mapToDouble(point -> 1000 * point.seconds).toArray(),
+                sorted.stream().mapToDouble(Measured::error).toArray());
+    }
+
+    private static Measured fastest(List<Measured> points, double error) {
+        return points.stream()
+                .filter(point -> point.error <= error)
+                .min(Comparator.comparingDouble(Measured::seconds))
+                .orElseThrow();
+    }
+
+    private static List<Measured> ladder(ReferenceDevice reference, List<Grading> gradings) {
+        double[] once = reference.file().frequencies().toArray();
+        double[] repeated = IntStream.range(0, REPEATS * once.length)
+                .mapToDouble(index -> once[index % once.length])
+                .toArray();
+        List<Measured> ladder = new ArrayList<>();
+        for (Grading grading : gradings) {
+            FreeFem.Run run =
+                    new FreeFem(reference.file().device().layout()).solve(grading, repeated, Timing.scratch("peer"));
+            double error = IntStream.range(0, once.length)
+                    .mapToDouble(index -> Paper.error(
+                            run.pressures().get(index), reference.pressures().get(index)))
+                    .max()
+                    .orElseThrow();
+            ladder.add(new Measured(ladder.size(), run.unknowns(), error, Timing.median(run.seconds())));
+        }
+        return ladder;
+    }
+
+    /** FreeFEM's cost is the same at every frequency, so it solves every tenth, in one process a core, and that is scaled up. */
+    static void sweeps(Table table) {
+        if (isMissing()) {
+            return;
+        }
+        Timing.command("./finback", "--version");
+        int cores = Runtime.getRuntime().availableProcessors();
+        for (String name : List.of("resonator", "round-plug")) {
+            var reference = ReferenceDevice.named(name);
+            List<Grading> gradings = name.equals("resonator") ? RESONATOR.subList(1, 4) : ROUND_PLUG;
+            Measured chosen = fastest(ladder(reference, gradings), 1e-6);
+            double[] tenth = Frequencies.linear(100, 20_000, 200).toArray();
+            double[] solving = new double[cores];
+            try (var workers = new Workers(cores)) {
+                workers.forEach(cores, core -> {
+                    double[] share =
+                            Arrays.copyOfRange(tenth, core * tenth.length / cores, (core + 1) * tenth.length / cores);
+                    solving[core] = Arrays.stream(
+                                    new FreeFem(reference.file().device().layout())
+                                            .solve(gradings.get(chosen.setting), share, Timing.scratch("peer" + core))
+                                            .seconds())
+                            .sum();
+                });
+            }
+            double theirs = Arrays.stream(solving).max().orElseThrow() * 1991 / tenth.length;
+            double[] ours = new double[3];
+            Arrays.setAll(ours, run -> Timing.sweepCommand(reference.path(), Timing.scratch("sweep")));
+            table.row(
+                    "%s | %,d unknowns, %.1e, %.0f s | %.1f s | %.1f",
+                    name, chosen.unknowns, chosen.error, theirs, Timing.median(ours), theirs / Timing.median(ours));
+        }
+    }
+}
