@@ -1,5 +1,7 @@
 package org.finback;
 
+import java.util.Map;
+import java.util.LinkedHashMap;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -16,6 +18,8 @@ import org.finback.coupling.internal.solve.Outcome;
 public final class Scattering {
     private final Plan plan;
     private final Outcome outcome;
+    private final int[] first;
+    private final Map<String, Integer> outlets = new LinkedHashMap<>();
     private final List<Channel> channels = new ArrayList<>();
 
     /**
@@ -29,7 +33,10 @@ public final class Scattering {
     Scattering(Plan plan, Outcome outcome) {
         this.plan = plan;
         this.outcome = outcome;
+        first = new int[plan.outlets().size() + 1];
         for (int outlet = 0; outlet < plan.outlets().size(); outlet++) {
+            outlets.put(plan.outlets().get(outlet).terminal().name(), outlet);
+            first[outlet + 1] = first[outlet] + outcome.channels()[outlet];
             for (int mode = 0; mode < outcome.channels()[outlet]; mode++) {
                 channels.add(new Channel(plan.outlets().get(outlet).terminal().name(), mode));
             }
@@ -53,12 +60,8 @@ public final class Scattering {
 
     /** Returns the share of a plane wave's power that enters by one terminal and leaves by another, in all modes. */
     public double transmission(String from, String to) {
-        index(new Channel(to, 0));
-        return channels.stream()
-                .filter(channel -> channel.terminal.equals(to))
-                .mapToDouble(channel ->
-                        Math.pow(get(channel, new Channel(from, 0)).abs(), 2))
-                .sum();
+        int outlet = outlet(to);
+        return power(first[outlet(from)], first[outlet], first[outlet + 1]);
     }
 
     /** Returns the share of a plane wave's power that comes back out of its terminal. */
@@ -66,13 +69,9 @@ public final class Scattering {
         return transmission(terminal, terminal);
     }
 
-    /** Returns the share of a plane wave's power that leaves by no terminal: lost at walls, or to open air. */
+    /** Returns the share of a plane wave's power that leaves by no terminal: lost at walls or to open air, or in the higher modes of a plane termination. */
     public double absorption(String terminal) {
-        return 1
-                - channels.stream()
-                        .mapToDouble(channel ->
-                                Math.pow(get(channel, new Channel(terminal, 0)).abs(), 2))
-                        .sum();
+        return 1 - power(first[outlet(terminal)], 0, channels.size());
     }
 
     /** Returns −10 log₁₀ of the transmission, in dB. */
@@ -82,12 +81,7 @@ public final class Scattering {
 
     /** Returns ρc over the port's area: pressure over volume flow, in Pa·s/m³, for a depth of 1 m in the plane. */
     public double referenceImpedance(String terminal) {
-        index(new Channel(terminal, 0));
-        double area = plan.outlets().stream()
-                .filter(outlet -> outlet.terminal().name().equals(terminal))
-                .findFirst()
-                .orElseThrow()
-                .area();
+        double area = plan.outlets().get(outlet(terminal)).area();
         return plan.layout().medium().density() * plan.layout().medium().soundSpeed() / area;
     }
 
@@ -100,9 +94,26 @@ public final class Scattering {
                 .multiply(referenceImpedance(terminal));
     }
 
+    private double power(int in, int fromOut, int toOut) {
+        double power = 0;
+        for (int out = fromOut; out < toOut; out++) {
+            power += Math.pow(Matrices.abs(outcome.scattering(), out, in), 2);
+        }
+        return power;
+    }
+
+    private int outlet(String terminal) {
+        Integer outlet = outlets.get(terminal);
+        if (outlet == null) {
+            throw new InputException("there is no terminal " + terminal, "Take one of " + outlets.keySet());
+        }
+        return outlet;
+    }
+
     private int index(Channel channel) {
-        int index = channels.indexOf(channel);
-        if (index < 0) {
+        int outlet = outlet(channel.terminal);
+        int index = first[outlet] + channel.mode;
+        if (channel.mode < 0 || index >= first[outlet + 1]) {
             throw new InputException(
                     "there is no mode " + channel.mode + " of a terminal " + channel.terminal + " at this frequency",
                     "Take one of " + channels);

@@ -261,7 +261,7 @@ class KnownSolutionsTest {
             assertThat(finback.estimate(device, Frequencies.of(100, 20_000)).warnings())
                     .singleElement()
                     .asString()
-                    .contains("part slit up to 100.00 Hz", "gap of 0.300 mm");
+                    .contains("part slit up to 100 Hz", "gap of 0.3 mm");
             assertThat(finback.estimate(device, Frequencies.of(20_000)).warnings())
                     .isEmpty();
         }

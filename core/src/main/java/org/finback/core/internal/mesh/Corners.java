@@ -77,6 +77,9 @@ public final class Corners {
         if (right && (first.mirror || second.mirror) && reflected.uniform && !reflected.fed) {
             return smooth(reflected, reflected, room, reach);
         }
+        if (second.kind == Kind.AXIS && right) {
+            return null;
+        }
         if (second.kind == Kind.AXIS) {
             // The tip of a cone. Its small radius weakens every error by one more power.
             double exponent = angle < Math.PI / 2 ? 1 : first.kind == Kind.NEUMANN ? 0.8 : 0.2;

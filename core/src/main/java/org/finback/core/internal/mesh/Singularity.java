@@ -22,11 +22,19 @@ public record Singularity(Point at, double standoff, Growth growth) {
             return new Growth(scale, strength, exponent, 0, 0, 0, reach);
         }
 
-        /** To seven digits, so that equal corners compare as equal. */
-        public Growth rounded() {
-            return new Growth(
-                    (float) scale, (float) strength, (float) outer, (float) floor, (float) layer, (float) inner, (float)
-                            reach);
+        /** Rounded towards the more singular in coarse steps, so that a small change to a corner changes no mesh. */
+        public Growth coarsened() {
+            double coarseStrength = strength > 0.01 ? 1 : strength > 1e-5 ? 0.01 : 1e-5;
+            return new Growth(octave(scale) / 2, coarseStrength, twelfths(outer), Math.min(1, 0.75 * octave(floor)), 0.75 * octave(layer), twelfths(inner), twelfths(reach));
+        }
+
+        /** The odd factor keeps round sizes away from the steps. */
+        private static double octave(double value) {
+            return value > 0 ? Math.scalb(2.0, Math.getExponent(1.0371 * value)) : 0;
+        }
+
+        private static double twelfths(double exponent) {
+            return Math.floor(12 * exponent + 1e-6) / 12;
         }
 
         public double amplitude(double distance) {
@@ -37,7 +45,7 @@ public record Singularity(Point at, double standoff, Growth growth) {
 
         /** How much of an error made at one distance is left at another. */
         double influence(double distance, double seenFrom) {
-            if (distance >= seenFrom) {
+            if (distance >= seenFrom || amplitude(seenFrom) == 0) {
                 return 1;
             }
             // By reciprocity it fades no faster than the field does, but for the shrinking radius at a tip on the axis.

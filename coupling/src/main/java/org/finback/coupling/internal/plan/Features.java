@@ -26,7 +26,7 @@ final class Features {
                 new Key(
                         cell(singularity.at()),
                         (float) singularity.standoff(),
-                        singularity.growth().rounded()),
+                        singularity.growth()),
                 singularity);
     }
 

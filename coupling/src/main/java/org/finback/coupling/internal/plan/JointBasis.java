@@ -16,8 +16,8 @@ import org.finback.subdomains.internal.map.PortBasis;
  * (0, 0) to (width, 0), and every feature is mirrored so that it may run either way.
  */
 final class JointBasis {
-    /** Every basis allows for features this many widths away, so that most changes to a neighbour leave it as it is. */
-    private static final double ALLOWANCE = 0.6;
+    /** Every basis and mesh allows for any feature this many widths beyond a port, so most changes to a neighbour leave them as they are. */
+    static final double ALLOWANCE = 0.6;
 
     private final double width;
     private final Features features;
@@ -41,10 +41,8 @@ final class JointBasis {
     }
 
     void addProbe(Point place) {
-        if (Math.abs(place.y()) < ALLOWANCE * width) {
-            features.add(new Point(place.x(), Math.abs(place.y())));
-            features.add(new Point(width - place.x(), Math.abs(place.y())));
-        }
+        features.add(new Point(place.x(), Math.abs(place.y())));
+        features.add(new Point(width - place.x(), Math.abs(place.y())));
     }
 
     PortBasis choose(double tolerance) {

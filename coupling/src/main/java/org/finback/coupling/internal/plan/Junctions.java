@@ -104,10 +104,8 @@ final class Junctions {
             room = Math.min(
                     room, rooms.computeIfAbsent(List.of(piece.form().index(), vertex), unused -> own.room(vertex)));
         }
-        // In whole octaves, a small change to one part leaves its neighbours' meshes alone.
-        room = Math.scalb(1.0, Math.getExponent(room * 1.0371));
         Growth exact = first == null || second == null ? null : Corners.growth(angle, first, second, room, reach);
-        Growth growth = exact == null ? null : exact.rounded();
+        Growth growth = exact == null ? null : exact.coarsened();
         corners.forEach(corner -> junctions.get(corner.piece)[corner.vertex] = new Junction(growth, WallEnd.FREE));
         if (first != null && second != null && !outward.corners.isEmpty()) {
             Corner one = inward.corners.get(inward.corners.size() - 1);

@@ -28,7 +28,6 @@ import org.finback.subdomains.internal.map.Surroundings;
 final class Neighbourhoods {
     private final Pieces pieces;
     private final List<Member> members;
-    private final Conditions conditions;
     private final List<Features> features = new ArrayList<>();
     private final Map<Port, Port> parents = new HashMap<>();
     private final Map<Port, JointBasis> choices = new HashMap<>();
@@ -37,7 +36,6 @@ final class Neighbourhoods {
     Neighbourhoods(Pieces pieces, Grouping grouping, Conditions conditions) {
         this.pieces = pieces;
         this.members = grouping.members();
-        this.conditions = conditions;
         for (Group group : grouping.groups()) {
             features.add(new Features(group.form().contour().perimeter()));
             group.singularities().forEach(features.get(group.index())::add);
@@ -115,9 +113,11 @@ final class Neighbourhoods {
         Motion toPort = new Motion(false, line.tangent(0), line.start()).inverse();
         JointBasis choice = choices.computeIfAbsent(root(ofGroup(port)), unused -> new JointBasis(width));
         choice.allow(wavenumber);
-        // Along a duct, what a feature stirs up dies as exp(−πd/width).
-        double reach = -0.251 * width * Math.log(conditions.tolerance());
+        double reach = 0.997 * JointBasis.ALLOWANCE * width;
         Features own = features.get(member.group().index());
+        Point beyond = line.derivative(0).right().times(JointBasis.ALLOWANCE);
+        own.add(Singularity.pole(line.start().plus(beyond), 0, 1));
+        own.add(Singularity.pole(line.end().plus(beyond), 0, 1));
         List<Integer> reached = new ArrayList<>(List.of(port.part()));
         Set<Integer> seen = new HashSet<>(reached);
         for (int next = 0; next < reached.size(); next++) {
@@ -125,14 +125,14 @@ final class Neighbourhoods {
             Motion toOwn = next == 0 ? Motion.IDENTITY : other.toDevice().then(member.toForm());
             for (Singularity singularity : other.group().singularities()) {
                 Point place = toPort.apply(toOwn.apply(singularity.at()));
-                if (distance(place, width) < reach) {
+                if (Math.hypot(distance(place, width), singularity.standoff()) < reach) {
                     choice.add(singularity, place);
                     own.add(singularity.moved(toOwn));
                 }
             }
             for (Point probe : other.probes()) {
                 Point place = toPort.apply(toOwn.apply(probe));
-                if (distance(place, width) < width) {
+                if (distance(place, width) < reach) {
                     choice.addProbe(place);
                     own.add(toOwn.apply(probe));
                 }
@@ -140,10 +140,10 @@ final class Neighbourhoods {
             Region region = pieces.all().get(reached.get(next)).region();
             Motion regionToPort = other.pose().motion().then(toOwn).then(toPort);
             for (int edge = 0; edge < region.edges().size(); edge++) {
-                Port beyond = region.edge(edge).isPort() ? pieces.joinedTo(new Port(reached.get(next), edge)) : null;
+                Port across = region.edge(edge).isPort() ? pieces.joinedTo(new Port(reached.get(next), edge)) : null;
                 Curve gate = region.edge(edge).curve();
-                if (beyond != null && isNear(gate, regionToPort, width, reach) && seen.add(beyond.part())) {
-                    reached.add(beyond.part());
+                if (across != null && isNear(gate, regionToPort, width, reach) && seen.add(across.part())) {
+                    reached.add(across.part());
                 }
             }
         }

@@ -18,7 +18,7 @@ import org.finback.subdomains.internal.map.Band;
  * a solve with exact maps. A frequency that no fit can serve is solved exactly.
  */
 final class FittedSweep {
-    private static final double FIRST_SHARE = 0.02;
+    private static final double FIRST_SHARE = 0.05;
     private static final double SHARE_OF_TOLERANCE = 0.5;
     private static final double TIGHTEST = 1e-13;
     private static final int BATCH = 32;

@@ -41,6 +41,11 @@ public final class Maps {
                 variant.problem().isNamed());
     }
 
+    ItiMap get(Variant variant, double frequency) {
+        return get(variant, frequency, new Lazy<>(() -> new BoundaryLaw(variant.problem(), frequency)));
+    }
+
+    /** Takes the variant's law at the frequency, for a caller who needs it too. */
     ItiMap get(Variant variant, double frequency, Lazy<BoundaryLaw> law) {
         Store.Key key = key(variant, frequency);
         boolean first = met.add(key);

@@ -1,5 +1,7 @@
 package org.finback.coupling.internal.solve;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -42,9 +44,9 @@ final class ModelRange {
             if (!outlet.terminal().modal() && highest > outlet.firstCutOn()) {
                 warnings.add(String.format(
                         Locale.ROOT,
-                        "Terminal %s has a plane termination, which partly reflects the higher modes that propagate above %.5g Hz. A modal termination does not.",
+                        "Terminal %s has a plane termination, which partly reflects the higher modes that propagate above %s Hz. A modal termination does not.",
                         outlet.terminal().name(),
-                        outlet.firstCutOn() / medium.wavenumber(1)));
+                        brief(outlet.firstCutOn() / medium.wavenumber(1), 5)));
             }
         }
         return warnings;
@@ -78,15 +80,17 @@ final class ModelRange {
                 .max()
                 .ifPresent(frequency -> warnings.add(String.format(
                         Locale.ROOT,
-                        "The wall model is out of its range in part %s up to %.5g Hz: a %s of %.3g mm is under %.0f boundary layers thick, so the losses are only approximate.",
+                        "The wall model is out of its range in part %s up to %s Hz: a %s of %s mm is under %.0f boundary layers thick, so the losses are only approximate.",
                         piece.name(),
-                        frequency,
-                        what,
-                        1000 * size,
+                        brief(frequency, 5), what, brief(1000 * size, 3),
                         LAYERS)));
     }
 
     private static double thickness(Medium medium, double frequency) {
         return Math.max(medium.viscousLayer(frequency), medium.thermalLayer(frequency));
+    }
+
+    private static String brief(double value, int digits) {
+        return new BigDecimal(value, new MathContext(digits)).stripTrailingZeros().toPlainString();
     }
 }

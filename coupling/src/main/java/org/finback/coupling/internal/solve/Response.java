@@ -67,16 +67,12 @@ final class Response implements Sampled {
     }
 
     ItiMap map(double frequency) {
-        return maps.get(variant, frequency, law(frequency));
-    }
-
-    private Lazy<BoundaryLaw> law(double frequency) {
-        return new Lazy<>(() -> new BoundaryLaw(variant.problem(), frequency));
+        return maps.get(variant, frequency);
     }
 
     @Override
     public Sample at(double frequency) {
-        Lazy<BoundaryLaw> law = law(frequency);
+        Lazy<BoundaryLaw> law = new Lazy<>(() -> new BoundaryLaw(variant.problem(), frequency));
         ItiMap map = maps.get(variant, frequency, law);
         var matrix = new ZMatrixRMaj(inputs.connections() + probeDelays.length + WATCHED, inputs.columns());
         Matrices.insert(map.response(), matrix, 0, 0);
