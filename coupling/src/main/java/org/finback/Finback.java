@@ -1,5 +1,6 @@
 package org.finback;
 
+import java.util.function.Supplier;
 import com.google.inject.Guice;
 import com.google.inject.Module;
 import com.google.inject.util.Modules;
@@ -82,6 +83,7 @@ public final class Finback implements AutoCloseable {
     /** Solves a device at many frequencies. */
     public Sweep sweep(Device device, Frequencies frequencies) {
         long start = System.nanoTime();
+        workers.map(List.<Supplier<Object>>of(services::get, DefaultAlgebra::load), Supplier::get);
         var job = new Job(device.layout(), settings.tolerance(), services.get().formulations());
         var sweeper = new Sweeper(job, services.get());
         Solved solved = sweeper.run(frequencies.toArray(), settings.interpolation(), settings.progress()::report);

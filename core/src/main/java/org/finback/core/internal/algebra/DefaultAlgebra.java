@@ -30,6 +30,11 @@ public final class DefaultAlgebra implements LinearAlgebra {
         }
     }
 
+    /** Tries to load the library now, which takes about as long as planning a device. */
+    public static boolean load() {
+        return Native.LOADS;
+    }
+
     public DefaultAlgebra(Workers workers) {
         chosen = new Lazy<>(() -> Native.LOADS ? new OpenBlasAlgebra(workers) : new EjmlAlgebra());
     }

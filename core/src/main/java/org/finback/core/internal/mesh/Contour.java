@@ -19,6 +19,7 @@ public final class Contour {
     private double perimeter;
     private double area;
     private double slenderness = 1;
+    private double thinnest = Double.POSITIVE_INFINITY;
 
     /** The boundary that faces a point across the fluid. */
     record Facing(Stretch stretch, double gap) {}
@@ -38,7 +39,9 @@ public final class Contour {
         for (Stretch stretch : stretches) {
             perimeter += stretch.length();
             double length = length(stretch.edge());
-            slenderness = Math.min(slenderness, thickness(stretch, stretch.at(0.5), slenderness * length) / length);
+            double thickness = thickness(stretch, stretch.at(0.5), length);
+            slenderness = Math.min(slenderness, thickness / length);
+            thinnest = thickness < length ? Math.min(thinnest, thickness) : thinnest;
             area += stretch.sweptArea(base);
             if (stretch.turning() > LEAST_TURNING) {
                 // The field continues into a curved wall for about its radius.
@@ -98,9 +101,9 @@ public final class Contour {
         return behind == null ? limit : behind.gap;
     }
 
-    /** The least thickness of any plate of solid, over its length; at most 1. */
-    public double slenderness() {
-        return slenderness;
+    /** The least thickness of any plate of solid, over its length or over 1/k, whichever is shorter; at most 1. */
+    public double slenderness(double wavenumber) {
+        return Math.min(1, Math.max(slenderness, wavenumber * thinnest));
     }
 
     private @Nullable Facing across(Stretch stretch, double parameter, double limit, int side) {

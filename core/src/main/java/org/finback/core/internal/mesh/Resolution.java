@@ -17,10 +17,10 @@ public record Resolution(double tolerance, double damping) {
     static final int MOST_ORDER = 16;
 
     private static final int TOO_MANY = 1000;
-    static final double FAR_FACTOR = Double.parseDouble(System.getProperty("far", "6"));
-    static final double NEAR_FACTOR = Double.parseDouble(System.getProperty("near", "60"));
-    static final double END_FACTOR = Double.parseDouble(System.getProperty("end", "3"));
-    static final double SMOOTH_FACTOR = Double.parseDouble(System.getProperty("smooth", "3"));
+    private static final double FAR_FACTOR = 6;
+    private static final double NEAR_FACTOR = 60;
+    private static final double END_FACTOR = 3;
+    private static final double SMOOTH_FACTOR = 3;
 
     /** For equations whose errors at the nodes largely cancel at a distance. */
     public static Resolution averaged(double tolerance) {

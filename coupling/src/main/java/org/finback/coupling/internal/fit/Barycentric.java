@@ -20,15 +20,13 @@ public final class Barycentric {
         support = Arrays.stream(frequencies).map(Barycentric::variable).toArray();
     }
 
-    static final boolean LOG = Boolean.getBoolean("logvar");
-
     /** Boundary layers go as powers of the root. */
     static double variable(double frequency) {
-        return LOG ? Math.log(frequency) : Math.sqrt(frequency);
+        return Math.sqrt(frequency);
     }
 
     static double frequency(double variable) {
-        return LOG ? Math.exp(variable) : variable * variable;
+        return variable * variable;
     }
 
     /** Those at which it takes the given values. */

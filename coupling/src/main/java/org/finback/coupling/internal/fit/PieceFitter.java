@@ -17,7 +17,7 @@ import org.finback.coupling.internal.fit.Sampled.Sample;
  */
 final class PieceFitter {
     private static final int GRID = 400;
-    private static final int HELD_OUT = Integer.getInteger("held", 8);
+    private static final int HELD_OUT = 8;
 
     private final double low;
     private final double high;

@@ -59,7 +59,7 @@ final class JointBasis {
             return PortBasis.symmetric(division);
         }
         // The matching is a Galerkin method, so away from the joint the error is the square of the basis's.
-        double threshold = Double.parseDouble(System.getProperty("basis", "0.3")) * Math.sqrt(tolerance);
+        double threshold = 0.25 * Math.sqrt(tolerance);
         int[] bits = new int[3 - Math.getExponent(division.breaks()[1])];
         for (int octave = 0; octave < bits.length; octave++) {
             double distance = Math.scalb(width, -octave);

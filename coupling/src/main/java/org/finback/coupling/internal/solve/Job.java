@@ -16,7 +16,7 @@ import org.finback.subdomains.internal.map.Formulation;
 /** One device at one tolerance: how tight its parts must be, and what the user should be told. */
 public final class Job {
     /** The meshes are this much better than their tolerance, so a device may magnify their errors as much. */
-    static final double MARGIN = Double.parseDouble(System.getProperty("margin", "10"));
+    private static final double MARGIN = 10;
 
     private static final double LOOSEST = 1e-2;
     private static final double TIGHTEST = 1e-13;

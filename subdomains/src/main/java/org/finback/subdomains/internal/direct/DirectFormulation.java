@@ -20,7 +20,10 @@ import org.finback.subdomains.internal.map.Surroundings;
 /** Solves (I/2 + D) p − S q = p_incident, with q given by the boundary law, for every input at once. */
 public final class DirectFormulation implements Formulation {
     /** Measured: about here, skeletonization overtakes the dense solve. */
-    private static final int LARGEST_DENSE = Integer.getInteger("dense", 3000);
+    private static final int LARGEST_DENSE = 4500;
+
+    /** Skeletonization takes about as much memory for each unknown as a dense solve of this size. */
+    private static final int SKELETON_SHARE = 2000;
 
     private final int largestDense;
     private final LinearAlgebra algebra;
@@ -61,7 +64,7 @@ public final class DirectFormulation implements Formulation {
     @Override
     public long bytes(PartProblem problem) {
         long nodes = problem.nodes();
-        return 32 * nodes * Math.min(nodes, largestDense);
+        return 32 * nodes * (nodes > largestDense ? SKELETON_SHARE : nodes);
     }
 
     @Override

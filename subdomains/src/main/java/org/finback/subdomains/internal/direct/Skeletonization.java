@@ -27,7 +27,7 @@ import org.slf4j.LoggerFactory;
  * others are eliminated within it. What is left of two boxes makes the next.
  */
 final class Skeletonization {
-    private static final int LEAF = Integer.getInteger("leaf", 300);
+    private static final int LEAF = 600;
     private static final int CHECKED_ROWS = 96;
 
     private final Entries entries;
@@ -49,9 +49,7 @@ final class Skeletonization {
         ZMatrixRMaj right = entries.right();
         // The error is a leak, like that of the quadrature.
         double tolerance = Math.max(
-                1e-14,
-                Double.parseDouble(System.getProperty("skel", "1"))
-                        * law.problem().accuracy());
+                1e-14, law.accuracy());
         int size = right.numRows;
         int[] sample = IntStream.range(0, CHECKED_ROWS)
                 .map(index -> (int) ((index + 0.5) * size / CHECKED_ROWS))
@@ -85,12 +83,6 @@ final class Skeletonization {
             List<Elimination> eliminations =
                     workers.map(IntStream.range(0, level.size()).boxed().toList(), index -> compress(level, index));
             levels.add(eliminations);
-            if (Boolean.getBoolean("sklog"))
-                System.err.println(System.nanoTime() / 1000000 % 100000 + " " + level.size() + " boxes "
-                        + level.stream().mapToInt(b -> b.rows().length).sum() + " -> "
-                        + eliminations.stream()
-                                .mapToInt(b -> b.reduced().rows().length)
-                                .sum());
             boxes = workers.map(
                     IntStream.range(0, level.size() / 2).boxed().toList(),
                     pair -> merge(

@@ -38,7 +38,7 @@ public final class PartField {
         Matrices.insert(unknowns, state, 0, 0);
         Matrices.insert(inputs, state, unknowns.numRows, 0);
         layers = new LayerSum(
-                problem.mesh(), law.pressure().times(state), law.flux().times(state), problem.accuracy());
+                problem.mesh(), law.pressure().times(state), law.flux().times(state), law.accuracy());
         panels = Matrices.range(0, problem.mesh().panels().size());
     }
 

@@ -70,6 +70,11 @@ public final class BoundaryLaw {
         return frequency;
     }
 
+    /** The error allowed in an integral. */
+    public double accuracy() {
+        return problem.accuracy(frequency);
+    }
+
     public Complex robin() {
         return robin;
     }

@@ -91,7 +91,7 @@ public final class GreenRows {
 
     /** At a target that is a node, the row holds the jump p/2 too. */
     public void compute(Green green, Targets targets, Selection selection, Sink sink) {
-        var integrals = new PanelIntegrals(green, targets, law.problem().accuracy());
+        var integrals = new PanelIntegrals(green, targets, law.accuracy());
         var sums = new Sums(selection, targets.count());
         selection.finished.forEach((panel, finished) -> {
             integrals.integrate(mesh.panel(panel));

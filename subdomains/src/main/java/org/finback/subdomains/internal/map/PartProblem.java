@@ -93,17 +93,17 @@ public final class PartProblem {
         return new Walls(region(), conditions.medium(), frequency);
     }
 
-    /** The error allowed in an integral. It acts as a leak, so it must be small beside the part's own compliance k²A, and a thin plate magnifies it. */
-    public double accuracy() {
-        double k = conditions.medium().wavenumber(conditions.band().low());
+    /** The error allowed in an integral. It acts as a leak, so it must be small beside the part's own compliance k²A, and a thin plate magnifies it. Within a band it is noise to a fit too. */
+    public double accuracy(double frequency) {
+        double k = conditions.medium().wavenumber(frequency);
         double compliance = Math.min(1, region().unbounded() ? k * contour.perimeter() / 10 : k * k * contour.area())
-                * Math.min(1, 10 * contour.slenderness());
+                * Math.min(1, 10 * contour.slenderness(k));
         return Math.max(
-                1e-15, Double.parseDouble(System.getProperty("quad", "0.01")) * conditions.tolerance() * compliance);
+                1e-15, (conditions.band().low() < conditions.band().high() ? 0.003 : 0.01) * conditions.tolerance() * compliance);
     }
 
     public Green green(double frequency) {
-        return Green.of(conditions.geometry(), conditions.medium().wavenumber(frequency), accuracy());
+        return Green.of(conditions.geometry(), conditions.medium().wavenumber(frequency), accuracy(frequency));
     }
 
     /** The area per length of boundary at a point. */

@@ -147,7 +147,7 @@ public final class SecondKindFormulation implements Formulation {
                 .max()
                 .orElse(0);
         double exponent = Math.min(1, Math.log(amplitude) / Math.log(finest / width));
-        return new Growth(width, Double.parseDouble(System.getProperty("skdata", "0.1")), exponent, 0, finest, 1, 0);
+        return new Growth(width, 0.1, exponent, 0, finest, 1, 0);
     }
 
     @Override

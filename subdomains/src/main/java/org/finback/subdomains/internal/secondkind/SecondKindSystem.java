@@ -138,8 +138,8 @@ public final class SecondKindSystem implements PartSystem {
             var whole = new PanelIntegrals(
                     other == index && !source.port() ? rows.fromItself() : rows.from(source, true),
                     targets,
-                    problem.accuracy());
-            var even = new PanelIntegrals(rows.from(source, false), targets, problem.accuracy());
+                    law.accuracy());
+            var even = new PanelIntegrals(rows.from(source, false), targets, law.accuracy());
             for (Radiator radiator : radiators.get(other)) {
                 // A wall and its fin together have no slope across the port that they are mirrored in.
                 boolean cancels =
@@ -263,7 +263,7 @@ public final class SecondKindSystem implements PartSystem {
         targets.add(region.edge(vertex).curve().start(), Point.ORIGIN, outward);
         var kernel = new CombinedKernel(
                 wavenumber, List.of(Map.of(CombinedKernel.Layer.SINGLE_SLOPE, Complex.ONE.negate())));
-        var integrals = new PanelIntegrals(kernel, targets, problem.accuracy());
+        var integrals = new PanelIntegrals(kernel, targets, law.accuracy());
         var row = new ZMatrixRMaj(1, width);
         radiators.get(index).stream()
                 .filter(one -> one.mirror() != vertex)
