@@ -1,12 +1,12 @@
 package org.finback;
 
-import java.util.function.Supplier;
 import com.google.inject.Guice;
 import com.google.inject.Module;
 import com.google.inject.util.Modules;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.finback.core.internal.algebra.DefaultAlgebra;
 import org.finback.core.internal.algebra.LinearAlgebra;

@@ -1,10 +1,10 @@
 package org.finback;
 
-import java.util.Map;
-import java.util.LinkedHashMap;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
 import org.finback.core.InputException;
 import org.finback.core.internal.algebra.Matrices;

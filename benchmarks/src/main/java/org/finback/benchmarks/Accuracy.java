@@ -62,7 +62,8 @@ final class Accuracy {
             for (int index = 0; index < DEVICES; index++) {
                 var random = new RandomDevices(FIRST_SEED + index);
                 Frequencies frequency = Frequencies.of(random.frequency());
-                Device device = random.device(family, RandomDevices.Probes.values()[index % 2]);
+                Device device = random.device(
+                        family, index % 2 == 0 ? RandomDevices.Probes.CLEAR : RandomDevices.Probes.ANYWHERE);
                 var fine = ReferenceDevice.probes(
                         Timing.cold(device, Settings.defaults().withTolerance(1e-9), frequency), 0);
                 for (int level = 0; level < 2; level++) {

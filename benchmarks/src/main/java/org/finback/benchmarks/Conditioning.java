@@ -1,6 +1,5 @@
 package org.finback.benchmarks;
 
-import org.finback.subdomains.internal.map.BoundaryLaw;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
@@ -24,6 +23,7 @@ import org.finback.examples.ReferenceDevice;
 import org.finback.subdomains.Bend;
 import org.finback.subdomains.internal.direct.DirectFormulation;
 import org.finback.subdomains.internal.map.Band;
+import org.finback.subdomains.internal.map.BoundaryLaw;
 import org.finback.subdomains.internal.secondkind.SecondKindFormulation;
 import org.finback.subdomains.research.BoundarySolution;
 import org.finback.subdomains.research.BoundaryValueProblem;

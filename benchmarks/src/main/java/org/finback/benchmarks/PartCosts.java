@@ -103,7 +103,10 @@ final class PartCosts {
                         () -> new DirectFormulation(algebra, workers, Integer.MAX_VALUE)
                                 .solve(new BoundaryLaw(problem, Shapes.SPIRAL_FREQUENCY)));
                 double fast = Timing.warm(
-                        2, 1, () -> new DirectFormulation(algebra, workers, 0).solve(new BoundaryLaw(problem, Shapes.SPIRAL_FREQUENCY)));
+                        2,
+                        1,
+                        () -> new DirectFormulation(algebra, workers, 0)
+                                .solve(new BoundaryLaw(problem, Shapes.SPIRAL_FREQUENCY)));
                 table.row("%,d | %.2f s | %.2f s", problem.nodes(), dense, fast);
             }
         }

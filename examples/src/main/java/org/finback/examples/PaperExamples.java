@@ -17,9 +17,18 @@ public final class PaperExamples {
 
     private PaperExamples() {}
 
-    /** Takes the folder for the pictures. */
+    /** With the argument "driver" it runs the compression driver instead. */
     public static void main(String[] arguments) throws IOException {
-        Path folder = Files.createDirectories(Path.of(arguments[0]));
+        Path folder = Files.createDirectories(Path.of("target", "examples"));
+        if (List.of(arguments).equals(List.of("driver"))) {
+            CompressionDriver.run(folder);
+        } else {
+            run(folder);
+        }
+        System.out.println("The pictures are in " + folder);
+    }
+
+    private static void run(Path folder) throws IOException {
         System.out.println("| example | unknowns at 1e-6 | seconds | unknowns in the test | seconds | error |");
         System.out.println("|---|---|---|---|---|---|");
         for (Paper.Example example : ALL) {
@@ -40,6 +49,5 @@ public final class PaperExamples {
                     new Scene(solved.device().layout()), Paper.FREQUENCY, solved.field(), FieldGrid.AUTOMATIC);
             Files.write(folder.resolve("example-" + example.name() + ".png"), new FieldMaps(grid).png());
         }
-        System.out.println("The pictures are in " + folder.normalize());
     }
 }

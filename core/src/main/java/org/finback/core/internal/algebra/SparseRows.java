@@ -1,7 +1,7 @@
 package org.finback.core.internal.algebra;
 
-import java.util.BitSet;
 import java.util.Arrays;
+import java.util.BitSet;
 import org.apache.commons.math3.complex.Complex;
 import org.ejml.data.ZMatrixRMaj;
 
@@ -121,7 +121,11 @@ public final class SparseRows {
         var block = new ZMatrixRMaj(count, chosen.length);
         for (int row = 0; row < count; row++) {
             for (int entry = 0; entry < sizes[firstRow + row]; entry++) {
-                block.set(row, Arrays.binarySearch(chosen, columns[firstRow + row][entry]), real(firstRow + row, entry), imaginary(firstRow + row, entry));
+                block.set(
+                        row,
+                        Arrays.binarySearch(chosen, columns[firstRow + row][entry]),
+                        real(firstRow + row, entry),
+                        imaginary(firstRow + row, entry));
             }
         }
         return block;

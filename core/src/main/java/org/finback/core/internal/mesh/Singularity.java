@@ -25,7 +25,14 @@ public record Singularity(Point at, double standoff, Growth growth) {
         /** Rounded towards the more singular in coarse steps, so that a small change to a corner changes no mesh. */
         public Growth coarsened() {
             double coarseStrength = strength > 0.01 ? 1 : strength > 1e-5 ? 0.01 : 1e-5;
-            return new Growth(octave(scale) / 2, coarseStrength, twelfths(outer), Math.min(1, 0.75 * octave(floor)), 0.75 * octave(layer), twelfths(inner), twelfths(reach));
+            return new Growth(
+                    octave(scale) / 2,
+                    coarseStrength,
+                    twelfths(outer),
+                    Math.min(1, 0.75 * octave(floor)),
+                    0.75 * octave(layer),
+                    twelfths(inner),
+                    twelfths(reach));
         }
 
         /** The odd factor keeps round sizes away from the steps. */

@@ -23,11 +23,7 @@ final class Features {
 
     void add(Singularity singularity) {
         singularities.putIfAbsent(
-                new Key(
-                        cell(singularity.at()),
-                        (float) singularity.standoff(),
-                        singularity.growth()),
-                singularity);
+                new Key(cell(singularity.at()), (float) singularity.standoff(), singularity.growth()), singularity);
     }
 
     void add(Point probe) {

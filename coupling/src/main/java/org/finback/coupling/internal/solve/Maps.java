@@ -1,7 +1,5 @@
 package org.finback.coupling.internal.solve;
 
-import org.finback.core.internal.parallel.Lazy;
-import org.finback.subdomains.internal.map.BoundaryLaw;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -12,9 +10,11 @@ import org.finback.core.InputException;
 import org.finback.core.SolveException;
 import org.finback.core.internal.algebra.Matrices;
 import org.finback.core.internal.algebra.SingularSystemException;
+import org.finback.core.internal.parallel.Lazy;
 import org.finback.coupling.internal.plan.Variant;
 import org.finback.coupling.internal.store.EntryFormat;
 import org.finback.coupling.internal.store.Store;
+import org.finback.subdomains.internal.map.BoundaryLaw;
 import org.finback.subdomains.internal.map.Fingerprint;
 import org.finback.subdomains.internal.map.ItiMap;
 

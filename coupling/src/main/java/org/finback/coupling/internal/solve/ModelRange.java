@@ -82,7 +82,9 @@ final class ModelRange {
                         Locale.ROOT,
                         "The wall model is out of its range in part %s up to %s Hz: a %s of %s mm is under %.0f boundary layers thick, so the losses are only approximate.",
                         piece.name(),
-                        brief(frequency, 5), what, brief(1000 * size, 3),
+                        brief(frequency, 5),
+                        what,
+                        brief(1000 * size, 3),
                         LAYERS)));
     }
 
@@ -91,6 +93,8 @@ final class ModelRange {
     }
 
     private static String brief(double value, int digits) {
-        return new BigDecimal(value, new MathContext(digits)).stripTrailingZeros().toPlainString();
+        return new BigDecimal(value, new MathContext(digits))
+                .stripTrailingZeros()
+                .toPlainString();
     }
 }

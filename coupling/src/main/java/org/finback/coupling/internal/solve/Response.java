@@ -1,7 +1,5 @@
 package org.finback.coupling.internal.solve;
 
-import org.finback.core.internal.parallel.Lazy;
-import org.finback.subdomains.internal.map.BoundaryLaw;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,9 +9,11 @@ import org.finback.core.Point;
 import org.finback.core.internal.algebra.LinearAlgebra;
 import org.finback.core.internal.algebra.Matrices;
 import org.finback.core.internal.geometry.Bounds;
+import org.finback.core.internal.parallel.Lazy;
 import org.finback.coupling.internal.fit.Sampled;
 import org.finback.coupling.internal.plan.Variant;
 import org.finback.subdomains.internal.field.ProbeRows;
+import org.finback.subdomains.internal.map.BoundaryLaw;
 import org.finback.subdomains.internal.map.Excitation;
 import org.finback.subdomains.internal.map.Inputs;
 import org.finback.subdomains.internal.map.ItiMap;

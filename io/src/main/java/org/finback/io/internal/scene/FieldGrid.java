@@ -1,11 +1,11 @@
 package org.finback.io.internal.scene;
 
-import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.apache.commons.math3.complex.Complex;
 import org.finback.Solution;
 import org.finback.core.Curve;

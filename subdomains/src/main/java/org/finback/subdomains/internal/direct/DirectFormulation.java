@@ -76,7 +76,7 @@ public final class DirectFormulation implements Formulation {
                 return ItiMap.of(law, unknowns.get());
             }
             if (32.0 * problem.nodes() * problem.nodes()
-                    > Math.min(Runtime.getRuntime().maxMemory(), 32.0 * Integer.MAX_VALUE / 2)) {
+                    > Math.min((double) Runtime.getRuntime().maxMemory(), 32.0 * Integer.MAX_VALUE / 2)) {
                 throw new InputException(
                         "the fast solver missed the tolerance at " + law.frequency()
                                 + " Hz, and the part is too large for the dense one",

@@ -48,8 +48,7 @@ final class Skeletonization {
         var entries = new Entries(law, workers);
         ZMatrixRMaj right = entries.right();
         // The error is a leak, like that of the quadrature.
-        double tolerance = Math.max(
-                1e-14, law.accuracy());
+        double tolerance = Math.max(1e-14, law.accuracy());
         int size = right.numRows;
         int[] sample = IntStream.range(0, CHECKED_ROWS)
                 .map(index -> (int) ((index + 0.5) * size / CHECKED_ROWS))

@@ -56,7 +56,7 @@ final class FieldTree {
         Bounds box = bounds(indices);
         double size = Math.max(box.width(), box.height());
         int order = order(size);
-        if (indices.length <= 2 * order * order && order <= MOST_ORDER
+        if ((indices.length <= 2 * order * order && order <= MOST_ORDER)
                 || indices.length <= Targets.TILE
                 || size < 1e-9 * box.reach()
                 || size == 0) {

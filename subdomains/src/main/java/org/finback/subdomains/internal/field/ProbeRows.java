@@ -1,12 +1,12 @@
 package org.finback.subdomains.internal.field;
 
-import org.finback.core.internal.parallel.Lazy;
 import java.util.List;
 import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.Point;
 import org.finback.core.internal.algebra.LinearAlgebra;
 import org.finback.core.internal.algebra.Matrices;
 import org.finback.core.internal.algebra.SparseRows;
+import org.finback.core.internal.parallel.Lazy;
 import org.finback.kernels.internal.layers.Targets;
 import org.finback.subdomains.internal.map.BoundaryLaw;
 import org.finback.subdomains.internal.map.GreenRows;

@@ -99,7 +99,10 @@ public final class PartProblem {
         double compliance = Math.min(1, region().unbounded() ? k * contour.perimeter() / 10 : k * k * contour.area())
                 * Math.min(1, 10 * contour.slenderness(k));
         return Math.max(
-                1e-15, (conditions.band().low() < conditions.band().high() ? 0.003 : 0.01) * conditions.tolerance() * compliance);
+                1e-15,
+                (conditions.band().low() < conditions.band().high() ? 0.003 : 0.01)
+                        * conditions.tolerance()
+                        * compliance);
     }
 
     public Green green(double frequency) {

@@ -1,9 +1,9 @@
 package org.finback.subdomains.internal.map;
 
-import org.ejml.data.ZMatrixRMaj;
-import org.finback.core.internal.algebra.Matrices;
 import org.apache.commons.math3.complex.Complex;
+import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.Wall;
+import org.finback.core.internal.algebra.Matrices;
 import org.finback.core.internal.algebra.SparseRows;
 import org.finback.core.internal.mesh.Mesh;
 import org.finback.core.internal.mesh.Panel;
@@ -75,7 +75,8 @@ final class SurfaceLaplacian {
                 int owner = entry < panel.order() ? index : before;
                 int node = entry < panel.order() ? entry : entry - panel.order();
                 slope.append(
- mesh.firstNode(index) + row, mesh.firstNode(owner) + node,
+                        mesh.firstNode(index) + row,
+                        mesh.firstNode(owner) + node,
                         block[row][entry] * levels.scale(owner, node),
                         0);
             }
@@ -122,9 +123,16 @@ final class SurfaceLaplacian {
         ZMatrixRMaj slopes = slope.dense(mesh.firstNode(index), panel.order(), columns);
         var product = new ZMatrixRMaj(block[0].length, columns.length);
         for (int row = 0; row < panel.order(); row++) {
-            Complex stiffness = walls.at(wall.c1(), edge, mesh.parameter(index, panel.rule.nodes[row])).multiply(area(index, row));
+            Complex stiffness = walls.at(wall.c1(), edge, mesh.parameter(index, panel.rule.nodes[row]))
+                    .multiply(area(index, row));
             for (int entry = 0; entry < block[row].length; entry++) {
-                Matrices.addRow(block[row][entry] * stiffness.getReal(), block[row][entry] * stiffness.getImaginary(), slopes, row, product, entry);
+                Matrices.addRow(
+                        block[row][entry] * stiffness.getReal(),
+                        block[row][entry] * stiffness.getImaginary(),
+                        slopes,
+                        row,
+                        product,
+                        entry);
             }
         }
         for (int entry = 0; entry < product.numRows; entry++) {
@@ -132,7 +140,11 @@ final class SurfaceLaplacian {
             int node = entry < panel.order() ? entry : entry - panel.order();
             double inverse = 1 / area(owner, node);
             for (int column = 0; column < columns.length; column++) {
-                flux.add(mesh.firstNode(owner) + node, columns[column], inverse * product.getReal(entry, column), inverse * product.getImag(entry, column));
+                flux.add(
+                        mesh.firstNode(owner) + node,
+                        columns[column],
+                        inverse * product.getReal(entry, column),
+                        inverse * product.getImag(entry, column));
             }
         }
         for (boolean atStart : new boolean[] {true, false}) {
