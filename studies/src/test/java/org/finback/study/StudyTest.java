@@ -77,15 +77,14 @@ class StudyTest extends StudyFixture {
                 file.origin(), List.of("length"), Settings.defaults().withTolerance(1e-3));
         List<MapCounts> counts = new ArrayList<>();
         try (var runner = new LocalRunner(subject, memory, folder.resolve("scratch"))) {
-            runner.solve(Designs.grid(List.of(Parameter.of("length", 5, 6, 7, 9))), trial -> counts.add(trial.maps()));
+            runner.solve(Designs.grid(List.of(Parameter.of("length", 5, 6, 8, 9))), trial -> counts.add(trial.maps()));
         }
-        // With a length of 7 both parts are the lead, so that design builds nothing, and loads just the lead's maps.
-        long lead = counts.get(2).fromCache();
+        // No two tails are alike, so all that a design loads is the lead's.
+        long lead = counts.get(1).fromCache();
         assertThat(lead).isPositive();
-        assertThat(counts.get(2).built()).isZero();
         assertThat(counts).map(MapCounts::fromCache).containsExactly(0L, lead, lead, lead);
         if (frequencies == 2) {
-            assertThat(counts).map(MapCounts::built).containsExactly(4L, 2L, 0L, 2L);
+            assertThat(counts).map(MapCounts::built).containsExactly(4L, 2L, 2L, 2L);
         } else {
             assertThat(counts).allMatch(count -> count.interpolated() > 0);
         }

@@ -156,6 +156,7 @@ final class Coupled {
         List<ZMatrixRMaj> disturbed = system.solve(errors.terms(), errors.columns());
         var probeShifts = new ZMatrixRMaj(probes.size(), errors.columns());
         double terms = 0;
+        double unjoined = 0;
         for (int index = 0; index < probes.size(); index++) {
             int part = probes.get(index).part();
             Instance instance = plan.instances().get(part);
@@ -168,14 +169,17 @@ final class Coupled {
             Matrices.insert(
                     algebra.multiply(Matrices.block(row, 0, 0, 1, size), disturbed.get(part)), probeShifts, index, 0);
             for (int column = 0; column < row.numCols; column++) {
-                terms = Math.max(terms, Matrices.abs(row, 0, column) * Matrices.abs(inputs, column, 0));
+                double term = Matrices.abs(row, 0, column) * Matrices.abs(inputs, column, 0);
+                terms = Math.max(terms, term);
+                unjoined = Math.max(unjoined, size == 0 ? term : 0);
             }
         }
         ZMatrixRMaj waveShifts = waves(disturbed, 0, errors.columns(), false);
         double scale = Outcome.largest(pressures);
-        // A result far below the terms that it is summed from has lost as many digits.
-        double cancellation = scale > 0 ? terms / scale : 0;
-        double fitGain = Math.max(cancellation, errors.gain(false, probeShifts, scale, waveShifts));
+        // A result far below the terms that it is summed from has lost as many of a fit's digits. A mesh's errors cancel along
+        // with the terms, and show at the ports; but a part with none has only this to go by.
+        double cancellation = scale > 0 ? unjoined / scale : 0;
+        double fitGain = Math.max(scale > 0 ? terms / scale : 0, errors.gain(false, probeShifts, scale, waveShifts));
         boolean leaks = plan.variants().stream()
                 .anyMatch(variant -> variant.formulation().leaks());
         return new Outcome(

@@ -20,6 +20,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class Disturbance {
     private static final int KINDS = 4;
+
+    /** Along a smooth duct, a mesh errs this many times less for each width than it does at a corner. */
+    private static final double SHARE_ALONG = 50;
+
     private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
     private final List<@Nullable ZMatrixRMaj> terms = new ArrayList<>();
@@ -61,13 +65,14 @@ final class Disturbance {
             double depth = problem.region().unbounded()
                     ? Double.POSITIVE_INFINITY
                     : problem.contour().area() / width;
+            double length = problem.region().unbounded() ? 0 : Math.min(depth, problem.contour().perimeter() / 2);
             double compliance = wavenumber * Math.min(1, wavenumber * depth);
             double cosine = Math.cos(GOLDEN_ANGLE * (1 + 7 * variant + port.getKey()));
             double sine = Math.sin(GOLDEN_ANGLE * (1 + 7 * variant + port.getKey()));
             for (int mode = 0; mode < port.getValue().size(); mode++) {
                 int row = problem.inputs().firstMode(port.getKey()) + mode;
                 double own = Matrices.abs(map, row, row);
-                double inertia = Math.min(own, Math.min(width, depth));
+                double inertia = Math.min(own, Math.min(width, depth) + length / SHARE_ALONG);
                 for (int field = 0; field < fields; field++) {
                     double pressureReal = pressure.getReal(row, field);
                     double pressureImaginary = pressure.getImag(row, field);
