@@ -15,7 +15,7 @@ import org.finback.examples.ReferenceDevice;
 /** The error against the tolerance that was asked for. */
 final class Accuracy {
     /** The mesh rules were fitted on the seeds below this. */
-    private static final int FIRST_SEED = 1000;
+    private static final int FIRST_SEED = 2000;
 
     private static final int DEVICES = 30;
 

@@ -12,6 +12,7 @@ public final class Contour {
     private static final double LEAST_TURNING = 1e-9;
 
     private final Region region;
+    private final boolean hasAxis;
     private final List<List<Stretch>> stretchesOfEdge = new ArrayList<>();
     private final List<Stretch> stretches = new ArrayList<>();
     private final List<Singularity> singularities = new ArrayList<>();
@@ -19,6 +20,7 @@ public final class Contour {
     private double perimeter;
     private double area;
     private double slenderness = 1;
+    private double narrowest = Double.POSITIVE_INFINITY;
     private double thinnest = Double.POSITIVE_INFINITY;
 
     /** The boundary that faces a point across the fluid. */
@@ -33,13 +35,13 @@ public final class Contour {
                             : Stretch.cover(edge, region.edge(edge).curve()));
             stretches.addAll(stretchesOfEdge.get(edge));
         }
-        double base = region.edges().stream().anyMatch(Edge::isAxis)
-                ? 0
-                : stretches.get(0).middle().y();
+        hasAxis = region.edges().stream().anyMatch(Edge::isAxis);
+        double base = hasAxis ? 0 : stretches.get(0).middle().y();
         for (Stretch stretch : stretches) {
             perimeter += stretch.length();
             double length = length(stretch.edge());
             double thickness = thickness(stretch, stretch.at(0.5), length);
+            narrowest = gap(stretch, stretch.at(0.5), narrowest);
             slenderness = Math.min(slenderness, thickness / length);
             thinnest = thickness < length ? Math.min(thinnest, thickness) : thinnest;
             area += stretch.sweptArea(base);
@@ -93,6 +95,24 @@ public final class Contour {
     @Nullable
     Facing facing(Stretch stretch, double parameter, double limit) {
         return across(stretch, parameter, limit, -1);
+    }
+
+    /** The width of the fluid before a point of a stretch, up to a limit; in a tube, half the radius, which carries as much. */
+    double gap(Stretch stretch, double parameter, double limit) {
+        Facing facing = facing(stretch, parameter, limit);
+        double gap = facing == null ? limit : facing.gap;
+        boolean facesAxis = hasAxis && stretch.curve().tangent(parameter).x() < -0.8;
+        return facesAxis ? Math.min(gap, stretch.curve().point(parameter).y() / 2) : gap;
+    }
+
+    /** The narrowest gap of fluid, as seen from the middle of each stretch. */
+    public double narrowest() {
+        return narrowest;
+    }
+
+    /** Whether it is a body of revolution that reaches its axis. */
+    public boolean hasAxis() {
+        return hasAxis;
     }
 
     /** The thickness of the solid behind a point of a stretch, up to a limit. */

@@ -90,18 +90,13 @@ public final class Mesher {
         double length = stretch.length() * (to - from) / (stretch.to() - stretch.from());
         double limit = length / THIN;
         double plate = contour.thickness(stretch, (from + to) / 2, limit);
-        Contour.Facing facing = contour.facing(stretch, (from + to) / 2, plate < limit ? length : limit);
-        double gap = facing == null ? length : facing.gap();
-        double share = Math.min(plate < limit ? plate / 5 : limit, gap) / limit;
+        double gap = contour.gap(stretch, (from + to) / 2, length);
+        double share = (plate < limit ? plate / length : 1) * Math.min(1, gap / limit);
         Resolution thin = Resolution.pointwise(Math.max(FINEST, share * resolution.tolerance()));
         Resolution wave = share < 1
                 ? Resolution.pointwise(Math.max(FINEST, thin.tolerance() * Math.min(1, wavenumber * gap)))
                 : resolution;
-        // Along a gap of fluid between walls, singular parts die out far sooner than they are taken to.
-        boolean port = contour.region().edge(stretch.edge()).isPort();
-        return new Need(
-                Math.max(leastOrder, wave.forWave(wavenumber * length)),
-                plate < limit || (port && share < 1) ? thin : resolution);
+        return new Need(Math.max(leastOrder, wave.forWave(wavenumber * length)), share < 1 ? thin : resolution);
     }
 
     /** Divides a lone line so that the division reads the same from both ends; the features must be symmetric too. */

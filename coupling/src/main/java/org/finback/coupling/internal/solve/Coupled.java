@@ -176,7 +176,8 @@ final class Coupled {
         }
         ZMatrixRMaj waveShifts = waves(disturbed, 0, errors.columns(), false);
         double scale = Outcome.largest(pressures);
-        // A result far below the terms that it is summed from has lost as many of a fit's digits. A mesh's errors cancel along
+        // A result far below the terms that it is summed from has lost as many of a fit's digits. A mesh's errors
+        // cancel along
         // with the terms, and show at the ports; but a part with none has only this to go by.
         double cancellation = scale > 0 ? unjoined / scale : 0;
         double fitGain = Math.max(scale > 0 ? terms / scale : 0, errors.gain(false, probeShifts, scale, waveShifts));

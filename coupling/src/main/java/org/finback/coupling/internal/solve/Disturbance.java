@@ -65,7 +65,9 @@ final class Disturbance {
             double depth = problem.region().unbounded()
                     ? Double.POSITIVE_INFINITY
                     : problem.contour().area() / width;
-            double length = problem.region().unbounded() ? 0 : Math.min(depth, problem.contour().perimeter() / 2);
+            double length = problem.region().unbounded()
+                    ? 0
+                    : Math.min(depth, problem.contour().perimeter() / 2);
             double compliance = wavenumber * Math.min(1, wavenumber * depth);
             double cosine = Math.cos(GOLDEN_ANGLE * (1 + 7 * variant + port.getKey()));
             double sine = Math.sin(GOLDEN_ANGLE * (1 + 7 * variant + port.getKey()));

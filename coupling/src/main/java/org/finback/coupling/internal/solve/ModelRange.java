@@ -9,7 +9,6 @@ import java.util.Locale;
 import org.finback.core.Medium;
 import org.finback.core.Wall;
 import org.finback.core.internal.geometry.Bounds;
-import org.finback.core.internal.geometry.Edge;
 import org.finback.core.internal.mesh.Contour;
 import org.finback.coupling.internal.plan.Outlet;
 import org.finback.coupling.internal.plan.Pieces;
@@ -56,7 +55,6 @@ final class ModelRange {
         Contour contour = piece.form().contour();
         double reach =
                 LAYERS * thickness(medium, Arrays.stream(frequencies).min().orElseThrow());
-        boolean round = contour.region().edges().stream().anyMatch(Edge::isAxis);
         double gap = reach;
         double radius = reach;
         for (int edge = 0; edge < contour.region().edges().size(); edge++) {
@@ -64,7 +62,7 @@ final class ModelRange {
             if (wall != null && wall.type() == Wall.Type.LOSSY) {
                 gap = contour.narrowestGap(edge, gap);
                 radius = Math.min(radius, contour.smallestRadius(edge));
-                if (round) {
+                if (contour.hasAxis()) {
                     // Round the axis, a tube's gap is its diameter.
                     Bounds bounds = Bounds.of(contour.region().edge(edge).curve());
                     gap = bounds.minY() > 0 && bounds.width() > bounds.height()

@@ -93,11 +93,12 @@ public final class PartProblem {
         return new Walls(region(), conditions.medium(), frequency);
     }
 
-    /** The error allowed in an integral. It acts as a leak, so it must be small beside the part's own compliance k²A, and a thin plate magnifies it. Within a band it is noise to a fit too. */
+    /** The error allowed in an integral. It acts as a leak, so it must be small beside the part's own compliance k²A, and a narrow gap or a thin plate magnifies it. Within a band it is noise to a fit too. */
     public double accuracy(double frequency) {
         double k = conditions.medium().wavenumber(frequency);
-        double compliance = Math.min(1, region().unbounded() ? k * contour.perimeter() / 10 : k * k * contour.area())
-                * Math.min(1, 10 * contour.slenderness(k));
+        double whole = region().unbounded() ? k * contour.perimeter() / 10 : k * k * contour.area();
+        double compliance =
+                Math.min(Math.min(1, whole), k * contour.narrowest()) * Math.min(1, 10 * contour.slenderness(k));
         return Math.max(
                 1e-15,
                 (conditions.band().low() < conditions.band().high() ? 0.003 : 0.01)
