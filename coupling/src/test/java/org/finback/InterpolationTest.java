@@ -3,6 +3,7 @@ package org.finback;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -77,6 +78,35 @@ class InterpolationTest {
                 .isLessThan(1e-4);
         Sweep changed = Checks.sweep(Resonators.sideBranch(7.5), settings, band);
         assertThat(changed.maps().built()).isPositive().isLessThan(first.maps().built() / 2);
+    }
+
+    /** The truth is linearity. */
+    @Test
+    void aRepeatedSweepIsNotMistakenForOneWithOtherDrivesOrProbes() {
+        try (var finback = Finback.create(Settings.defaults().withTolerance(1e-3))) {
+            List<Complex> heard = new ArrayList<>();
+            for (double[] change :
+                    new double[][] {{1, 0, 0.01}, {2, 0, 0.01}, {1, 1, 0.01}, {1, 2, 0.01}, {1, 0, 0.03}}) {
+                Device device = Device.builder()
+                        .part("duct", Duct.of(0.01, 0.04).withWalls(Wall.rigid()))
+                        .terminal("in", "duct.in", change[0])
+                        .terminal("out", "duct.out")
+                        .pointSource(new Point(0.02, 0), new Complex(change[1]))
+                        .probe("p", new Point(change[2], 0))
+                        .build();
+                heard.add(finback.sweep(device, Frequencies.linear(1000, 5000, 100))
+                        .pressure(0, "p"));
+            }
+            assertThat(Checks.error(heard.get(1), heard.get(0).multiply(2))).isLessThan(1e-3);
+            assertThat(Checks.error(heard.get(3), heard.get(2).multiply(2).subtract(heard.get(0))))
+                    .isLessThan(1e-3);
+            assertThat(Checks.error(
+                            heard.get(4),
+                            heard.get(0)
+                                    .multiply(
+                                            new Complex(0, -0.02 * Medium.air().wavenumber(1000)).exp())))
+                    .isLessThan(1e-3);
+        }
     }
 
     @Test

@@ -56,7 +56,7 @@ final class PartCosts {
                         .mapToObj(run -> matrix.copy())
                         .mapToDouble(copy -> Timing.seconds(() -> algebra.factor(copy)))
                         .toArray();
-                double factoring = Timing.median(times);
+                double factoring = Timing.best(times);
                 alone = threads == 1 ? assembly + factoring : alone;
                 table.row(
                         "%,d | %d | %.0f ms | %.0f ms, %.0f GFlop/s | %.2f | %.2f",

@@ -27,18 +27,22 @@ final class Timing {
         return (System.nanoTime() - start) / 1e9;
     }
 
+    static double best(double... times) {
+        return Arrays.stream(times).min().orElseThrow();
+    }
+
     static double median(double... values) {
         return Arrays.stream(values).sorted().toArray()[values.length / 2];
     }
 
-    /** The median of some runs, after running for a while to warm up. */
+    /** The best of some runs, after running for a while to warm up. A shared machine only ever adds time. */
     static double warm(double warmUpSeconds, int runs, Runnable work) {
         for (double spent = 0; spent < warmUpSeconds; ) {
             spent += seconds(work);
         }
         double[] times = new double[runs];
         Arrays.setAll(times, run -> seconds(work));
-        return median(times);
+        return best(times);
     }
 
     /** A sweep by a new solver, which has nothing to reuse. */

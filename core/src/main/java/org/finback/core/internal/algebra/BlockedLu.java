@@ -1,21 +1,22 @@
 package org.finback.core.internal.algebra;
 
 import static org.bytedeco.openblas.global.openblas.LAPACKE_zgetrf_work;
-import static org.bytedeco.openblas.global.openblas.LAPACKE_zgetrs_work;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_zlaswp_work;
 import static org.bytedeco.openblas.global.openblas.LAPACK_COL_MAJOR;
 import static org.bytedeco.openblas.global.openblas_nolapack.CblasColMajor;
 import static org.bytedeco.openblas.global.openblas_nolapack.CblasLeft;
 import static org.bytedeco.openblas.global.openblas_nolapack.CblasLower;
 import static org.bytedeco.openblas.global.openblas_nolapack.CblasNoTrans;
+import static org.bytedeco.openblas.global.openblas_nolapack.CblasNonUnit;
+import static org.bytedeco.openblas.global.openblas_nolapack.CblasRight;
 import static org.bytedeco.openblas.global.openblas_nolapack.CblasUnit;
+import static org.bytedeco.openblas.global.openblas_nolapack.CblasUpper;
 import static org.bytedeco.openblas.global.openblas_nolapack.cblas_zgemm;
 import static org.bytedeco.openblas.global.openblas_nolapack.cblas_ztrsm;
 
 import org.bytedeco.javacpp.DoublePointer;
 import org.bytedeco.javacpp.IntPointer;
 import org.ejml.data.ZMatrixRMaj;
-import org.ejml.dense.row.CommonOps_ZDRM;
 import org.finback.core.internal.parallel.Workers;
 
 /**
@@ -27,36 +28,79 @@ final class BlockedLu implements LinearAlgebra.Factorization {
     private static final int LARGEST_IN_ONE_CALL = 3 * BLOCK;
 
     private final int order;
-    private final double[] factors;
+    private final ZMatrixRMaj factors;
     private final int[] pivots;
 
     BlockedLu(ZMatrixRMaj matrix, Workers workers) {
         order = matrix.numRows;
-        factors = matrix.data;
+        factors = matrix;
         pivots = new int[order];
         OpenBlasAlgebra.holdToOneThread();
-        if (order <= LARGEST_IN_ONE_CALL) {
-            LAPACKE_zgetrf_work(LAPACK_COL_MAJOR, order, order, factors, order, pivots);
-        } else {
-            try (var memory = new NativeMemory(2L * order * order + order + 4)) {
-                var blocks = new Blocks(matrix, memory);
+        try (var memory = new NativeMemory(2L * order * order + order + 4)) {
+            var blocks = new Blocks(matrix, pivots, memory);
+            if (order <= LARGEST_IN_ONE_CALL) {
+                LAPACKE_zgetrf_work(LAPACK_COL_MAJOR, order, order, blocks.matrix, order, blocks.pivots);
+            } else {
                 blocks.factor(workers);
-                blocks.matrix.get(factors, 0, 2 * order * order);
-                blocks.pivots.get(pivots);
             }
+            blocks.matrix.get(factors.data, 0, factors.getDataLength());
+            blocks.pivots.get(pivots);
         }
-        SingularSystemException.checkPivots(factors, order);
+        SingularSystemException.checkPivots(factors.data, order);
     }
 
+    /** A X = B is Xᵀ P L U = Bᵀ, and our rows of B are the columns of Bᵀ. */
     @Override
     public ZMatrixRMaj solve(ZMatrixRMaj right) {
         if (right.numRows != order) {
             throw new IllegalArgumentException("The matrices' shapes do not match.");
         }
-        ZMatrixRMaj columns = CommonOps_ZDRM.transpose(right, null);
-        LAPACKE_zgetrs_work(
-                LAPACK_COL_MAJOR, (byte) 'T', order, right.numCols, factors, order, pivots, columns.data, order);
-        return CommonOps_ZDRM.transpose(columns, null);
+        int count = right.numCols;
+        var solution = new ZMatrixRMaj(order, count);
+        if (count == 0) {
+            return solution;
+        }
+        int[] rows = Matrices.range(0, order);
+        for (int row = 0; row < order; row++) {
+            int held = rows[row];
+            rows[row] = rows[pivots[row] - 1];
+            rows[pivots[row] - 1] = held;
+        }
+        try (var memory = new NativeMemory(2L + factors.getDataLength() + right.getDataLength())) {
+            DoublePointer one = memory.scalar(1);
+            DoublePointer both = memory.copy(factors);
+            DoublePointer data = memory.copy(right);
+            cblas_ztrsm(
+                    CblasColMajor,
+                    CblasRight,
+                    CblasUpper,
+                    CblasNoTrans,
+                    CblasNonUnit,
+                    count,
+                    order,
+                    one,
+                    both,
+                    order,
+                    data,
+                    count);
+            cblas_ztrsm(
+                    CblasColMajor,
+                    CblasRight,
+                    CblasLower,
+                    CblasNoTrans,
+                    CblasUnit,
+                    count,
+                    order,
+                    one,
+                    both,
+                    order,
+                    data,
+                    count);
+            var permuted = new ZMatrixRMaj(order, count);
+            data.get(permuted.data);
+            Matrices.scatterRows(permuted, solution, rows);
+        }
+        return solution;
     }
 
     /** The matrix in native memory, where several threads can work on it without copies. */
@@ -67,12 +111,12 @@ final class BlockedLu implements LinearAlgebra.Factorization {
         final DoublePointer one;
         final DoublePointer minusOne;
 
-        Blocks(ZMatrixRMaj source, NativeMemory memory) {
+        Blocks(ZMatrixRMaj source, int[] rowSwaps, NativeMemory memory) {
             order = source.numRows;
             matrix = memory.copy(source);
             one = memory.scalar(1);
             minusOne = memory.scalar(-1);
-            pivots = new IntPointer(memory.take(order));
+            pivots = memory.copy(rowSwaps);
         }
 
         void factor(Workers workers) {

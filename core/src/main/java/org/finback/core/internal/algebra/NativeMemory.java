@@ -1,30 +1,69 @@
 package org.finback.core.internal.algebra;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import org.bytedeco.javacpp.DoublePointer;
+import org.bytedeco.javacpp.IntPointer;
 import org.bytedeco.javacpp.Pointer;
 import org.ejml.data.ZMatrixRMaj;
 
-/** One block of native memory for the arguments of BLAS calls, handed out in order and freed at once, with no wait for the collector. */
+/**
+ * One block of native memory for the arguments of BLAS calls, handed out in order. Touching fresh pages costs more than the
+ * copies do, so some large blocks are kept for the next call; all others are freed at once.
+ */
 final class NativeMemory implements AutoCloseable {
-    private final Pointer block;
+    private static final long SMALLEST_KEPT = 1 << 13;
+    private static final long MOST_KEPT = 1 << 25;
+    private static final List<Block> SPARE = new ArrayList<>();
+
+    private final Block block;
     private long used;
 
+    private record Block(Pointer start, long doubles) {}
+
     NativeMemory(long doubles) {
-        Pointer allocated = Pointer.malloc(Double.BYTES * doubles);
-        if (allocated == null) {
+        block = doubles < SMALLEST_KEPT ? allocate(doubles) : reuse(doubles);
+    }
+
+    private static Block allocate(long doubles) {
+        Pointer start = Pointer.malloc(Double.BYTES * doubles);
+        if (start == null) {
             throw new OutOfMemoryError("No native memory for " + doubles + " numbers");
         }
-        block = allocated;
+        return new Block(start, doubles);
+    }
+
+    private static synchronized Block reuse(long doubles) {
+        for (int index = 0; index < SPARE.size(); index++) {
+            if (SPARE.get(index).doubles >= doubles) {
+                return SPARE.remove(index);
+            }
+        }
+        return allocate(doubles + doubles / 8);
+    }
+
+    private static synchronized void keep(Block block) {
+        SPARE.add(block);
+        SPARE.sort(Comparator.comparingLong(Block::doubles));
+        while (SPARE.stream().mapToLong(Block::doubles).sum() > MOST_KEPT) {
+            Pointer.free(SPARE.remove(0).start);
+        }
     }
 
     DoublePointer take(long doubles) {
         used += doubles;
         // BLAS takes these as void pointers, whose position would count bytes, so the address itself must move.
-        return new DoublePointer(block).getPointer(used - doubles);
+        return new DoublePointer(block.start).getPointer(used - doubles);
     }
 
     DoublePointer copy(ZMatrixRMaj matrix) {
         return take(matrix.getDataLength()).put(matrix.data, 0, matrix.getDataLength());
+    }
+
+    /** Each takes the room of a double. */
+    IntPointer copy(int[] integers) {
+        return new IntPointer(take(integers.length)).put(integers);
     }
 
     /** A real number as a complex one. */
@@ -34,6 +73,10 @@ final class NativeMemory implements AutoCloseable {
 
     @Override
     public void close() {
-        Pointer.free(block);
+        if (block.doubles < SMALLEST_KEPT || block.doubles > MOST_KEPT) {
+            Pointer.free(block.start);
+        } else {
+            keep(block);
+        }
     }
 }

@@ -3,6 +3,7 @@ package org.finback.coupling.internal.solve;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.ejml.data.ZMatrixRMaj;
@@ -63,6 +64,11 @@ final class FittedSweep {
     Solved run(double[] frequencies, Listener listener) {
         double tolerance = firstTolerance(job, level);
         double allowed = SHARE_OF_TOLERANCE * job.tolerance();
+        var kept = new KeptOutcomes(plan, job.tolerance(), frequencies, services.store());
+        Optional<Outcome[]> known = isReady() ? kept.get() : Optional.empty();
+        if (known.isPresent()) {
+            return finish(frequencies, known.get(), 0, allowed);
+        }
         while (true) {
             refit(tolerance, frequencies.length, listener);
             Outcome[] outcomes = evaluate(frequencies, listener);
@@ -93,6 +99,9 @@ final class FittedSweep {
             }
             double tighter = Math.max(TIGHTEST, error * allowed / (2 * seen));
             if (seen <= allowed || parts.stream().allMatch(part -> part.meets(tighter)) || tighter >= tolerance) {
+                if (seen <= allowed) {
+                    kept.put(outcomes);
+                }
                 return finish(frequencies, outcomes, seen / Math.max(1, outcomes[worst].fitGain()), allowed);
             }
             tolerance = tighter;

@@ -20,7 +20,7 @@ import org.finback.subdomains.internal.map.Surroundings;
 /** Solves (I/2 + D) p − S q = p_incident, with q given by the boundary law, for every input at once. */
 public final class DirectFormulation implements Formulation {
     /** Measured: about here, skeletonization overtakes the dense solve. */
-    private static final int LARGEST_DENSE = 4500;
+    private static final int LARGEST_DENSE = 3500;
 
     /** Skeletonization takes about as much memory for each unknown as a dense solve of this size. */
     private static final int SKELETON_SHARE = 2000;
