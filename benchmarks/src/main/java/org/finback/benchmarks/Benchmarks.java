@@ -12,6 +12,7 @@ public final class Benchmarks {
                     "error to meet | FreeFEM | our tolerance | Finback | times as fast",
                     AgainstFreeFem::oneFrequency),
             new Entry("sweeps", "device | FreeFEM | Finback | times as fast", AgainstFreeFem::sweeps),
+            new Entry("floor", "what | time", Floor::resonatorSweep),
             new Entry("phase-plug", "work | time | in single frequencies", PhasePlugCosts::sweepAndField),
             new Entry("commands", "command | time | over `--version`", PhasePlugCosts::commands),
             new Entry("hankel", "arguments | j0, y0, j1 and y1 | Finback | times as fast", Micro::hankel),

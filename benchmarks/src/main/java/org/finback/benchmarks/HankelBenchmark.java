@@ -22,7 +22,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Warmup(iterations = 2, time = 1)
 @Measurement(iterations = 3, time = 1)
 public class HankelBenchmark {
-    private static final int ARGUMENTS = 1024;
+    static final int ARGUMENTS = 1024;
 
     @Param({"2", "30", "1000"})
     public double largest;
