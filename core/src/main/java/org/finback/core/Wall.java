@@ -181,17 +181,29 @@ public final class Wall {
         return drive;
     }
 
-    /** Returns whether a function is known to be the same all along a wall. */
+    /**
+     * Returns whether a function is known to be the same all along a wall.
+     *
+     * @hidden
+     */
     public static boolean isUniform(WallFunction function) {
         return function instanceof Uniform;
     }
 
-    /** Returns whether a function is known to be zero. */
+    /**
+     * Returns whether a function is known to be zero.
+     *
+     * @hidden
+     */
     public static boolean isZero(WallFunction function) {
         return function.identity().equals(ZERO.identity());
     }
 
-    /** Returns whether c₂ is read from a table, and so has kinks as a function of frequency. */
+    /**
+     * Returns whether c₂ is read from a table, and so has kinks as a function of frequency.
+     *
+     * @hidden
+     */
     public boolean isTabulated() {
         return c2 instanceof Uniform uniform && !uniform.smooth();
     }

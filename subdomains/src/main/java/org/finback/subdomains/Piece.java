@@ -1,8 +1,8 @@
 package org.finback.subdomains;
 
 import java.util.List;
-import org.finback.core.Curve;
 import org.finback.core.Wall;
+import org.finback.core.internal.geometry.Curve;
 import org.finback.core.internal.geometry.Edge;
 import org.jspecify.annotations.Nullable;
 

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
 
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
-import org.finback.core.Curve;
 import org.finback.core.InputException;
 import org.finback.core.Point;
+import org.finback.core.internal.geometry.Curve;
 import org.finback.core.internal.geometry.Curves;
 import org.finback.core.internal.geometry.Edge;
 import org.finback.core.internal.geometry.Region;

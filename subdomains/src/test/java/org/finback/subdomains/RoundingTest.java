@@ -10,9 +10,9 @@ import static org.finback.subdomains.OutlineTest.inside;
 
 import java.util.List;
 import java.util.Random;
-import org.finback.core.Curve;
 import org.finback.core.Point;
 import org.finback.core.Wall;
+import org.finback.core.internal.geometry.Curve;
 import org.finback.core.internal.geometry.Curves;
 import org.finback.core.internal.geometry.Line;
 import org.finback.core.internal.geometry.Locator;

@@ -1,6 +1,5 @@
 package org.finback.core.internal.geometry;
 
-import org.finback.core.Curve;
 import org.finback.core.Point;
 import org.locationtech.jts.geom.Envelope;
 

@@ -2,7 +2,6 @@ package org.finback.core.internal.geometry;
 
 import java.util.Arrays;
 import java.util.List;
-import org.finback.core.Curve;
 import org.finback.core.Point;
 
 /** A smooth curve held as one polynomial between each two knots. */

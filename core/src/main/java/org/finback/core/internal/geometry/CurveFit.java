@@ -5,7 +5,6 @@ import static org.finback.core.internal.geometry.ChebyshevSeries.DEGREE;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
-import org.finback.core.Curve;
 import org.finback.core.InputException;
 import org.finback.core.Point;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,6 @@
 package org.finback.core.internal.geometry;
 
 import java.util.Objects;
-import org.finback.core.Curve;
 import org.finback.core.Wall;
 import org.jspecify.annotations.Nullable;
 

@@ -2,7 +2,6 @@ package org.finback.core.internal.geometry;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.finback.core.Curve;
 import org.finback.core.Point;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;

@@ -1,6 +1,5 @@
 package org.finback.core.internal.geometry;
 
-import org.finback.core.Curve;
 import org.finback.core.Point;
 
 /** A curve after a rigid motion, perhaps run backwards. */

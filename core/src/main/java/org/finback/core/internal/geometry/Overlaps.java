@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import org.finback.core.Curve;
 import org.finback.core.Point;
 
 /**

@@ -41,4 +41,23 @@ public final class Phrases {
         return "(" + number(Math.abs(point.x()) < noise ? 0 : point.x() * factor) + ", "
                 + number(Math.abs(point.y()) < noise ? 0 : point.y() * factor) + (largest < 1 ? ") mm" : ") m");
     }
+
+    /** Insertions, deletions, replacements and swaps of neighbours that turn one word into the other. */
+    public static int edits(String a, String b) {
+        int[][] cost = new int[a.length() + 1][b.length() + 1];
+        for (int i = 0; i <= a.length(); i++) {
+            for (int j = 0; j <= b.length(); j++) {
+                if (i == 0 || j == 0) {
+                    cost[i][j] = i + j;
+                    continue;
+                }
+                int replace = cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+                cost[i][j] = Math.min(replace, 1 + Math.min(cost[i - 1][j], cost[i][j - 1]));
+                if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
+                    cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
+                }
+            }
+        }
+        return cost[a.length()][b.length()];
+    }
 }

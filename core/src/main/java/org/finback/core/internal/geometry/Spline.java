@@ -3,7 +3,6 @@ package org.finback.core.internal.geometry;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.finback.core.Curve;
 import org.finback.core.Point;
 
 /** Cubic splines through points, with the chord length as their parameter. */

@@ -1,6 +1,6 @@
 package org.finback.core.internal.mesh;
 
-import org.finback.core.Curve;
+import org.finback.core.internal.geometry.Curve;
 import org.finback.core.internal.mesh.Singularity.Growth;
 import org.jspecify.annotations.Nullable;
 

@@ -9,7 +9,6 @@ import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
-import org.finback.core.Curve;
 import org.finback.core.InputException;
 import org.finback.core.Point;
 import org.finback.core.Wall;

@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.function.Function;
 import org.apache.commons.math3.complex.Complex;
 import org.finback.Solution;
-import org.finback.core.Curve;
 import org.finback.core.InputException;
 import org.finback.core.Point;
 import org.finback.core.internal.geometry.Bounds;
+import org.finback.core.internal.geometry.Curve;
 import org.finback.core.internal.geometry.Curves;
 
 /** The pressure at the centres of equal cells that cover a scene's window. Cells run row by row from the lowest y. */

@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.finback.core.internal.geometry.Phrases;
 
 /** Keywords and names as people type them, and as messages show them. */
 public final class Words {
@@ -74,7 +75,7 @@ public final class Words {
             String plain = shortKeyword(candidate);
             boolean abbreviated = Math.min(typed.length(), plain.length()) >= 3
                     && (plain.startsWith(typed) || typed.startsWith(plain) || plain.endsWith("_" + typed));
-            int distance = Math.min(edits(typed, plain), abbreviated ? Math.max(typed.length() / 3, 1) : least);
+            int distance = Math.min(Phrases.edits(typed, plain), abbreviated ? Math.max(typed.length() / 3, 1) : least);
             if (distance < least) {
                 least = distance;
                 nearest = candidate;
@@ -89,24 +90,5 @@ public final class Words {
 
     private static String shortKeyword(String text) {
         return keyword(text.substring(0, Math.min(text.length(), LONGEST_QUOTE)));
-    }
-
-    /** Insertions, deletions, replacements and swaps of neighbours that turn one word into the other. */
-    private static int edits(String a, String b) {
-        int[][] cost = new int[a.length() + 1][b.length() + 1];
-        for (int i = 0; i <= a.length(); i++) {
-            for (int j = 0; j <= b.length(); j++) {
-                if (i == 0 || j == 0) {
-                    cost[i][j] = i + j;
-                    continue;
-                }
-                int replace = cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-                cost[i][j] = Math.min(replace, 1 + Math.min(cost[i - 1][j], cost[i][j - 1]));
-                if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
-                    cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
-                }
-            }
-        }
-        return cost[a.length()][b.length()];
     }
 }

@@ -2,7 +2,6 @@ package org.finback.subdomains.internal.secondkind;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
@@ -13,6 +12,7 @@ import org.finback.core.Point;
 import org.finback.core.Wall;
 import org.finback.core.internal.algebra.LinearAlgebra;
 import org.finback.core.internal.geometry.Edge;
+import org.finback.core.internal.geometry.Phrases;
 import org.finback.core.internal.geometry.Region;
 import org.finback.core.internal.mesh.Contour;
 import org.finback.core.internal.mesh.Corners;
@@ -89,18 +89,14 @@ public final class SecondKindFormulation implements Formulation {
         Edge after = region.edge(vertex);
         double angle = Corners.angle(before.curve(), after.curve());
         Point drawn = region.drawn().apply(after.curve().start());
-        String place = String.format(Locale.ROOT, "(%.6g, %.6g) m", drawn.x(), drawn.y());
+        String place = Phrases.point(drawn);
         if (before.isPort() && after.isPort()) {
             return Optional.of("two ports touch at " + place);
         }
         if (before.isPort() || after.isPort()) {
             return Math.abs(angle - Math.PI / 2) < Corners.ANGLE_SLACK
                     ? Optional.empty()
-                    : Optional.of(String.format(
-                            Locale.ROOT,
-                            "an oblique port meets its wall at %.6g degrees at %s",
-                            Math.toDegrees(angle),
-                            place));
+                    : Optional.of("an oblique port meets its wall at " + Phrases.angle(angle) + " at " + place);
         }
         if (Math.abs(angle - Math.PI) > Corners.ANGLE_SLACK) {
             return Optional.of("a lossy wall has a corner at " + place);

@@ -1,4 +1,6 @@
-package org.finback.core;
+package org.finback.core.internal.geometry;
+
+import org.finback.core.Point;
 
 /**
  * A smooth curve, with a parameter t that runs from 0 to 1 and a derivative that never vanishes. Whatever has a corner
