@@ -56,7 +56,8 @@ public record Scale(String label, String unit, Kind kind, double narrowest, doub
         DoubleSummaryStatistics range = values.filter(this::shows).summaryStatistics();
         double high = range.getCount() == 0 ? 1 : range.getMax();
         double low = range.getCount() == 0 ? 1 : Math.max(range.getMin(), high - widest);
-        double least = Math.max(narrowest, high - low > 1e-9 * Math.abs(high) ? 0 : high == 0 ? 2 : Math.abs(high) / 5);
+        boolean flat = high - low <= 1e-9 * Math.abs(high);
+        double least = narrowest > 0 || !flat ? narrowest : high == 0 ? 2 : Math.abs(high) / 5;
         double lacking = Math.max(0, least - (high - low)) / 2;
         return switch (kind) {
             case PHASE -> new Axis(-180, 180, false);
