@@ -1,9 +1,10 @@
 package org.finback;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.finback.coupling.internal.part.PartMesh;
 import org.finback.coupling.internal.plan.Plan;
-import org.finback.coupling.internal.plan.Variant;
 
 /**
  * How one part is solved.
@@ -17,11 +18,12 @@ public record PartSummary(String name, String formulation, int unknowns) {
         return IntStream.range(0, plan.layout().parts().size())
                 .mapToObj(plan.instances()::get)
                 .map(instance -> {
-                    Variant variant = plan.variants().get(instance.variant());
+                    Optional<PartMesh> mesh =
+                            plan.models().get(instance.model()).mesh();
                     return new PartSummary(
                             instance.name(),
-                            variant.formulation().name(),
-                            variant.problem().nodes());
+                            mesh.map(PartMesh::formulation).orElse("closed form"),
+                            mesh.map(PartMesh::unknowns).orElse(0));
                 })
                 .toList();
     }

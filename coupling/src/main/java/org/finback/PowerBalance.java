@@ -5,10 +5,10 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.finback.coupling.internal.plan.Outlet;
+import org.finback.coupling.internal.part.TerminalDuct;
 import org.finback.coupling.internal.plan.Plan;
-import org.finback.coupling.internal.solve.DeviceField;
-import org.finback.subdomains.internal.field.PartPower;
+import org.finback.coupling.internal.sweep.DeviceField;
+import org.finback.subdomains.internal.field.Powers;
 
 /**
  * Where the mean power goes at one frequency: in W, or W per metre of depth in the plane. Each term is an integral of its
@@ -32,19 +32,19 @@ public final class PowerBalance {
     PowerBalance(DeviceField field) {
         Plan plan = field.plan();
         for (int part = 0; part < plan.layout().parts().size(); part++) {
-            PartPower power = field.of(part).power();
+            Powers power = field.power(part);
             losses.add(new Loss(plan.instances().get(part).name(), power.viscous(), power.thermal()));
             supplied += power.supplied();
             radiated += power.radiated();
         }
         double impedance =
                 plan.layout().medium().density() * plan.layout().medium().soundSpeed();
-        for (Outlet outlet : plan.outlets()) {
-            double incident = Math.pow(outlet.terminal().drive().abs(), 2) * outlet.area() / (2 * impedance);
+        for (TerminalDuct duct : plan.terminals()) {
+            double incident = Math.pow(duct.terminal().drive().abs(), 2) * duct.area() / (2 * impedance);
             supplied += incident;
             outgoing.put(
-                    outlet.terminal().name(),
-                    incident + field.of(outlet.instance()).power().outflow(outlet.edge()));
+                    duct.terminal().name(),
+                    incident + field.power(duct.instance()).outflow(duct.edge()));
         }
     }
 

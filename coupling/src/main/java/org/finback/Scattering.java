@@ -9,7 +9,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.finback.core.InputException;
 import org.finback.core.internal.algebra.Matrices;
 import org.finback.coupling.internal.plan.Plan;
-import org.finback.coupling.internal.solve.Outcome;
+import org.finback.coupling.internal.sweep.FrequencyResult;
 
 /**
  * The scattering parameters between a device's terminals at one frequency, with its sources and moving walls at rest.
@@ -17,9 +17,9 @@ import org.finback.coupling.internal.solve.Outcome;
  */
 public final class Scattering {
     private final Plan plan;
-    private final Outcome outcome;
+    private final FrequencyResult result;
     private final int[] first;
-    private final Map<String, Integer> outlets = new LinkedHashMap<>();
+    private final Map<String, Integer> ducts = new LinkedHashMap<>();
     private final List<Channel> channels = new ArrayList<>();
 
     /**
@@ -30,15 +30,15 @@ public final class Scattering {
      */
     public record Channel(String terminal, int mode) {}
 
-    Scattering(Plan plan, Outcome outcome) {
+    Scattering(Plan plan, FrequencyResult result) {
         this.plan = plan;
-        this.outcome = outcome;
-        first = new int[plan.outlets().size() + 1];
-        for (int outlet = 0; outlet < plan.outlets().size(); outlet++) {
-            outlets.put(plan.outlets().get(outlet).terminal().name(), outlet);
-            first[outlet + 1] = first[outlet] + outcome.channels()[outlet];
-            for (int mode = 0; mode < outcome.channels()[outlet]; mode++) {
-                channels.add(new Channel(plan.outlets().get(outlet).terminal().name(), mode));
+        this.result = result;
+        first = new int[plan.terminals().size() + 1];
+        for (int duct = 0; duct < plan.terminals().size(); duct++) {
+            ducts.put(plan.terminals().get(duct).terminal().name(), duct);
+            first[duct + 1] = first[duct] + result.channels()[duct];
+            for (int mode = 0; mode < result.channels()[duct]; mode++) {
+                channels.add(new Channel(plan.terminals().get(duct).terminal().name(), mode));
             }
         }
     }
@@ -50,18 +50,18 @@ public final class Scattering {
 
     /** Returns the wave that leaves by one channel for a unit wave that enters by another. */
     public Complex get(Channel out, Channel in) {
-        return Matrices.get(outcome.scattering(), index(out), index(in));
+        return Matrices.get(result.scattering(), index(out), index(in));
     }
 
-    /** Returns the parameter between two terminals' plane waves: S21 is {@code get("outlet", "inlet")}. */
+    /** Returns the parameter between two terminals' plane waves: S21 is {@code get("duct", "inlet")}. */
     public Complex get(String out, String in) {
         return get(new Channel(out, 0), new Channel(in, 0));
     }
 
     /** Returns the share of a plane wave's power that enters by one terminal and leaves by another, in all modes. */
     public double transmission(String from, String to) {
-        int outlet = outlet(to);
-        return power(first[outlet(from)], first[outlet], first[outlet + 1]);
+        int duct = duct(to);
+        return power(first[duct(from)], first[duct], first[duct + 1]);
     }
 
     /** Returns the share of a plane wave's power that comes back out of its terminal. */
@@ -71,7 +71,7 @@ public final class Scattering {
 
     /** Returns the share of a plane wave's power that leaves by no terminal: lost at walls or to open air, or in the higher modes of a plane termination. */
     public double absorption(String terminal) {
-        return 1 - power(first[outlet(terminal)], 0, channels.size());
+        return 1 - power(first[duct(terminal)], 0, channels.size());
     }
 
     /** Returns −10 log₁₀ of the transmission, in dB. */
@@ -81,7 +81,7 @@ public final class Scattering {
 
     /** Returns ρc over the port's area: pressure over volume flow, in Pa·s/m³, for a depth of 1 m in the plane. */
     public double referenceImpedance(String terminal) {
-        double area = plan.outlets().get(outlet(terminal)).area();
+        double area = plan.terminals().get(duct(terminal)).area();
         return plan.layout().medium().density() * plan.layout().medium().soundSpeed() / area;
     }
 
@@ -97,23 +97,23 @@ public final class Scattering {
     private double power(int in, int fromOut, int toOut) {
         double power = 0;
         for (int out = fromOut; out < toOut; out++) {
-            power += Math.pow(Matrices.abs(outcome.scattering(), out, in), 2);
+            power += Math.pow(Matrices.abs(result.scattering(), out, in), 2);
         }
         return power;
     }
 
-    private int outlet(String terminal) {
-        Integer outlet = outlets.get(terminal);
-        if (outlet == null) {
-            throw new InputException("there is no terminal " + terminal, "Take one of " + outlets.keySet());
+    private int duct(String terminal) {
+        Integer duct = ducts.get(terminal);
+        if (duct == null) {
+            throw new InputException("there is no terminal " + terminal, "Take one of " + ducts.keySet());
         }
-        return outlet;
+        return duct;
     }
 
     private int index(Channel channel) {
-        int outlet = outlet(channel.terminal);
-        int index = first[outlet] + channel.mode;
-        if (channel.mode < 0 || index >= first[outlet + 1]) {
+        int duct = duct(channel.terminal);
+        int index = first[duct] + channel.mode;
+        if (channel.mode < 0 || index >= first[duct + 1]) {
             throw new InputException(
                     "there is no mode " + channel.mode + " of a terminal " + channel.terminal + " at this frequency",
                     "Take one of " + channels);

@@ -8,23 +8,23 @@ import org.finback.core.InputException;
 import org.finback.core.internal.algebra.Matrices;
 import org.finback.core.internal.parallel.Lazy;
 import org.finback.coupling.Device;
-import org.finback.coupling.internal.solve.Solved;
+import org.finback.coupling.internal.accuracy.SweepResult;
 
 /** A device's results at some frequencies, each known by its index among them. */
 public final class Sweep {
     private final Device device;
     private final Frequencies frequencies;
-    private final Solved solved;
+    private final SweepResult result;
     private final Account account;
     private final Map<String, Integer> probes = new HashMap<>();
 
     /** What is told of the run. */
-    record Account(double tolerance, MapCounts maps, List<String> warnings, double seconds) {}
+    record Account(double tolerance, MapCounts maps, double seconds) {}
 
-    Sweep(Device device, Frequencies frequencies, Solved solved, Account account) {
+    Sweep(Device device, Frequencies frequencies, SweepResult result, Account account) {
         this.device = device;
         this.frequencies = frequencies;
-        this.solved = solved;
+        this.result = result;
         this.account = account;
         device.layout().probes().forEach(probe -> probes.put(probe.name(), probes.size()));
     }
@@ -44,6 +44,11 @@ public final class Sweep {
         return account.tolerance;
     }
 
+    /** Returns whether the device is singular at a frequency, so that its results there are NaN and it has no field. */
+    public boolean isSingular(int index) {
+        return result.results().get(index).isSingular();
+    }
+
     /** Returns the total pressure at a probe, in Pa. */
     public Complex pressure(int index, String probe) {
         Integer row = probes.get(probe);
@@ -52,17 +57,17 @@ public final class Sweep {
                     "there is no probe " + probe,
                     "Take one of " + device.probes().keySet());
         }
-        return Matrices.get(solved.outcomes().get(index).pressures(), row, 0);
+        return Matrices.get(result.results().get(index).pressures(), row, 0);
     }
 
     /** Returns the scattering parameters. */
     public Scattering scattering(int index) {
-        return new Scattering(solved.plan(), solved.outcomes().get(index));
+        return new Scattering(result.plan(), result.results().get(index));
     }
 
     /** Returns the whole field, which is worked out from the kept maps when it is first used. */
     public Solution solution(int index) {
-        return new Solution(this, index, new Lazy<>(() -> solved.fields().apply(index)));
+        return new Solution(this, index, new Lazy<>(() -> result.fields().apply(index)));
     }
 
     /** Returns what was built and what was reused. */
@@ -72,12 +77,12 @@ public final class Sweep {
 
     /** Returns how each part was solved. */
     public List<PartSummary> parts() {
-        return PartSummary.of(solved.plan());
+        return PartSummary.of(result.plan());
     }
 
     /** Returns a sentence for each reason to doubt the results, and for each trouble with the cache. */
     public List<String> warnings() {
-        return account.warnings;
+        return result.warnings();
     }
 
     /** Returns the time that the sweep took. */
@@ -85,7 +90,7 @@ public final class Sweep {
         return account.seconds;
     }
 
-    Solved solved() {
-        return solved;
+    SweepResult result() {
+        return result;
     }
 }

@@ -1,5 +1,6 @@
 package org.finback.benchmarks;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -10,7 +11,9 @@ import org.finback.Sweep;
 import org.finback.coupling.Device;
 import org.finback.examples.Paper;
 import org.finback.examples.RandomDevices;
+import org.finback.examples.RandomSweep;
 import org.finback.examples.ReferenceDevice;
+import org.slf4j.LoggerFactory;
 
 /** The error against the tolerance that was asked for. */
 final class Accuracy {
@@ -18,6 +21,7 @@ final class Accuracy {
     private static final int FIRST_SEED = 2000;
 
     private static final int DEVICES = 30;
+    private static final int SWEEPS = 60;
 
     private Accuracy() {}
 
@@ -84,6 +88,31 @@ final class Accuracy {
                     Arrays.stream(shares[0]).max().orElseThrow(),
                     Timing.median(shares[1]),
                     Arrays.stream(shares[1]).max().orElseThrow());
+        }
+    }
+
+    /** Each family takes four tolerances in turn, with a cold and a warm cache. */
+    static void sweepSurvey(Table table) {
+        long seed = FIRST_SEED;
+        for (RandomSweep.Family family : RandomSweep.Family.values()) {
+            List<RandomSweep.Finding> findings = new ArrayList<>();
+            for (int index = 0; index < SWEEPS; index++) {
+                findings.add(new RandomSweep(seed++).run(family, Math.pow(10, -3 - index / 2 % 4), index % 2 == 1));
+                LoggerFactory.getLogger(Accuracy.class).debug("Seed {}: {}", seed - 1, findings.get(index));
+            }
+            double[] shares = findings.stream()
+                    .filter(finding -> !finding.warned())
+                    .mapToDouble(RandomSweep.Finding::share)
+                    .toArray();
+            table.row(
+                    "%s | %d | %d | %d | %d | %.3f | %.2f",
+                    family.name().toLowerCase(Locale.ROOT).replace('_', ' ').replace(" q", " Q"),
+                    SWEEPS,
+                    findings.stream().filter(RandomSweep.Finding::fitted).count(),
+                    SWEEPS - shares.length,
+                    Arrays.stream(shares).filter(share -> !(share <= 1)).count(),
+                    Timing.median(shares),
+                    Arrays.stream(shares).max().orElseThrow());
         }
     }
 }

@@ -42,7 +42,11 @@ public final class Benchmarks {
             new Entry(
                     "survey",
                     "family | median at 1e-3 | worst at 1e-3 | median at 1e-6 | worst at 1e-6",
-                    Accuracy::survey));
+                    Accuracy::survey),
+            new Entry(
+                    "sweep-survey",
+                    "family | devices | served by fits | warned | outside the tolerance, unwarned | median | worst",
+                    Accuracy::sweepSurvey));
 
     private Benchmarks() {}
 

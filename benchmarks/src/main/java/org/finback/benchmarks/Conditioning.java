@@ -16,14 +16,11 @@ import org.finback.coupling.Device;
 import org.finback.coupling.internal.matching.MatchingSystem;
 import org.finback.coupling.internal.matching.Network;
 import org.finback.coupling.internal.plan.Plan;
-import org.finback.coupling.internal.solve.Formulations;
-import org.finback.coupling.internal.solve.Job;
 import org.finback.examples.Paper;
 import org.finback.examples.ReferenceDevice;
 import org.finback.subdomains.Bend;
 import org.finback.subdomains.internal.direct.DirectFormulation;
-import org.finback.subdomains.internal.map.Band;
-import org.finback.subdomains.internal.map.BoundaryLaw;
+import org.finback.subdomains.internal.map.Formulation;
 import org.finback.subdomains.internal.secondkind.SecondKindFormulation;
 import org.finback.subdomains.research.BoundarySolution;
 import org.finback.subdomains.research.BoundaryValueProblem;
@@ -77,22 +74,21 @@ final class Conditioning {
     static void matching(Table table) {
         try (var workers = new Workers(Runtime.getRuntime().availableProcessors())) {
             var algebra = new DefaultAlgebra(workers);
-            var formulations = new Formulations(
-                    new SecondKindFormulation(algebra, workers), new DirectFormulation(algebra, workers));
+            List<Formulation> formulations =
+                    List.of(new SecondKindFormulation(algebra, workers), new DirectFormulation(algebra, workers));
             for (String name : List.of("hairpin", "phase-plug")) {
                 var file = ReferenceDevice.named(name).file();
                 Device device = file.device();
                 double frequency = file.frequencies().get(file.frequencies().count() - 1);
                 double k = device.medium().wavenumber(frequency);
                 for (double tolerance : new double[] {1e-2, 1e-4, 1e-6}) {
-                    Plan plan = new Job(device.layout(), tolerance, formulations).plan(Band.of(frequency), 0);
-                    List<ZMatrixRMaj> kinds = workers.map(plan.variants(), variant -> {
-                        ZMatrixRMaj response = variant.formulation()
-                                .solve(new BoundaryLaw(variant.problem(), frequency))
-                                .response();
+                    Plan plan = Plans.of(device, frequency, tolerance, formulations, algebra);
+                    List<ZMatrixRMaj> kinds = workers.map(plan.models(), model -> {
+                        ZMatrixRMaj response = model.at(frequency).connections();
                         return Matrices.block(response, 0, 0, response.numRows, response.numRows);
                     });
-                    plan.outlets().forEach(outlet -> kinds.add(outlet.map(k)));
+                    plan.terminals()
+                            .forEach(duct -> kinds.add(duct.at(frequency).connections()));
                     ZMatrixRMaj whole = whole(plan.tree().network(), kinds, k);
                     var watch = new Watch(algebra);
                     new MatchingSystem(plan.tree(), kinds, k, watch, Workers.SERIAL)

@@ -12,26 +12,22 @@ import org.finback.core.Geometry;
 import org.finback.core.internal.algebra.DefaultAlgebra;
 import org.finback.core.internal.parallel.Workers;
 import org.finback.coupling.Device;
-import org.finback.coupling.internal.solve.Formulations;
-import org.finback.coupling.internal.solve.Job;
+import org.finback.coupling.internal.part.BoundaryPart;
+import org.finback.coupling.internal.plan.Plan;
 import org.finback.examples.ReferenceDevice;
 import org.finback.subdomains.internal.direct.DirectFormulation;
 import org.finback.subdomains.internal.direct.DirectSystem;
-import org.finback.subdomains.internal.map.Band;
-import org.finback.subdomains.internal.map.BoundaryLaw;
-import org.finback.subdomains.internal.map.PartProblem;
+import org.finback.subdomains.internal.law.BoundaryLaw;
+import org.finback.subdomains.internal.problem.PartProblem;
 
 /** What one part's solve costs. */
 final class PartCosts {
     private PartCosts() {}
 
     private static PartProblem problem(Device device, double frequency) {
-        var direct = new DirectFormulation(new DefaultAlgebra(Workers.SERIAL), Workers.SERIAL);
-        return new Job(device.layout(), 1e-6, new Formulations(null, direct))
-                .plan(Band.of(frequency), 0)
-                .variants()
-                .get(0)
-                .problem();
+        var algebra = new DefaultAlgebra(Workers.SERIAL);
+        Plan plan = Plans.of(device, frequency, 1e-6, List.of(new DirectFormulation(algebra, Workers.SERIAL)), algebra);
+        return ((BoundaryPart) plan.models().get(0)).problem();
     }
 
     /** The first of a growing family that has some number of unknowns. */

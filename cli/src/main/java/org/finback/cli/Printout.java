@@ -4,6 +4,8 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
@@ -69,8 +71,10 @@ final class Printout {
         out.println(format(
                 "Maps: %d built, %d from the cache, %d interpolated, in %.1f s.",
                 sweep.maps().built(), sweep.maps().fromCache(), sweep.maps().interpolated(), sweep.seconds()));
-        observed.ifPresent(error -> out.println(
-                format("Observed error: %.1e, for a tolerance of %s.", error, Words.number(sweep.tolerance()))));
+        observed.stream()
+                .filter(Double::isFinite)
+                .forEach(error -> out.println(format(
+                        "Observed error: %.1e, for a tolerance of %s.", error, Words.number(sweep.tolerance()))));
         out.println("Results are in " + plain(folder.toString()));
     }
 
@@ -113,14 +117,16 @@ final class Printout {
     }
 
     private static List<String> extremes(Sweep sweep, String probe) {
-        int lowest = 0;
-        int highest = 0;
-        for (int index = 1; index < sweep.frequencies().count(); index++) {
-            double size = sweep.pressure(index, probe).abs();
-            lowest = size < sweep.pressure(lowest, probe).abs() ? index : lowest;
-            highest = size > sweep.pressure(highest, probe).abs() ? index : highest;
-        }
-        return List.of(probe, levelAt(sweep, lowest, probe), levelAt(sweep, highest, probe));
+        List<Integer> solved = IntStream.range(0, sweep.frequencies().count())
+                .filter(index -> !sweep.isSingular(index))
+                .boxed()
+                .toList();
+        Comparator<Integer> bySize =
+                Comparator.comparingDouble(index -> sweep.pressure(index, probe).abs());
+        return List.of(
+                probe,
+                levelAt(sweep, Collections.min(solved, bySize), probe),
+                levelAt(sweep, Collections.max(solved, bySize), probe));
     }
 
     private static String levelAt(Sweep sweep, int index, String probe) {

@@ -92,7 +92,7 @@ class CommandsTest extends CommandFixture {
         assertThat(cell(2, 0)).isCloseTo(857.5, within(1e-10));
         assertThat(cell(3, 2)).isCloseTo(-3, within(3e-9));
         assertThat(summary().get("tolerance").asDouble()).isEqualTo(1e-9);
-        assertThat(summary().get("observed_error").asDouble()).isBetween(0.0, 1e-9);
+        assertThat(summary().get("observed_error").asDouble()).isStrictlyBetween(0.0, 1e-9);
         assertThat(summary().at("/parts/0/formulation").asText()).isEqualTo("direct");
     }
 

@@ -3,6 +3,7 @@ package org.finback.core;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
+import org.jspecify.annotations.Nullable;
 
 /** A complex quantity against frequency: a constant, or a table that is read linearly between its rows. */
 public final class Spectrum {
@@ -69,6 +70,19 @@ public final class Spectrum {
 
     List<Complex> values() {
         return values;
+    }
+
+    /** Returns whether another has the same rows. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Spectrum that
+                && Arrays.equals(frequencies, that.frequencies)
+                && values.equals(that.values);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Arrays.hashCode(frequencies) + values.hashCode();
     }
 
     /** Returns the rows in full. */

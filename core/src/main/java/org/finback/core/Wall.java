@@ -3,6 +3,8 @@ package org.finback.core;
 import java.util.Locale;
 import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
+import org.finback.core.internal.wall.Dependence;
+import org.finback.core.internal.wall.Dependence.Course;
 
 /**
  * The condition on a wall: (c₁ pₛ)ₛ + c₂ p + ∂ₙp = f, or p = f if it is soft. The normal points out of the fluid and s
@@ -15,8 +17,8 @@ public final class Wall {
     private static final Wall SOFT = new Wall(Type.SOFT, ZERO, ZERO, ZERO, ZERO, ONE);
     private static final Wall LOSSY = new Wall(
             Type.LOSSY,
-            new Uniform("viscous", Wall::viscous, true),
-            new Uniform("thermal", Wall::thermal, true),
+            new Uniform("viscous", Wall::viscous, Course.SMOOTH),
+            new Uniform("thermal", Wall::thermal, Course.SMOOTH),
             ZERO,
             ZERO,
             ONE);
@@ -27,6 +29,9 @@ public final class Wall {
     private final WallFunction f;
     private final WallFunction h;
     private final Spectrum drive;
+
+    /** Shared by walls that differ in their motion alone. */
+    private final Object lineage;
 
     /** The law that gives c₁ and c₂. */
     public enum Type {
@@ -43,7 +48,12 @@ public final class Wall {
     }
 
     /** A function of frequency alone. */
-    private record Uniform(String name, WallFunction function, boolean smooth) implements WallFunction {
+    private record Uniform(String name, WallFunction function, Course course) implements WallFunction, Dependence {
+        @Override
+        public boolean dependsOnPlace() {
+            return false;
+        }
+
         @Override
         public Complex at(WallPoint point) {
             return function.at(point);
@@ -55,8 +65,40 @@ public final class Wall {
         }
     }
 
+    private record Constant(Complex value) implements WallFunction, Dependence {
+        @Override
+        public Complex at(WallPoint point) {
+            return value;
+        }
+
+        @Override
+        public Optional<String> identity() {
+            return Optional.of(value.toString());
+        }
+
+        @Override
+        public boolean dependsOnPlace() {
+            return false;
+        }
+
+        @Override
+        public Course course() {
+            return Course.SMOOTH;
+        }
+    }
+
     /** The datum of a unit motion along a fixed direction. */
-    private record Translation(Point direction) implements WallFunction {
+    private record Translation(Point direction) implements WallFunction, Dependence {
+        @Override
+        public boolean dependsOnPlace() {
+            return true;
+        }
+
+        @Override
+        public Course course() {
+            return Course.SMOOTH;
+        }
+
         @Override
         public Complex at(WallPoint point) {
             return inertia(point).multiply(-direction.dot(point.normal()));
@@ -69,6 +111,18 @@ public final class Wall {
     }
 
     private Wall(Type type, WallFunction c1, WallFunction c2, WallFunction f, WallFunction h, Spectrum drive) {
+        this(type, c1, c2, f, h, drive, new Object());
+    }
+
+    private Wall(
+            Type type,
+            WallFunction c1,
+            WallFunction c2,
+            WallFunction f,
+            WallFunction h,
+            Spectrum drive,
+            Object lineage) {
+        this.lineage = lineage;
         this.type = type;
         this.c1 = c1;
         this.c2 = c2;
@@ -100,7 +154,7 @@ public final class Wall {
         var c2 = new Uniform(
                 "impedance " + impedance,
                 point -> inertia(point).divide(impedance.at(point.frequency())),
-                impedance.isConstant());
+                impedance.isConstant() ? Course.SMOOTH : Course.KINKED);
         return new Wall(Type.IMPEDANCE, ZERO, c2, ZERO, ZERO, ONE);
     }
 
@@ -118,7 +172,7 @@ public final class Wall {
     public static WallFunction constant(Complex value) {
         // Adding zero turns −0 into 0, so that equal values have equal names.
         Complex checked = Spectrum.constant(value).at(0).add(Complex.ZERO);
-        return new Uniform(checked.toString(), point -> checked, true);
+        return new Constant(checked);
     }
 
     /** Returns this wall moving along its normal, into the fluid, at a velocity in m/s: f = iωρv. */
@@ -128,7 +182,7 @@ public final class Wall {
 
     /** Returns this wall moving along its normal, into the fluid, at a velocity that depends on frequency. */
     public Wall moving(Spectrum velocity) {
-        return driven(new Uniform("normal", Wall::inertia, true), velocity);
+        return driven(new Uniform("normal", Wall::inertia, Course.SMOOTH), velocity);
     }
 
     /** Returns this wall moving as a rigid body, in a direction of its component's own coordinates. */
@@ -148,7 +202,7 @@ public final class Wall {
         if (type == Type.SOFT) {
             throw new InputException("a soft wall cannot be given a velocity", "Use a rigid or a lossy wall");
         }
-        return new Wall(type, c1, c2, unitDatum, ZERO, velocity);
+        return new Wall(type, c1, c2, unitDatum, ZERO, velocity, lineage);
     }
 
     /** Returns the law that gives c₁ and c₂. */
@@ -187,7 +241,7 @@ public final class Wall {
      * @hidden
      */
     public static boolean isUniform(WallFunction function) {
-        return function instanceof Uniform;
+        return !Dependence.dependsOnPlace(function);
     }
 
     /**
@@ -205,7 +259,27 @@ public final class Wall {
      * @hidden
      */
     public boolean isTabulated() {
-        return c2 instanceof Uniform uniform && !uniform.smooth();
+        return Dependence.course(c2) == Course.KINKED;
+    }
+
+    /**
+     * Returns the same condition, with the size of a constant f moved into the drive.
+     *
+     * @hidden
+     */
+    public Wall withUnitDatum() {
+        return f instanceof Constant datum && !isZero(f) && isZero(h)
+                ? new Wall(type, c1, c2, constant(Complex.ONE), h, Spectrum.constant(datum.value()), lineage)
+                : this;
+    }
+
+    /**
+     * Returns what this wall shares with those that differ from it in their motion alone, and with no others.
+     *
+     * @hidden
+     */
+    public Object lineage() {
+        return lineage;
     }
 
     @Override

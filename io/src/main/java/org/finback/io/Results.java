@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.finback.Frequencies;
 import org.finback.Sweep;
@@ -100,7 +101,7 @@ public final class Results {
         return new Results(sweep, choices, warnings, observedError);
     }
 
-    /** Returns these results with the error that a finer solve has shown. */
+    /** Returns these results with the error that a finer solve has shown, or NaN if it could show none. */
     public Results withObservedError(double error) {
         return new Results(sweep, choices, inputWarnings, OptionalDouble.of(error));
     }
@@ -112,7 +113,13 @@ public final class Results {
         if (observedError.orElse(0) > sweep.tolerance()) {
             all.add("The observed error, " + Words.number(observedError.getAsDouble()) + ", is above the tolerance.");
         }
-        double[] solved = sweep.frequencies().toArray();
+        if (Double.isNaN(observedError.orElse(0))) {
+            all.add("The results could not be verified.");
+        }
+        double[] solved = IntStream.range(0, sweep.frequencies().count())
+                .filter(index -> !sweep.isSingular(index))
+                .mapToDouble(sweep.frequencies()::get)
+                .toArray();
         for (double wanted : choices.fields()) {
             double nearest = solved[Run.nearest(solved, wanted)];
             if (Math.abs(Math.log(nearest / wanted)) > NEAR_ENOUGH) {
@@ -162,7 +169,10 @@ public final class Results {
 
     /** The summary comes last. If the files are written together, it lists the others. */
     private Map<String, OutputFolder.Content> files(boolean together) {
-        var summary = new Summary(run.get(), warnings(), observedError);
+        var summary = new Summary(
+                run.get(),
+                warnings(),
+                observedError.stream().filter(Double::isFinite).findAny());
         Map<String, OutputFolder.Content> files = NumberFiles.of(run.get());
         if (choices.report()) {
             List<String> numbers = new ArrayList<>(List.of(Summary.NAME));

@@ -137,6 +137,11 @@ public final class Study {
         try (var journal = Journal.open(Results.requireWritable(folder), subject.identity(), restart, warnings::add);
                 var session =
                         new Session(journal, runner, progress, objective == null ? planned.size() : evaluations)) {
+            int outdated = journal.forget(subject::isOutdated);
+            if (outdated > 0) {
+                warnings.add("An earlier version's sweeps could be wrong on this device, so " + outdated
+                        + " of the journal's designs were not used.");
+            }
             Function<List<double[]>, List<Design>> solver = some -> session.solve(some).stream()
                     .map(trial -> new Design(file.device(), subject.named(trial.values()), trial, objective))
                     .toList();

@@ -24,11 +24,11 @@ final class Boundary {
     private Boundary() {}
 
     /** The loops' pieces; the outer loop of a bounded region comes first. */
-    static List<List<Piece>> of(List<Loop> loops, boolean unbounded, Geometry geometry) {
+    static List<List<DrawnEdge>> of(List<Loop> loops, boolean unbounded, Geometry geometry) {
         if (loops.isEmpty()) {
             throw new InputException("the outline has no loops", "Give at least one").at("loops");
         }
-        List<List<Piece>> drawn = new ArrayList<>();
+        List<List<DrawnEdge>> drawn = new ArrayList<>();
         for (int index = 0; index < loops.size(); index++) {
             try {
                 drawn.add(loops.get(index).pieces(geometry));
@@ -40,7 +40,7 @@ final class Boundary {
         requireDistinctPorts(drawn);
         requireApart(drawn);
         double[] areas = drawn.stream()
-                .mapToDouble(loop -> Curves.area(Piece.curves(loop)))
+                .mapToDouble(loop -> Curves.area(DrawnEdge.curves(loop)))
                 .toArray();
         int outer = unbounded ? -1 : 0;
         for (int index = 1; index < areas.length && !unbounded; index++) {
@@ -60,7 +60,7 @@ final class Boundary {
         return drawn;
     }
 
-    static Region region(List<List<Piece>> loops, boolean unbounded, Wall walls) {
+    static Region region(List<List<DrawnEdge>> loops, boolean unbounded, Wall walls) {
         return new Region(
                 loops.stream()
                         .map(loop ->
@@ -70,10 +70,10 @@ final class Boundary {
                 Motion.IDENTITY);
     }
 
-    private static void requireDistinctPorts(List<List<Piece>> loops) {
+    private static void requireDistinctPorts(List<List<DrawnEdge>> loops) {
         Set<String> names = new HashSet<>();
         for (int index = 0; index < loops.size(); index++) {
-            for (Piece piece : loops.get(index)) {
+            for (DrawnEdge piece : loops.get(index)) {
                 String name = piece.port();
                 if (name != null && (name.isBlank() || !names.add(name))) {
                     throw new InputException(
@@ -85,8 +85,8 @@ final class Boundary {
         }
     }
 
-    private static void requireApart(List<List<Piece>> loops) {
-        List<Piece> pieces = loops.stream().flatMap(List::stream).toList();
+    private static void requireApart(List<List<DrawnEdge>> loops) {
+        List<DrawnEdge> pieces = loops.stream().flatMap(List::stream).toList();
         int[] loopOf = IntStream.range(0, loops.size())
                 .flatMap(loop -> loops.get(loop).stream().mapToInt(piece -> loop))
                 .toArray();
@@ -102,7 +102,7 @@ final class Boundary {
                             "Check its sizes and units")
                     .at("loops");
         }
-        Crossings.find(loops.stream().map(Piece::curves).toList(), 1e-10 * bounds.size() + 1e-15 * bounds.reach())
+        Crossings.find(loops.stream().map(DrawnEdge::curves).toList(), 1e-10 * bounds.size() + 1e-15 * bounds.reach())
                 .ifPresent(crossing -> {
                     int first = loopOf[crossing.first()];
                     int second = loopOf[crossing.second()];
@@ -115,7 +115,7 @@ final class Boundary {
     }
 
     /** Since no loops cross, one point of each tells which side of another it is on. */
-    private static void requireConnected(List<List<Piece>> loops, int outer) {
+    private static void requireConnected(List<List<DrawnEdge>> loops, int outer) {
         var starts = new STRtree();
         for (int index = 0; index < loops.size(); index++) {
             starts.insert(Bounds.of(loops.get(index).get(0).curve().start()).envelope(), index);
@@ -140,8 +140,8 @@ final class Boundary {
         }
     }
 
-    private static List<Piece> reversed(List<Piece> loop) {
-        List<Piece> result = new ArrayList<>();
+    private static List<DrawnEdge> reversed(List<DrawnEdge> loop) {
+        List<DrawnEdge> result = new ArrayList<>();
         loop.forEach(piece -> result.add(piece.along(MovedCurve.of(piece.curve(), Motion.IDENTITY, true))));
         Collections.reverse(result);
         return result;

@@ -20,11 +20,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A closed curve of an {@link Outline}, which checks it. It may run either way round. */
 public final class Loop {
-    private final Supplier<List<Piece>> drawing;
+    private final Supplier<List<DrawnEdge>> drawing;
     private final @Nullable Wall wall;
     private final @Nullable Double rounding;
 
-    private Loop(Supplier<List<Piece>> drawing, @Nullable Wall wall, @Nullable Double rounding) {
+    private Loop(Supplier<List<DrawnEdge>> drawing, @Nullable Wall wall, @Nullable Double rounding) {
         this.drawing = drawing;
         this.wall = wall;
         this.rounding = rounding;
@@ -61,7 +61,7 @@ public final class Loop {
     private static Loop of(Supplier<List<Curve>> curves) {
         return new Loop(
                 () -> curves.get().stream()
-                        .map(curve -> new Piece(curve, null, null, -1))
+                        .map(curve -> new DrawnEdge(curve, null, null, -1))
                         .toList(),
                 null,
                 null);
@@ -90,8 +90,8 @@ public final class Loop {
         return rounding != null;
     }
 
-    List<Piece> pieces(Geometry geometry) {
-        List<Piece> pieces =
+    List<DrawnEdge> pieces(Geometry geometry) {
+        List<DrawnEdge> pieces =
                 drawing.get().stream().map(piece -> piece.orWall(wall)).toList();
         return rounding == null ? pieces : Rounding.apply(pieces, rounding, geometry);
     }

@@ -7,13 +7,15 @@ import org.finback.core.InputException;
 import org.finback.core.Wall;
 import org.finback.core.internal.geometry.Edge;
 import org.finback.core.internal.geometry.Region;
+import org.finback.subdomains.internal.identity.Interior;
 
 /** A component drawn as closed loops, which may come in any order. Its walls are lossy unless set otherwise. */
 public final class Outline implements Shape {
     private final List<Loop> loops;
-    private final List<List<Piece>> boundary;
+    private final List<List<DrawnEdge>> boundary;
     private final Wall walls;
     private final Kind kind;
+    private final Interior interior;
     private final Region region;
 
     private enum Kind {
@@ -22,7 +24,14 @@ public final class Outline implements Shape {
         AXISYMMETRIC
     }
 
-    private Outline(List<Loop> loops, List<List<Piece>> boundary, boolean unbounded, Wall walls, Kind kind) {
+    private Outline(
+            List<Loop> loops,
+            List<List<DrawnEdge>> boundary,
+            boolean unbounded,
+            Wall walls,
+            Kind kind,
+            Interior interior) {
+        this.interior = interior;
         this.loops = List.copyOf(loops);
         this.boundary = boundary;
         this.walls = walls;
@@ -36,7 +45,8 @@ public final class Outline implements Shape {
      * @throws InputException if loops cross or touch, or bound more than one piece of fluid
      */
     public static Outline inside(List<Loop> loops) {
-        return new Outline(loops, Boundary.of(loops, false, Geometry.PLANAR), false, Wall.lossy(), Kind.AS_DRAWN);
+        return new Outline(
+                loops, Boundary.of(loops, false, Geometry.PLANAR), false, Wall.lossy(), Kind.AS_DRAWN, Interior.FLUID);
     }
 
     /**
@@ -45,12 +55,13 @@ public final class Outline implements Shape {
      * @throws InputException if loops cross or touch, or one lies within another
      */
     public static Outline outside(List<Loop> loops) {
-        return new Outline(loops, Boundary.of(loops, true, Geometry.PLANAR), true, Wall.lossy(), Kind.AS_DRAWN);
+        return new Outline(
+                loops, Boundary.of(loops, true, Geometry.PLANAR), true, Wall.lossy(), Kind.AS_DRAWN, Interior.FLUID);
     }
 
     /** Returns this outline with a wall for all loops and steps that have none of their own. */
     public Outline withWalls(Wall newWalls) {
-        return new Outline(loops, boundary, region.unbounded(), newWalls, kind);
+        return new Outline(loops, boundary, region.unbounded(), newWalls, kind, interior);
     }
 
     /**
@@ -58,12 +69,12 @@ public final class Outline implements Shape {
      * is joined to, as a duct does. Otherwise an outline keeps the radii that it is drawn with.
      */
     public Outline floating() {
-        return new Outline(loops, boundary, region.unbounded(), walls, Kind.FLOATING);
+        return new Outline(loops, boundary, region.unbounded(), walls, Kind.FLOATING, interior);
     }
 
     /** Returns this outline as a half section at the radii drawn, which a planar device refuses. */
     public Outline axisymmetric() {
-        return new Outline(loops, boundary, region.unbounded(), walls, Kind.AXISYMMETRIC);
+        return new Outline(loops, boundary, region.unbounded(), walls, Kind.AXISYMMETRIC, interior);
     }
 
     /**
@@ -73,6 +84,24 @@ public final class Outline implements Shape {
      */
     public boolean isFloating() {
         return kind == Kind.FLOATING;
+    }
+
+    /**
+     * Returns this outline as the footprint of something other than the device's fluid.
+     *
+     * @hidden
+     */
+    public Outline withInterior(Interior newInterior) {
+        return new Outline(loops, boundary, region.unbounded(), walls, kind, newInterior);
+    }
+
+    /**
+     * Returns what lies within it.
+     *
+     * @hidden
+     */
+    public Interior interior() {
+        return interior;
     }
 
     @Override

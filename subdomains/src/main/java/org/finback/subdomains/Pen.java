@@ -37,7 +37,7 @@ final class Pen {
     }
 
     /** The closed chain. An error's place is {@code path[J]}, if a step is at fault. */
-    static List<Piece> trace(Point start, List<Step> steps) {
+    static List<DrawnEdge> trace(Point start, List<Step> steps) {
         Sizes.requireFinite(start);
         double size = steps.stream()
                 .flatMap(step -> step.points.stream())
@@ -46,7 +46,7 @@ final class Pen {
                 .max()
                 .orElse(0);
         var pen = new Pen(start, 1e-9 * size + 1e-15 * start.norm());
-        List<Piece> pieces = new ArrayList<>();
+        List<DrawnEdge> pieces = new ArrayList<>();
         for (int index = 0; index < steps.size(); index++) {
             Step step = steps.get(index);
             try {
@@ -57,13 +57,13 @@ final class Pen {
                             "port '" + step.port + "' has no width", "End it away from where it starts");
                 }
                 for (Curve curve : curves) {
-                    pieces.add(new Piece(curve, step.wall, step.port, index));
+                    pieces.add(new DrawnEdge(curve, step.wall, step.port, index));
                 }
             } catch (InputException error) {
                 throw error.at("path[" + index + "]");
             }
         }
-        pen.line(start).forEach(line -> pieces.add(new Piece(line, null, null, -1)));
+        pen.line(start).forEach(line -> pieces.add(new DrawnEdge(line, null, null, -1)));
         if (pieces.isEmpty()) {
             throw new InputException("the loop encloses no area", "Give it steps that lead away from its start");
         }

@@ -27,7 +27,7 @@ final class Rounding {
     private static final int POWER = 6;
     private static final double SLACK = 1e-9;
 
-    private final List<Piece> pieces;
+    private final List<DrawnEdge> pieces;
     private final double radius;
     private final double[] lengths;
     /** What lies at the start of each piece. */
@@ -47,7 +47,7 @@ final class Rounding {
     /** A part of a wall that leads away from a corner, and the range of the blend's parameter that it takes up. */
     private record Leg(Curve curve, double from, double to, double offset, double width) {}
 
-    private Rounding(List<Piece> pieces, double radius, Geometry geometry) {
+    private Rounding(List<DrawnEdge> pieces, double radius, Geometry geometry) {
         this.pieces = pieces;
         this.radius = radius;
         int count = pieces.size();
@@ -55,12 +55,12 @@ final class Rounding {
                 .mapToDouble(piece -> Curves.length(piece.curve()))
                 .toArray();
         double tolerance = 1e-10 * Arrays.stream(lengths).sum();
-        Predicate<Piece> fixed = piece -> piece.port() != null
+        Predicate<DrawnEdge> fixed = piece -> piece.port() != null
                 || (geometry == Geometry.AXISYMMETRIC && Meridian.isOnAxis(piece.curve(), tolerance));
         vertices = new Vertex[count];
         for (int index = 0; index < count; index++) {
-            Piece before = pieces.get(wrap(index - 1));
-            Piece after = pieces.get(index);
+            DrawnEdge before = pieces.get(wrap(index - 1));
+            DrawnEdge after = pieces.get(index);
             vertices[index] =
                     fixed.test(before) || fixed.test(after) ? Vertex.FIXED : classify(before.curve(), after.curve());
         }
@@ -69,7 +69,7 @@ final class Rounding {
         Arrays.fill(keptTo, 1);
     }
 
-    static List<Piece> apply(List<Piece> pieces, double radius, Geometry geometry) {
+    static List<DrawnEdge> apply(List<DrawnEdge> pieces, double radius, Geometry geometry) {
         Sizes.requirePositive("rounding", radius);
         return new Rounding(pieces, radius, geometry).rounded();
     }
@@ -82,13 +82,13 @@ final class Rounding {
         return jump * radius > 1e-7 ? Vertex.CURVATURE_JUMP : Vertex.SMOOTH;
     }
 
-    private List<Piece> rounded() {
-        List<List<Piece>> blends =
+    private List<DrawnEdge> rounded() {
+        List<List<DrawnEdge>> blends =
                 IntStream.range(0, pieces.size()).mapToObj(this::blend).toList();
-        List<Piece> result = new ArrayList<>();
+        List<DrawnEdge> result = new ArrayList<>();
         for (int index = 0; index < pieces.size(); index++) {
             result.addAll(blends.get(index));
-            Piece piece = pieces.get(index);
+            DrawnEdge piece = pieces.get(index);
             if (keptFrom[index] == 0 && keptTo[index] == 1) {
                 result.add(piece);
             } else if ((keptTo[index] - keptFrom[index]) * lengths[index] > 8 * SLACK * radius) {
@@ -101,7 +101,7 @@ final class Rounding {
             Curve curve = result.get(index).curve();
             Point next = result.get((index + 1) % result.size()).curve().start();
             if (result.get(index).port() == null) {
-                Piece before = result.get((index + result.size() - 1) % result.size());
+                DrawnEdge before = result.get((index + result.size() - 1) % result.size());
                 Point start =
                         before.port() == null ? curve.start() : before.curve().end();
                 result.set(index, result.get(index).along(Curves.pinned(curve, start, next)));
@@ -110,7 +110,7 @@ final class Rounding {
         return result;
     }
 
-    private List<Piece> blend(int vertex) {
+    private List<DrawnEdge> blend(int vertex) {
         if (vertices[vertex] == Vertex.FIXED || vertices[vertex] == Vertex.SMOOTH) {
             return List.of();
         }
@@ -125,8 +125,8 @@ final class Rounding {
         List<Leg> ahead = legs(vertex, 1, Math.min(radius, room));
         DoubleFunction<Point> blend =
                 u -> along(back, ramp(-u)).plus(along(ahead, ramp(u)).minus(corner));
-        Piece before = pieces.get(wrap(vertex - 1));
-        Piece after = pieces.get(vertex);
+        DrawnEdge before = pieces.get(wrap(vertex - 1));
+        DrawnEdge after = pieces.get(vertex);
         if (Objects.equals(before.wall(), after.wall())) {
             return CurveFit.curves(blend, -1, 1).stream().map(after::along).toList();
         }

@@ -7,7 +7,7 @@ import java.util.Map;
 import org.apache.spark.TaskContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.finback.Finback;
-import org.finback.coupling.internal.solve.Needs;
+import org.finback.coupling.internal.reuse.Needs;
 import org.finback.coupling.internal.store.Store;
 import org.finback.io.DeviceFile;
 import org.finback.study.internal.Subject;
@@ -18,7 +18,7 @@ import scala.Tuple2;
 final class Tasks {
     private Tasks() {}
 
-    /** What a design needs, by name, each with its band and its variant. A design that fails says why when it is solved. */
+    /** What a design needs, by name, each with its frequency and its model. A design that fails says why when it is solved. */
     static Map<String, int[]> needs(byte[] encoded, double[] values) {
         Subject subject = Subject.decode(encoded);
         Map<String, int[]> needs = new LinkedHashMap<>();
@@ -26,7 +26,7 @@ final class Tasks {
             DeviceFile file = subject.read(values);
             finback.needs(file.device(), file.frequencies())
                     .list()
-                    .forEach(need -> needs.put(need.name(), new int[] {need.band(), need.variant()}));
+                    .forEach(need -> needs.put(need.name(), new int[] {need.frequency(), need.model()}));
         } catch (RuntimeException e) {
             LoggerFactory.getLogger(Tasks.class).debug("A design could not be meshed", e);
         }

@@ -18,6 +18,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.zip.CRC32C;
 import org.finback.core.InputException;
@@ -119,6 +120,13 @@ public final class Journal implements AutoCloseable {
         channel.truncate(0);
         write(ByteBuffer.wrap(header()));
         append(Wire.encode(out -> Wire.write(out, identity)));
+    }
+
+    /** Forgets some trials, so that their designs are solved anew, and returns how many. */
+    public int forget(Predicate<Trial> outdated) {
+        int before = trials.size();
+        trials.values().removeIf(outdated);
+        return before - trials.size();
     }
 
     public Optional<Trial> find(double[] values) {

@@ -15,7 +15,7 @@ import org.finback.Frequencies;
 import org.finback.Settings;
 import org.finback.core.InputException;
 import org.finback.core.SolveException;
-import org.finback.coupling.internal.store.EntryFormat;
+import org.finback.coupling.internal.store.EntryKind;
 import org.finback.coupling.internal.store.Store;
 import org.finback.io.DeviceFile;
 import org.finback.io.internal.device.Origin;
@@ -62,6 +62,18 @@ public record Subject(Origin origin, List<String> names, Settings settings) {
         }
     }
 
+    /**
+     * Whether a journal's trial may be wrong. Fitted sweeps of revision 1 missed what a table or a formula does between their
+     * samples, and gave numbers at singular frequencies.
+     */
+    public boolean isOutdated(Trial trial) {
+        return trial.revision() == 1
+                && trial.frequencies().length > 1
+                && (trial.warnings().stream().anyMatch(warning -> warning.contains("may miss"))
+                        || (settings.interpolation()
+                                && read(trial.values()).device().layout().hasWallsOfFrequency()));
+    }
+
     /** A digest of each thing that results depend on, by the words for it. Where the files lie plays no role. */
     public Map<String, String> identity() {
         Map<String, String> identity = new LinkedHashMap<>();
@@ -78,7 +90,7 @@ public record Subject(Origin origin, List<String> names, Settings settings) {
         identity.put("the tolerance", digest(out -> out.writeDouble(settings.tolerance())));
         identity.put("the formulation", settings.formulation().name());
         identity.put("the use of interpolation", String.valueOf(settings.interpolation()));
-        identity.put("the version of the solver", String.valueOf(EntryFormat.VERSION));
+        identity.put("the version of the solver", String.valueOf(EntryKind.MAP.revision()));
         return identity;
     }
 

@@ -8,6 +8,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.finback.MapCounts;
 import org.finback.Scattering;
 import org.finback.Sweep;
+import org.finback.coupling.internal.store.EntryKind;
 
 /**
  * All that a study keeps of one design.
@@ -16,6 +17,7 @@ import org.finback.Sweep;
  * @param failure why it has no results; empty if it has them
  * @param pressures the real and the imaginary part, by frequency and then by probe
  * @param reflections shares of power, by frequency and then by terminal
+ * @param revision that of the sweeps which made it; records of the first have none written
  */
 public record Trial(
         double[] values,
@@ -25,7 +27,8 @@ public record Trial(
         double[] reflections,
         MapCounts maps,
         List<String> warnings,
-        double seconds) {
+        double seconds,
+        int revision) {
 
     static Trial of(double[] values, Sweep sweep) {
         DoubleStream.Builder pressures = DoubleStream.builder();
@@ -46,12 +49,14 @@ public record Trial(
                 reflections.build().toArray(),
                 sweep.maps(),
                 sweep.warnings(),
-                sweep.seconds());
+                sweep.seconds(),
+                EntryKind.RESULTS.revision());
     }
 
     static Trial failed(double[] values, String failure) {
         double[] none = {};
-        return new Trial(values, failure, none, none, none, new MapCounts(0, 0, 0), List.of(), 0);
+        return new Trial(
+                values, failure, none, none, none, new MapCounts(0, 0, 0), List.of(), 0, EntryKind.RESULTS.revision());
     }
 
     public boolean isSolved() {
@@ -84,6 +89,7 @@ public record Trial(
             out.writeLong(maps.interpolated());
             Wire.write(out, warnings);
             out.writeDouble(seconds);
+            out.writeInt(revision);
         });
     }
 
@@ -98,6 +104,7 @@ public record Trial(
                         Wire.numbers(in),
                         new MapCounts(in.readLong(), in.readLong(), in.readLong()),
                         Wire.texts(in),
-                        in.readDouble()));
+                        in.readDouble(),
+                        in.available() > 0 ? in.readInt() : 1));
     }
 }

@@ -24,18 +24,17 @@ import org.finback.core.internal.parallel.Workers;
 import org.finback.subdomains.Outline;
 import org.finback.subdomains.internal.direct.DirectFormulation;
 import org.finback.subdomains.internal.direct.DirectSystem;
-import org.finback.subdomains.internal.map.Band;
-import org.finback.subdomains.internal.map.BoundaryLaw;
-import org.finback.subdomains.internal.map.Conditions;
-import org.finback.subdomains.internal.map.Excitation;
+import org.finback.subdomains.internal.identity.WallTraits;
+import org.finback.subdomains.internal.law.BoundaryLaw;
 import org.finback.subdomains.internal.map.Formulation;
-import org.finback.subdomains.internal.map.PartMesher;
-import org.finback.subdomains.internal.map.PartProblem;
-import org.finback.subdomains.internal.map.PortBasis;
-import org.finback.subdomains.internal.map.Surroundings;
-import org.finback.subdomains.internal.map.Vertices;
-import org.finback.subdomains.internal.map.WallEnd;
-import org.finback.subdomains.internal.map.Walls;
+import org.finback.subdomains.internal.port.PortBasis;
+import org.finback.subdomains.internal.problem.Conditions;
+import org.finback.subdomains.internal.problem.Excitation;
+import org.finback.subdomains.internal.problem.PartMesher;
+import org.finback.subdomains.internal.problem.PartProblem;
+import org.finback.subdomains.internal.problem.Surroundings;
+import org.finback.subdomains.internal.problem.Vertices;
+import org.finback.subdomains.internal.problem.WallEnd;
 import org.finback.subdomains.internal.secondkind.SecondKindFormulation;
 import org.finback.subdomains.internal.secondkind.SecondKindSystem;
 
@@ -165,7 +164,7 @@ public final class BoundaryValueProblem {
                     "Use the direct formulation");
         });
         Region region = contour.region();
-        var conditions = new Conditions(Geometry.PLANAR, medium, Band.of(frequency), tolerance);
+        var conditions = new Conditions(Geometry.PLANAR, medium, frequency, tolerance);
         var vertices = new Vertices(contour, conditions);
         List<Singularity> singularities = vertices.ownSingularities();
         sources.forEach(source -> singularities.add(Singularity.pole(source.vector(), 0, 1)));
@@ -184,7 +183,7 @@ public final class BoundaryValueProblem {
                 addCorner(vertices, index, singularities);
                 ends.put(
                         index,
-                        cornerUnknowns && (Walls.hasLayer(edge) || Walls.hasLayer(before))
+                        cornerUnknowns && (WallTraits.hasLayer(edge) || WallTraits.hasLayer(before))
                                 ? WallEnd.LINKED
                                 : WallEnd.FREE);
             }

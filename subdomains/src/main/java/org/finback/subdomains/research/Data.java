@@ -7,16 +7,16 @@ import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.Spectrum;
 import org.finback.core.WallFunction;
 import org.finback.core.internal.algebra.Matrices;
-import org.finback.subdomains.internal.map.Inputs;
-import org.finback.subdomains.internal.map.PartProblem;
-import org.finback.subdomains.internal.map.PortBasis;
+import org.finback.subdomains.internal.port.Columns;
+import org.finback.subdomains.internal.port.PortBasis;
+import org.finback.subdomains.internal.problem.PartProblem;
 
 /** What drives a problem beside its walls: g by port edge, and each source's amplitude. */
 record Data(Map<Integer, WallFunction> ports, List<Complex> amplitudes) {
     /** As one column, for a problem whose ports have a function for each node. */
     ZMatrixRMaj inputs(PartProblem problem, double frequency) {
-        Inputs layout = problem.inputs();
-        var inputs = new ZMatrixRMaj(layout.columns(), 1);
+        Columns layout = problem.columns();
+        var inputs = new ZMatrixRMaj(layout.count(), 1);
         ports.forEach((port, data) -> {
             double[] weights = PortBasis.weights(problem.division(port));
             List<Complex> values = problem.walls(frequency).at(data, port, PortBasis.nodes(problem.division(port)));
@@ -29,7 +29,7 @@ record Data(Map<Integer, WallFunction> ports, List<Complex> amplitudes) {
             }
         });
         int row = layout.connections();
-        for (Spectrum drive : layout.wallDrives()) {
+        for (Spectrum drive : layout.wallDrives(problem.region())) {
             Matrices.add(inputs, row++, 0, drive.at(frequency));
         }
         for (Complex amplitude : amplitudes) {

@@ -15,7 +15,7 @@ import org.finback.core.internal.mesh.Mesh;
 import org.finback.core.internal.mesh.Panel;
 import org.finback.core.internal.parallel.Workers;
 import org.finback.subdomains.internal.field.PartField;
-import org.finback.subdomains.internal.map.BoundaryLaw;
+import org.finback.subdomains.internal.law.BoundaryLaw;
 import org.finback.subdomains.internal.map.ItiMap;
 import org.finback.subdomains.internal.map.PartSystem;
 

@@ -1,5 +1,7 @@
 package org.finback.core.internal.mesh;
 
+import java.util.List;
+import org.finback.core.Spectrum;
 import org.finback.core.internal.geometry.Curve;
 import org.finback.core.internal.mesh.Singularity.Growth;
 import org.jspecify.annotations.Nullable;
@@ -23,13 +25,32 @@ public final class Corners {
         AXIS
     }
 
+    /** A wall's coefficient or datum at a corner, at each frequency that tells, and so rounded that equal ones compare equal. */
+    public record Values(List<Long> words) {
+        /** Of what is no wall. */
+        public static final Values NONE = new Values(List.of());
+    }
+
+    /** The datum f for a unit drive, and the drive, which is null for a wall at rest. */
+    public record Forcing(Values datum, @Nullable Spectrum drive) {}
+
+    /**
+     * A wall's condition at a corner.
+     *
+     * @param hard whether it is rigid, but for any boundary layer
+     * @param feed the derivative that is given at its end, along the loop
+     */
+    public record Law(boolean hard, Values c1, Values c2, Forcing forcing, Values feed) {
+        /** Of a port or the axis. */
+        public static final Law NONE =
+                new Law(false, Values.NONE, Values.NONE, new Forcing(Values.NONE, null), Values.NONE);
+    }
+
     /**
      * One wall at a corner.
      *
      * @param kind its behaviour
      * @param layer |c₁|
-     * @param law equal only for walls with the same condition and data
-     * @param data equal only for walls whose conditions agree but for the boundary layer
      * @param mirror whether it is flat, rigid and at rest, so that the field continues across it by reflection
      * @param uniform whether its coefficients and data are the same all along it
      * @param fed whether a derivative is prescribed at its end
@@ -39,13 +60,23 @@ public final class Corners {
     public record Side(
             Kind kind,
             double layer,
-            String law,
-            String data,
+            Law law,
             boolean mirror,
             boolean uniform,
             boolean fed,
             double curvature,
-            double curvatureSlope) {}
+            double curvatureSlope) {
+        boolean hasLawOf(Side other) {
+            return kind == other.kind && law.equals(other.law);
+        }
+
+        /** Whether the two conditions agree but for the boundary layer. */
+        boolean hasDataOf(Side other) {
+            return law.hard == other.law.hard
+                    && law.forcing.equals(other.law.forcing)
+                    && (law.hard || (kind == other.kind && law.c1.equals(other.law.c1) && law.c2.equals(other.law.c2)));
+        }
+    }
 
     /** The exponent by which errors fade towards a vertex of a boundary, from the wider of its two angles. */
     public static double reach(double angle) {
@@ -86,7 +117,7 @@ public final class Corners {
             return Growth.power(room, Math.min(1, 3 * Math.abs(angle - Math.PI / 2)), exponent, 1 + exponent / 2);
         }
         boolean flat = Math.abs(angle - Math.PI) < ANGLE_SLACK;
-        if (flat && first.law.equals(second.law)) {
+        if (flat && first.hasLawOf(second)) {
             return smooth(first, second, room, reach);
         }
         double exponent = Math.min(3, Math.PI / angle);
@@ -95,17 +126,16 @@ public final class Corners {
             double mixed = Math.min(3, Math.PI / (2 * angle));
             return new Growth(room, 1, mixed, layer / room, layer, Math.min(1, exponent), reach);
         }
-        double strength = first.data.equals(second.data) ? Math.min(1, 3 * Math.abs(exponent - 1)) : 1;
-        if (flat && first.data.equals(second.data)) {
+        double strength = first.hasDataOf(second) ? Math.min(1, 3 * Math.abs(exponent - 1)) : 1;
+        if (flat && first.hasDataOf(second)) {
             strength = Math.min(1, room * (Math.abs(first.curvature) + Math.abs(second.curvature)));
         }
-        // The layer's flux acts as a point source: of the first order in layer/room where it ends or changes, and of
-        // the
-        // second where it goes round a corner.
+        // The layer's flux acts as a point source: of the first order in layer/room where it ends or changes,
+        // and of the second where it goes round a corner.
         double source = Math.min(1, 3 * layer / room);
         if (first.fed || second.fed) {
             source = 1;
-        } else if (first.law.equals(second.law)) {
+        } else if (first.hasLawOf(second)) {
             source = Math.min(1, strength * source * source / (9 * Math.min(1, angle * angle)));
         }
         double inner = Math.min(1, first.kind == Kind.LAYER ? exponent : Math.PI / (2 * angle));

@@ -14,6 +14,12 @@ public record Division(double[] breaks, int[] orders) {
         return Arrays.stream(orders).sum();
     }
 
+    /** The same panels, each with one more node. */
+    public Division enriched() {
+        return new Division(
+                breaks, Arrays.stream(orders).map(order -> order + 1).toArray());
+    }
+
     /** The panel that holds a parameter. */
     public int panelAt(double parameter) {
         int found = Arrays.binarySearch(breaks, parameter);

@@ -11,10 +11,16 @@ import org.finback.core.internal.quadrature.GaussRule;
 
 /** Divides edges so that the field meets a tolerance away from the boundary, and at the given probes near it. */
 public final class Mesher {
-    /** The longest panel, in gaps of the fluid that it faces. */
+    /**
+     * The longest panel, in gaps of the fluid that it faces. It is empirical, and the survey benchmark's family "thin"
+     * holds it to account. It is just under 25, so that a round length over a round gap is no tie.
+     */
     private static final double MOST_GAPS = 24.7;
 
-    /** A panel this many times as long as a gap or a plate is thick begins to feel the other side. */
+    /**
+     * A panel this many times as long as a gap or a plate is thick begins to feel the other side, which then lies within
+     * the Bernstein ellipse of ρ = 1.6. It too is held by that family, and is kept off round ratios.
+     */
     private static final double THIN = 4.3;
 
     private static final double FINEST = 1e-15;

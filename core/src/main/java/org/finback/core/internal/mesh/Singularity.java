@@ -2,6 +2,7 @@ package org.finback.core.internal.mesh;
 
 import org.finback.core.Point;
 import org.finback.core.internal.geometry.Motion;
+import org.finback.core.internal.geometry.Octaves;
 
 /**
  * A place where the field, continued into the solid, is not smooth: a corner, a source, a tight bend or a neck.
@@ -35,9 +36,8 @@ public record Singularity(Point at, double standoff, Growth growth) {
                     twelfths(reach));
         }
 
-        /** The odd factor keeps round sizes away from the steps. */
         private static double octave(double value) {
-            return value > 0 ? Math.scalb(2.0, Math.getExponent(1.0371 * value)) : 0;
+            return value > 0 ? Math.scalb(2.0, Octaves.of(value)) : 0;
         }
 
         private static double twelfths(double exponent) {

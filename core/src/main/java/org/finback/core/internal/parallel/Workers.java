@@ -6,6 +6,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +22,11 @@ public final class Workers implements AutoCloseable {
     private static final long IDLE_MILLISECONDS = 5_000;
     private static final ThreadLocal<@Nullable Loop> CURRENT = new ThreadLocal<>();
 
+    /** Memory that another pool frees wakes none of our threads, so they look again this often. */
+    private static final long MEMORY_POLL_MILLISECONDS = 20;
+
     private final int threads;
+    private final MemoryBudget memory;
     private final List<Loop> open = new ArrayList<>();
     private int helpers;
     private boolean closed;
@@ -30,15 +35,20 @@ public final class Workers implements AutoCloseable {
         final @Nullable Loop parent = CURRENT.get();
         final IntConsumer body;
         final int count;
+        final boolean holdsMemory;
         int started;
         int running;
 
-        @Nullable
-        Throwable failure;
+        volatile @Nullable Throwable failure;
 
-        Loop(int count, IntConsumer body) {
+        Loop(int count, IntConsumer body, boolean reserves) {
+            holdsMemory = reserves || (parent != null && parent.holdsMemory);
             this.count = count;
             this.body = body;
+        }
+
+        boolean hasFailed() {
+            return failure != null || (parent != null && parent.hasFailed());
         }
 
         boolean isWithin(Loop other) {
@@ -49,32 +59,75 @@ public final class Workers implements AutoCloseable {
     private record Task(Loop loop, int index) {}
 
     public Workers(int threads) {
+        this(threads, MemoryBudget.HEAP);
+    }
+
+    public Workers(int threads, MemoryBudget memory) {
         this.threads = threads;
+        this.memory = memory;
     }
 
     public int threads() {
         return threads;
     }
 
-    /** Runs the body for 0 to count − 1, started in that order. The first failure stops the rest and is thrown. */
+    /**
+     * Runs the body for 0 to count − 1, started in that order. The first failure stops the rest and is thrown as it is.
+     *
+     * @throws CancellationException if the thread is interrupted, whose flag stays set
+     */
     public void forEach(int count, IntConsumer body) {
         if (threads == 1 || count <= 1) {
             for (int index = 0; index < count; index++) {
+                requireWanted();
                 body.accept(index);
             }
             return;
         }
-        var loop = new Loop(count, body);
+        var loop = new Loop(count, body, false);
         publish(loop);
         for (Task task = awaitWithin(loop); task != null; task = awaitWithin(loop)) {
             run(task);
         }
-        if (loop.failure instanceof Error error) {
-            throw error;
+        Throwable failure = loop.failure;
+        if (failure != null) {
+            Workers.<RuntimeException>rethrow(failure);
         }
-        if (loop.failure instanceof RuntimeException exception) {
-            throw exception;
+    }
+
+    /** Runs a job once its memory is free. Until then the thread helps with the jobs that hold it. */
+    public <T> T withMemory(long bytes, Supplier<T> job) {
+        Loop outer = CURRENT.get();
+        if (outer != null && outer.holdsMemory) {
+            return job.get();
         }
+        for (Task task = awaitMemory(bytes); task != null; task = awaitMemory(bytes)) {
+            run(task);
+        }
+        try {
+            CURRENT.set(new Loop(0, index -> {}, true));
+            return job.get();
+        } finally {
+            CURRENT.set(outer);
+            release(bytes);
+        }
+    }
+
+    /** A caller's function in another JVM language may throw a checked exception, and one thread would pass it on. */
+    @SuppressWarnings("unchecked")
+    private static <T extends Throwable> void rethrow(Throwable failure) throws T {
+        throw (T) failure;
+    }
+
+    private static void requireWanted() {
+        Loop loop = CURRENT.get();
+        if (Thread.currentThread().isInterrupted() || (loop != null && loop.hasFailed())) {
+            throw cancellation();
+        }
+    }
+
+    private static CancellationException cancellation() {
+        return new CancellationException("The solve was interrupted.");
     }
 
     public <A, B> List<B> map(List<A> items, Function<A, B> function) {
@@ -127,19 +180,52 @@ public final class Workers implements AutoCloseable {
     }
 
     private synchronized @Nullable Task awaitWithin(Loop loop) {
-        while (loop.started < loop.count || loop.running > 0) {
+        boolean interrupted = false;
+        try {
+            while (loop.started < loop.count || loop.running > 0) {
+                for (Loop candidate : open) {
+                    if (candidate.isWithin(loop)) {
+                        return take(candidate);
+                    }
+                }
+                try {
+                    wait();
+                } catch (InterruptedException stopped) {
+                    interrupted = true;
+                    fail(loop, cancellation());
+                }
+            }
+            return null;
+        } finally {
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
+        }
+    }
+
+    /** Null once the memory is reserved. */
+    private synchronized @Nullable Task awaitMemory(long bytes) {
+        while (true) {
+            requireWanted();
+            if (memory.reserve(bytes)) {
+                return null;
+            }
             for (Loop candidate : open) {
-                if (candidate.isWithin(loop)) {
+                if (candidate.holdsMemory) {
                     return take(candidate);
                 }
             }
             try {
-                wait();
+                wait(MEMORY_POLL_MILLISECONDS);
             } catch (InterruptedException stopped) {
-                fail(loop, new CancellationException("The solve was interrupted."));
+                Thread.currentThread().interrupt();
             }
         }
-        return null;
+    }
+
+    private synchronized void release(long bytes) {
+        memory.release(bytes);
+        notifyAll();
     }
 
     private Task take(Loop loop) {
@@ -154,8 +240,9 @@ public final class Workers implements AutoCloseable {
         Loop outer = CURRENT.get();
         CURRENT.set(task.loop);
         try {
+            requireWanted();
             task.loop.body.accept(task.index);
-        } catch (RuntimeException | Error failure) {
+        } catch (Throwable failure) {
             fail(task.loop, failure);
         } finally {
             CURRENT.set(outer);

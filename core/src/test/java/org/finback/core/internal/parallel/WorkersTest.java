@@ -3,13 +3,18 @@ package org.finback.core.internal.parallel;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Phaser;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WorkersTest {
     @Test
@@ -54,5 +59,66 @@ class WorkersTest {
                             })))
                     .isSameAs(failure);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 3})
+    void anInterruptStopsTheLoopAndStaysSet(int threads) {
+        var steps = new AtomicInteger();
+        Thread caller = Thread.currentThread();
+        try (var workers = new Workers(threads)) {
+            assertThatThrownBy(() -> workers.forEach(100_000_000, step -> {
+                        if (steps.incrementAndGet() == 5) {
+                            caller.interrupt();
+                        }
+                    }))
+                    .isInstanceOf(CancellationException.class);
+        } finally {
+            assertThat(Thread.interrupted()).isTrue();
+        }
+        assertThat(steps.get()).isLessThan(100_000_000);
+    }
+
+    @SuppressWarnings("unchecked")
+    private static <T extends Throwable> void smuggle(Throwable failure) throws T {
+        throw (T) failure;
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 3})
+    @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void aCheckedExceptionReachesTheCallerFromAnyThread(int threads) {
+        var failure = new IOException("from another language");
+        var meeting = new Phaser(threads);
+        Thread caller = Thread.currentThread();
+        try (var workers = new Workers(threads)) {
+            assertThatThrownBy(() -> workers.forEach(threads, step -> {
+                        meeting.arriveAndAwaitAdvance();
+                        if (threads == 1 || Thread.currentThread() != caller) {
+                            smuggle(failure);
+                        }
+                    }))
+                    .isSameAs(failure);
+        }
+    }
+
+    /** A job's four steps wait for each other, so they end only if threads that wait for memory help with them. */
+    @ParameterizedTest
+    @ValueSource(longs = {60, 500})
+    @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void onlyAsManyJobsRunAsFitAndTheOtherThreadsHelp(long bytes) {
+        var running = new AtomicInteger();
+        var most = new AtomicInteger();
+        try (var workers = new Workers(4, new MemoryBudget(100))) {
+            workers.forEach(
+                    12,
+                    job -> workers.withMemory(bytes, () -> {
+                        most.accumulateAndGet(running.incrementAndGet(), Math::max);
+                        var meeting = new Phaser(4);
+                        workers.forEach(4, step -> meeting.arriveAndAwaitAdvance());
+                        return running.decrementAndGet();
+                    }));
+        }
+        assertThat(most).hasValue(1);
     }
 }

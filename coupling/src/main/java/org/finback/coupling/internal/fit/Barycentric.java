@@ -8,7 +8,7 @@ import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.internal.algebra.Matrices;
 
 /** The rational function Σ wⱼ yⱼ/(x − xⱼ) over Σ wⱼ/(x − xⱼ), for any values yⱼ. Its variable x is the root of the frequency. */
-public final class Barycentric {
+final class Barycentric {
     private final double[] frequencies;
     private final double[] support;
     private final ZMatrixRMaj weights;
@@ -30,7 +30,7 @@ public final class Barycentric {
     }
 
     /** Those at which it takes the given values. */
-    public double[] frequencies() {
+    double[] frequencies() {
         return frequencies;
     }
 
@@ -39,7 +39,7 @@ public final class Barycentric {
     }
 
     /** The factor on each value at a frequency, as one row. */
-    public ZMatrixRMaj factors(double frequency) {
+    ZMatrixRMaj factors(double frequency) {
         double x = variable(frequency);
         var factors = new ZMatrixRMaj(1, support.length);
         double real = 0;

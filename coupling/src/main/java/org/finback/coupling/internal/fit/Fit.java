@@ -1,79 +1,145 @@
 package org.finback.coupling.internal.fit;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.internal.algebra.LinearAlgebra;
 import org.finback.core.internal.algebra.Matrices;
+import org.finback.coupling.internal.store.EntryReader;
+import org.finback.coupling.internal.store.EntryWriter;
 
 /**
  * A matrix as a piecewise rational function of frequency.
  *
  * @param tolerance what it was asked to meet
- * @param error the largest relative error seen at exact samples that it was not made from
- * @param gain the largest of the samples' gains
  * @param samples the number of exact samples that it took
  */
-public record Fit(List<Piece> pieces, int rows, int columns, double tolerance, double error, double gain, int samples) {
-    /** One rational function up to a frequency, with its values flattened into one row for each support point. */
-    public record Piece(double end, Barycentric function, ZMatrixRMaj values) {}
+public record Fit(List<Interval> intervals, int rows, int columns, double tolerance, int samples) {
+    /**
+     * One rational function, up to a frequency.
+     *
+     * @param values a flattened row for each support point
+     * @param gains one for each support point
+     * @param error the largest relative error seen at exact samples that it was not made from
+     */
+    public record Interval(double end, Barycentric function, ZMatrixRMaj values, double[] gains, double error) {}
 
-    public Piece pieceAt(double frequency) {
-        for (Piece piece : pieces) {
-            if (frequency <= piece.end) {
-                return piece;
-            }
-        }
-        return pieces.get(pieces.size() - 1);
+    /** The fit at one frequency, with the gain and the relative error that are to be expected there. */
+    public record Value(ZMatrixRMaj matrix, Blend blend, double gain, double error) {}
+
+    /** That of the worst interval. */
+    public double error() {
+        return intervals.stream().mapToDouble(Interval::error).max().orElseThrow();
     }
 
-    /** The matrix at several frequencies; taking them together makes it one product for each piece. */
-    public List<ZMatrixRMaj> at(double[] frequencies, LinearAlgebra algebra) {
-        ZMatrixRMaj[] matrices = new ZMatrixRMaj[frequencies.length];
-        for (Piece piece : pieces) {
-            List<Integer> within = new ArrayList<>();
-            for (int index = 0; index < frequencies.length; index++) {
-                if (pieceAt(frequencies[index]).end == piece.end) {
-                    within.add(index);
+    /** This fit, after a check has shown it to be some times worse than it seemed. */
+    public Fit worseBy(double factor) {
+        return new Fit(
+                intervals.stream()
+                        .map(one -> new Interval(one.end, one.function, one.values, one.gains, factor * one.error))
+                        .toList(),
+                rows,
+                columns,
+                tolerance,
+                samples);
+    }
+
+    public Blend blend(double frequency) {
+        Barycentric function = intervals.get(intervalAt(frequency)).function;
+        return new Blend(frequency, function.frequencies(), function.factors(frequency));
+    }
+
+    private int intervalAt(double frequency) {
+        int index = 0;
+        while (index < intervals.size() - 1 && frequency > intervals.get(index).end) {
+            index++;
+        }
+        return index;
+    }
+
+    /** The values at several frequencies; taking them together makes it one product for each interval. */
+    public List<Value> at(double[] frequencies, List<Sampled.Block> blocks, LinearAlgebra algebra) {
+        Value[] values = new Value[frequencies.length];
+        Map<Integer, List<Integer>> byInterval = IntStream.range(0, frequencies.length)
+                .boxed()
+                .collect(Collectors.groupingBy(index -> intervalAt(frequencies[index])));
+        byInterval.forEach((place, within) -> {
+            Interval interval = intervals.get(place);
+            List<Blend> blends =
+                    within.stream().map(index -> blend(frequencies[index])).toList();
+            var factors = new ZMatrixRMaj(within.size(), interval.values.numRows);
+            for (int row = 0; row < within.size(); row++) {
+                Matrices.insert(blends.get(row).factors(), factors, row, 0);
+            }
+            ZMatrixRMaj flat = algebra.multiply(factors, interval.values);
+            for (int row = 0; row < within.size(); row++) {
+                ZMatrixRMaj matrix = Matrices.block(flat, row, 0, 1, flat.numCols);
+                matrix.reshape(rows, columns);
+                values[within.get(row)] = value(interval, blends.get(row), matrix, blocks);
+            }
+        });
+        return List.of(values);
+    }
+
+    /**
+     * The gain is that of the samples on either side, scaled as the matrix has grown from them. A peak that rises above
+     * both magnifies the error in its pole's place by as much.
+     */
+    private Value value(Interval interval, Blend blend, ZMatrixRMaj matrix, List<Sampled.Block> blocks) {
+        int found = Arrays.binarySearch(blend.samples(), blend.frequency());
+        int above = Math.min(blend.samples().length - 1, found >= 0 ? found : -found - 1);
+        double gain = 0;
+        double peak = Double.POSITIVE_INFINITY;
+        for (int sample = found >= 0 ? found : Math.max(0, above - 1); sample <= above; sample++) {
+            double rise = 1;
+            for (Sampled.Block block : blocks) {
+                double sampled = block.gainPower() == 0
+                        ? 0
+                        : block.norm(interval.values.data, 2 * sample * rows * columns, columns);
+                if (sampled > 0) {
+                    double growth = block.norm(matrix.data, 0, columns) / sampled;
+                    gain = Math.max(gain, interval.gains[sample] * Math.pow(growth, block.gainPower()));
+                    rise = Math.max(rise, growth);
                 }
             }
-            var factors = new ZMatrixRMaj(within.size(), piece.values.numRows);
-            for (int row = 0; row < within.size(); row++) {
-                Matrices.insert(piece.function.factors(frequencies[within.get(row)]), factors, row, 0);
-            }
-            ZMatrixRMaj flat = algebra.multiply(factors, piece.values);
-            for (int row = 0; row < within.size(); row++) {
-                matrices[within.get(row)] = Matrices.block(flat, row, 0, 1, flat.numCols);
-                matrices[within.get(row)].reshape(rows, columns);
-            }
+            peak = Math.min(peak, rise);
         }
-        return List.of(matrices);
+        return new Value(matrix, blend, gain, peak * interval.error);
     }
 
-    /** For a store: a row of figures, and for each piece its end and support, its weights and its values. */
     public List<ZMatrixRMaj> toEntry() {
-        List<ZMatrixRMaj> entry =
-                new ArrayList<>(List.of(Matrices.realRow(rows, columns, tolerance, error, gain, samples)));
-        for (Piece piece : pieces) {
-            entry.addAll(List.of(
-                    Matrices.realRow(piece.end),
-                    Matrices.realRow(piece.function.frequencies()),
-                    piece.function.weights(),
-                    piece.values));
+        var writer =
+                new EntryWriter().number(rows).number(columns).number(tolerance).number(samples);
+        for (Interval interval : intervals) {
+            writer.number(interval.end)
+                    .numbers(interval.function.frequencies())
+                    .matrix(interval.function.weights())
+                    .matrix(interval.values)
+                    .numbers(interval.gains)
+                    .number(interval.error);
         }
-        return entry;
+        return writer.entry();
     }
 
     public static Fit fromEntry(List<ZMatrixRMaj> entry) {
-        List<Piece> pieces = new ArrayList<>();
-        for (int at = 1; at < entry.size(); at += 4) {
-            pieces.add(new Piece(
-                    entry.get(at).data[0],
-                    new Barycentric(Matrices.realParts(entry.get(at + 1)), entry.get(at + 2)),
-                    entry.get(at + 3)));
+        var reader = new EntryReader(entry);
+        int rows = reader.count();
+        int columns = reader.count();
+        double tolerance = reader.number();
+        int samples = reader.count();
+        List<Interval> intervals = new ArrayList<>();
+        while (reader.hasMore()) {
+            intervals.add(new Interval(
+                    reader.number(),
+                    new Barycentric(reader.numbers(), reader.matrix()),
+                    reader.matrix(),
+                    reader.numbers(),
+                    reader.number()));
         }
-        double[] figures = Matrices.realParts(entry.get(0));
-        return new Fit(
-                pieces, (int) figures[0], (int) figures[1], figures[2], figures[3], figures[4], (int) figures[5]);
+        return new Fit(intervals, rows, columns, tolerance, samples);
     }
 }

@@ -8,7 +8,7 @@ import java.util.TreeMap;
 import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.internal.algebra.LinearAlgebra;
 import org.finback.core.internal.parallel.Workers;
-import org.finback.coupling.internal.fit.PieceFitter.Model;
+import org.finback.coupling.internal.fit.IntervalFitter.Model;
 import org.finback.coupling.internal.fit.Sampled.Sample;
 
 /**
@@ -19,7 +19,7 @@ import org.finback.coupling.internal.fit.Sampled.Sample;
 public final class Fitter {
     private static final int FIRST_SAMPLES = 10;
     private static final int SAMPLES_A_ROUND = 2;
-    private static final int MOST_A_PIECE = 64;
+    private static final int MOST_AN_INTERVAL = 64;
 
     /** Below this error, one that stops falling has met the samples' own noise. */
     private static final double NOISY = 1e-9;
@@ -30,8 +30,7 @@ public final class Fitter {
     private final LinearAlgebra algebra;
     private final Workers workers;
     private final NavigableMap<Double, Sample> samples = new TreeMap<>();
-    private final List<Fit.Piece> pieces = new ArrayList<>();
-    private double error;
+    private final List<Fit.Interval> intervals = new ArrayList<>();
 
     private Fitter(Sampled function, double tolerance, int budget, LinearAlgebra algebra, Workers workers) {
         this.function = function;
@@ -53,26 +52,24 @@ public final class Fitter {
         var fitter = new Fitter(function, tolerance, budget, algebra, workers);
         fitter.cover(low, high);
         ZMatrixRMaj first = fitter.samples.firstEntry().getValue().matrix();
-        double gain =
-                fitter.samples.values().stream().mapToDouble(Sample::gain).max().orElseThrow();
-        return new Fit(
-                fitter.pieces, first.numRows, first.numCols, tolerance, fitter.error, gain, fitter.samples.size());
+
+        return new Fit(fitter.intervals, first.numRows, first.numCols, tolerance, fitter.samples.size());
     }
 
     private void cover(double low, double high) {
-        var piece = new PieceFitter(low, high, function.blocks(), algebra);
-        samples.subMap(low, true, high, true).forEach(piece::add);
-        if (piece.size() < FIRST_SAMPLES) {
-            sample(piece, piece.points(FIRST_SAMPLES));
+        var interval = new IntervalFitter(low, high, function.blocks(), algebra);
+        samples.subMap(low, true, high, true).forEach(interval::add);
+        if (interval.size() < FIRST_SAMPLES) {
+            sample(interval, interval.points(FIRST_SAMPLES));
         }
-        Model best = piece.model(0);
+        Model best = interval.model(0);
         int stalled = 0;
         double least = Double.POSITIVE_INFINITY;
-        while (least > tolerance && !(least < NOISY && stalled >= 3) && piece.size() < MOST_A_PIECE) {
-            Model model = piece.model(0);
-            sample(piece, piece.doubts(model, piece.model(1), SAMPLES_A_ROUND));
-            double seen = piece.error(model);
-            least = piece.error(best);
+        while (least > tolerance && !(least < NOISY && stalled >= 3) && interval.size() < MOST_AN_INTERVAL) {
+            Model model = interval.model(0);
+            sample(interval, interval.doubts(model, interval.model(1), SAMPLES_A_ROUND));
+            double seen = interval.error(model);
+            least = interval.error(best);
             stalled = seen < least / 2 ? 0 : stalled + 1;
             if (!(seen > least)) {
                 best = model;
@@ -80,8 +77,7 @@ public final class Fitter {
             }
         }
         if (least <= Math.max(tolerance, NOISY) || samples.size() >= budget) {
-            pieces.add(piece.piece(best));
-            error = Math.max(error, least);
+            intervals.add(interval.finish(best, least));
             return;
         }
         List<Double> within =
@@ -91,7 +87,7 @@ public final class Fitter {
         cover(middle, high);
     }
 
-    private void sample(PieceFitter piece, double[] frequencies) {
+    private void sample(IntervalFitter interval, double[] frequencies) {
         List<Double> fresh = Arrays.stream(frequencies)
                 .boxed()
                 .filter(frequency -> !samples.containsKey(frequency))
@@ -99,7 +95,7 @@ public final class Fitter {
         List<Sample> found = workers.map(fresh, function::at);
         for (int index = 0; index < fresh.size(); index++) {
             samples.put(fresh.get(index), found.get(index));
-            piece.add(fresh.get(index), found.get(index));
+            interval.add(fresh.get(index), found.get(index));
         }
     }
 }

@@ -5,11 +5,27 @@ import org.ejml.data.ZMatrixRMaj;
 
 /** A matrix that is costly to find at a frequency. */
 public interface Sampled {
-    /** The exact matrix, and a figure of which the fit keeps the largest. */
+    /** The exact matrix, and how much a resonance magnifies its errors. */
     record Sample(ZMatrixRMaj matrix, double gain) {}
 
-    /** Entries of like scale, whose error is measured against their own norm, times a weight. */
-    record Block(int row, int column, int rows, int columns, double weight) {}
+    /**
+     * Entries of like scale, whose error is measured against their own norm, times a weight.
+     *
+     * @param gainPower the power of their norm with which the gain grows; 0 if they tell nothing of it
+     */
+    record Block(int row, int column, int rows, int columns, double weight, int gainPower) {
+        /** Takes a matrix of some width that lies in an array from an offset on. */
+        double norm(double[] data, int offset, int width) {
+            double sum = 0;
+            for (int line = row; line < row + rows; line++) {
+                int start = offset + 2 * (line * width + column);
+                for (int at = start; at < start + 2 * columns; at++) {
+                    sum += data[at] * data[at];
+                }
+            }
+            return Math.sqrt(sum);
+        }
+    }
 
     Sample at(double frequency);
 

@@ -11,6 +11,7 @@ import org.finback.core.internal.geometry.Curve;
 import org.finback.core.internal.geometry.Motion;
 import org.finback.core.internal.geometry.Region;
 import org.finback.subdomains.Outline;
+import org.finback.subdomains.internal.identity.Interior;
 
 /**
  * A shape laid out in its own coordinates, which from then on moves as one rigid body.
@@ -21,7 +22,7 @@ import org.finback.subdomains.Outline;
 record Group(
         List<Leaf> leaves, List<Layout.Joint> joints, Map<String, Layout.Port> ports, boolean anchored, double slack) {
     /** An outline within a group; {@code path} is empty if it is the whole group. */
-    record Leaf(String path, Region region, double size, Motion motion) {}
+    record Leaf(String path, Region region, Interior interior, double size, Motion motion) {}
 
     /** A port's ends in the group's coordinates, with the fluid on its left, and the size of its outline. */
     record Opening(Point start, Point end, double size) {
@@ -49,7 +50,7 @@ record Group(
                 ports.put(name, new Layout.Port(0, edge));
             }
         }
-        var leaf = new Leaf("", region, Bounds.of(region).size(), Motion.IDENTITY);
+        var leaf = new Leaf("", region, outline.interior(), Bounds.of(region).size(), Motion.IDENTITY);
         return new Group(
                 List.of(leaf), List.of(), ports, geometry == Geometry.AXISYMMETRIC && !outline.isFloating(), 0);
     }

@@ -154,7 +154,11 @@ final class Joiner {
             for (Group.Leaf leaf : groups.get(member).leaves()) {
                 String path = leaf.path().isEmpty() ? name(member) : name(member) + "/" + leaf.path();
                 leaves.add(new Group.Leaf(
-                        path, leaf.region(), leaf.size(), leaf.motion().then(motions[member])));
+                        path,
+                        leaf.region(),
+                        leaf.interior(),
+                        leaf.size(),
+                        leaf.motion().then(motions[member])));
             }
             for (Layout.Joint joint : groups.get(member).joints()) {
                 inner.add(new Layout.Joint(shifted(joint.first(), offset), shifted(joint.second(), offset)));

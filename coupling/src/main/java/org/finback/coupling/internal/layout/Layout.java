@@ -5,8 +5,12 @@ import org.apache.commons.math3.complex.Complex;
 import org.finback.core.Geometry;
 import org.finback.core.Medium;
 import org.finback.core.Point;
+import org.finback.core.internal.geometry.Edge;
 import org.finback.core.internal.geometry.Motion;
 import org.finback.core.internal.geometry.Region;
+import org.finback.core.internal.wall.Dependence;
+import org.finback.subdomains.internal.identity.Interior;
+import org.finback.subdomains.internal.identity.WallTraits;
 
 /** A checked device, with assemblies flattened: all that the solver and the pictures need. Points are the device's. */
 public record Layout(
@@ -17,13 +21,21 @@ public record Layout(
         List<Terminal> terminals,
         List<Source> sources,
         List<Probe> probes) {
+    /** Whether a wall's condition comes from a table, a formula or a program in the frequency. */
+    public boolean hasWallsOfFrequency() {
+        return parts.stream()
+                .flatMap(part -> part.region().edges().stream())
+                .filter(Edge::isWall)
+                .flatMap(edge -> WallTraits.functions(edge.requireWall()).stream())
+                .anyMatch(function -> Dependence.course(function) != Dependence.Course.SMOOTH);
+    }
 
     /**
      * A region and the motion that puts it in the device. Parts of one component share one Region object wherever they
      * can. In a body of revolution the region already has its true radii and its axis edges, and the motion is only a
      * shift along the axis.
      */
-    public record Part(String name, Region region, Motion placement) {}
+    public record Part(String name, Region region, Interior interior, Motion placement) {}
 
     /** A port, as the index of its part and of its edge in that part's region. */
     public record Port(int part, int edge) {}

@@ -41,7 +41,7 @@ public final class Placement {
         for (Group.Leaf leaf : whole.leaves()) {
             parts.add(
                     geometry == Geometry.PLANAR
-                            ? new Layout.Part(leaf.path(), leaf.region(), leaf.motion())
+                            ? new Layout.Part(leaf.path(), leaf.region(), leaf.interior(), leaf.motion())
                             : revolved(leaf, owners.get(parts.size())));
         }
     }
@@ -125,6 +125,7 @@ public final class Placement {
             return new Layout.Part(
                     leaf.path(),
                     region,
+                    leaf.interior(),
                     new Motion(false, new Point(1, 0), new Point(motion.shift().x(), 0)));
         } catch (InputException error) {
             throw new InputException("in part '" + leaf.path() + "', " + error.problem(), error.remedy())

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.finback.core.Point;
+import org.finback.core.internal.geometry.Octaves;
 import org.finback.core.internal.mesh.Singularity;
 import org.finback.core.internal.mesh.Singularity.Growth;
 
@@ -18,7 +19,7 @@ final class Features {
 
     /** Takes the size of what is to be meshed. */
     Features(double size) {
-        grain = 1.0371e-9 * size;
+        grain = Octaves.OFF_ROUND * 1e-9 * size;
     }
 
     void add(Singularity singularity) {

@@ -14,10 +14,10 @@ import org.finback.coupling.internal.layout.Layout.Port;
 import org.finback.coupling.internal.plan.Junctions.Junction;
 import org.finback.coupling.internal.plan.Pieces.Form;
 import org.finback.coupling.internal.plan.Pieces.Piece;
-import org.finback.subdomains.internal.map.Canonical;
-import org.finback.subdomains.internal.map.Excitation;
-import org.finback.subdomains.internal.map.Vertices;
-import org.finback.subdomains.internal.map.WallEnd;
+import org.finback.subdomains.internal.identity.CanonicalPose;
+import org.finback.subdomains.internal.problem.Excitation;
+import org.finback.subdomains.internal.problem.Vertices;
+import org.finback.subdomains.internal.problem.WallEnd;
 import org.jspecify.annotations.Nullable;
 
 /** Sorts pieces into groups with the same form, junctions, terminals and sources, and poses symmetric ones so as to match. */
@@ -46,7 +46,7 @@ final class Grouping {
     /** A piece in its chosen pose; its probes are in its form's coordinates. */
     record Member(
             Group group,
-            Canonical pose,
+            CanonicalPose pose,
             Motion toDevice,
             Motion toForm,
             List<Layout.Source> sources,
@@ -62,9 +62,9 @@ final class Grouping {
         Map<Key, Group> known = new HashMap<>();
         for (int index = 0; index < pieces.all().size(); index++) {
             Piece piece = pieces.all().get(index);
-            Canonical pose = piece.poses().get(0);
+            CanonicalPose pose = piece.poses().get(0);
             int[] least = rank(index, pose, junctions);
-            for (Canonical other : piece.poses().subList(1, piece.poses().size())) {
+            for (CanonicalPose other : piece.poses().subList(1, piece.poses().size())) {
                 int[] rank = rank(index, other, junctions);
                 if (Arrays.compare(rank, least) < 0) {
                     pose = other;
@@ -110,7 +110,7 @@ final class Grouping {
     }
 
     /** Which of the form's edges are plane terminations. */
-    private List<Boolean> plane(int piece, Canonical pose) {
+    private List<Boolean> plane(int piece, CanonicalPose pose) {
         Boolean[] plane = new Boolean[pose.edges().length];
         for (int edge = 0; edge < plane.length; edge++) {
             Layout.Terminal terminal = pieces.terminalAt(new Port(piece, edge));
@@ -120,7 +120,7 @@ final class Grouping {
     }
 
     /** An order among poses that is the same in every device. */
-    private int[] rank(int piece, Canonical pose, Junctions junctions) {
+    private int[] rank(int piece, CanonicalPose pose, Junctions junctions) {
         List<@Nullable Junction> posed = junctions.of(piece, pose);
         List<Boolean> plane = plane(piece, pose);
         int[] rank = new int[posed.size()];

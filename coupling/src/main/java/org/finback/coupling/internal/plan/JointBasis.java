@@ -5,11 +5,12 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.finback.core.Point;
 import org.finback.core.internal.geometry.Line;
+import org.finback.core.internal.geometry.Octaves;
 import org.finback.core.internal.mesh.Division;
 import org.finback.core.internal.mesh.Mesher;
 import org.finback.core.internal.mesh.Resolution;
 import org.finback.core.internal.mesh.Singularity;
-import org.finback.subdomains.internal.map.PortBasis;
+import org.finback.subdomains.internal.port.PortBasis;
 
 /**
  * Chooses one basis for all the ports that must share it, from what lies near any of them. A port is taken to run from
@@ -67,7 +68,7 @@ final class JointBasis {
                     .mapToDouble(end -> end.growth().amplitude(distance))
                     .max()
                     .orElse(0);
-            bits[octave] = Math.max(-8, Math.getExponent(1.0371 * amplitude / threshold));
+            bits[octave] = Math.max(-8, Octaves.of(amplitude / threshold));
         }
         return PortBasis.compact(division, smooth.nodes(), bits);
     }

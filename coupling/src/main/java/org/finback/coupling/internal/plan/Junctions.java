@@ -13,9 +13,9 @@ import org.finback.core.internal.mesh.Singularity.Growth;
 import org.finback.coupling.internal.layout.Layout;
 import org.finback.coupling.internal.layout.Layout.Port;
 import org.finback.coupling.internal.plan.Pieces.Piece;
-import org.finback.subdomains.internal.map.Canonical;
-import org.finback.subdomains.internal.map.Vertices;
-import org.finback.subdomains.internal.map.WallEnd;
+import org.finback.subdomains.internal.identity.CanonicalPose;
+import org.finback.subdomains.internal.problem.Vertices;
+import org.finback.subdomains.internal.problem.WallEnd;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +28,7 @@ final class Junctions {
     private final List<Vertices> vertices;
     private final List<@Nullable Junction[]> junctions = new ArrayList<>();
     private final List<Passage> passages = new ArrayList<>();
-    private final Map<List<Integer>, Side> sides = new HashMap<>();
+    private final Map<SideKey, Side> sides = new HashMap<>();
     private final Map<List<Integer>, Double> rooms = new HashMap<>();
 
     /** A vertex as one part sees it; the growth is null if the field is smooth. */
@@ -40,11 +40,14 @@ final class Junctions {
     /** Two wall ends that are one wall of the device. */
     record Passage(Corner first, Corner second) {}
 
+    /** An end of an edge of a posed region, which equal parts share. */
+    private record SideKey(Region posed, int edge, boolean atStart) {}
+
     /** One end of an edge. */
     private record End(Port edge, boolean atStart) {}
 
     /** The corners from a port to the wall that bounds the fan on that side, which is null if the fan closes. */
-    private record Sweep(List<Corner> corners, @Nullable Side wall, double beyond) {}
+    private record HalfFan(List<Corner> corners, @Nullable Side wall, double beyond) {}
 
     /** Takes the vertices of each form. */
     Junctions(Pieces pieces, List<Vertices> vertices) {
@@ -67,12 +70,12 @@ final class Junctions {
     }
 
     /** The vertex of the form that a pose takes a vertex of a piece's region to. */
-    static int formVertex(Region region, Canonical pose, int vertex) {
+    static int formVertex(Region region, CanonicalPose pose, int vertex) {
         return pose.edges()[pose.motion().mirrored() ? region.previous(vertex) : vertex];
     }
 
     /** By vertex of the piece's form, in a pose; null where no port ends. */
-    List<@Nullable Junction> of(int piece, Canonical pose) {
+    List<@Nullable Junction> of(int piece, CanonicalPose pose) {
         @Nullable Junction[] own = junctions.get(piece);
         @Nullable Junction[] posed = new Junction[own.length];
         for (int vertex = 0; vertex < own.length; vertex++) {
@@ -86,9 +89,9 @@ final class Junctions {
     }
 
     private void fan(End start) {
-        Sweep inward = sweep(start, true);
+        HalfFan inward = halfFan(start, true);
         Side first = inward.wall;
-        Sweep outward = first == null ? new Sweep(List.of(), null, 0) : sweep(start, false);
+        HalfFan outward = first == null ? new HalfFan(List.of(), null, 0) : halfFan(start, false);
         Side second = outward.wall;
         List<Corner> corners = new ArrayList<>(inward.corners);
         corners.addAll(outward.corners);
@@ -128,7 +131,7 @@ final class Junctions {
     }
 
     /** Goes round from a port's end, first into its own part or first across the port. */
-    private Sweep sweep(End start, boolean inward) {
+    private HalfFan halfFan(End start, boolean inward) {
         List<Corner> corners = new ArrayList<>();
         End end = start;
         while (true) {
@@ -138,7 +141,7 @@ final class Junctions {
                 corners.add(new Corner(end.edge.part(), end.atStart ? end.edge.edge() : neighbour));
                 end = new End(new Port(end.edge.part(), neighbour), !end.atStart);
                 if (!region.edge(neighbour).isPort()) {
-                    return new Sweep(corners, side(end), 0);
+                    return new HalfFan(corners, side(end), 0);
                 }
             }
             Port other = pieces.joinedTo(end.edge);
@@ -147,29 +150,29 @@ final class Junctions {
             }
             end = new End(other, pieces.runTogether(end.edge, other) == end.atStart);
             if (end.equals(start)) {
-                return new Sweep(corners, null, 0);
+                return new HalfFan(corners, null, 0);
             }
         }
     }
 
     /** Beyond a stub its own wall goes on. */
-    private Sweep terminated(List<Corner> corners, End end) {
+    private HalfFan terminated(List<Corner> corners, End end) {
         Layout.Terminal terminal = pieces.terminalAt(end.edge);
         if (terminal == null || !terminal.modal()) {
-            return new Sweep(corners, Vertices.ROBIN, 0);
+            return new HalfFan(corners, Vertices.ROBIN, 0);
         }
         Region stub = pieces.all().get(end.edge.part()).region();
         int wall = end.atStart ? stub.previous(end.edge.edge()) : stub.next(end.edge.edge());
-        return new Sweep(corners, side(new End(new Port(end.edge.part(), wall), !end.atStart)), Math.PI / 2);
+        return new HalfFan(corners, side(new End(new Port(end.edge.part(), wall), !end.atStart)), Math.PI / 2);
     }
 
     private Side side(End end) {
         Piece piece = pieces.all().get(end.edge.part());
-        Canonical pose = piece.poses().get(0);
+        CanonicalPose pose = piece.poses().get(0);
         int edge = pose.edges()[end.edge.edge()];
         boolean atStart = end.atStart != pose.motion().mirrored();
         return sides.computeIfAbsent(
-                List.of(piece.form().index(), edge, atStart ? 1 : 0),
-                unused -> vertices.get(piece.form().index()).side(edge, atStart));
+                new SideKey(pose.region(), edge, atStart),
+                unused -> vertices.get(piece.form().index()).side(edge, atStart, pose.region()));
     }
 }

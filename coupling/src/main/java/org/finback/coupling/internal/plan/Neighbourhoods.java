@@ -15,10 +15,10 @@ import org.finback.coupling.internal.layout.Layout;
 import org.finback.coupling.internal.layout.Layout.Port;
 import org.finback.coupling.internal.plan.Grouping.Group;
 import org.finback.coupling.internal.plan.Grouping.Member;
-import org.finback.subdomains.internal.map.Conditions;
-import org.finback.subdomains.internal.map.PartMesher;
-import org.finback.subdomains.internal.map.PortBasis;
-import org.finback.subdomains.internal.map.Surroundings;
+import org.finback.subdomains.internal.port.PortBasis;
+import org.finback.subdomains.internal.problem.Conditions;
+import org.finback.subdomains.internal.problem.PartMesher;
+import org.finback.subdomains.internal.problem.Surroundings;
 
 /**
  * Finds what lies near each port, through as many joints as it takes. A corner or a source just beyond a port shapes the

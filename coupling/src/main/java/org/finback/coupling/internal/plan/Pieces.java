@@ -2,7 +2,6 @@ package org.finback.coupling.internal.plan;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.finback.core.Geometry;
@@ -16,7 +15,9 @@ import org.finback.core.internal.geometry.Region;
 import org.finback.core.internal.mesh.Contour;
 import org.finback.coupling.internal.layout.Layout;
 import org.finback.coupling.internal.layout.Layout.Port;
-import org.finback.subdomains.internal.map.Canonical;
+import org.finback.coupling.internal.part.TerminalDuct;
+import org.finback.subdomains.internal.identity.CanonicalPose;
+import org.finback.subdomains.internal.identity.Interior;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,8 +26,6 @@ import org.jspecify.annotations.Nullable;
  * are exact at its far end.
  */
 public final class Pieces {
-    /** A stub's length over its width. */
-    static final double STUB_LENGTH = 0.5;
 
     private static final int STUB_NEAR = 0;
     private static final int STUB_FAR = 2;
@@ -38,18 +37,21 @@ public final class Pieces {
     private final List<Layout.Joint> joints = new ArrayList<>();
     private final Map<Port, Layout.Terminal> terminalAt = new HashMap<>();
     private final List<Port> terminalPorts = new ArrayList<>();
-    private final IdentityHashMap<Region, Piece> byRegion = new IdentityHashMap<>();
+    private final Map<Drawn, Piece> byDrawing = new HashMap<>();
     private final Map<String, Form> byName = new HashMap<>();
 
     /** A shape with its walls, in its canonical pose. */
-    public record Form(int index, String name, Contour contour) {}
+    public record Form(int index, String name, Contour contour, Interior interior) {}
+
+    /** Regions compare by reference, and parts of one component share theirs. */
+    private record Drawn(Region region, Interior interior) {}
 
     /** A part or a stub. Each of its poses takes its region to its form. */
-    public record Piece(String name, Region region, Motion placement, Form form, List<Canonical> poses) {}
+    public record Piece(String name, Region region, Motion placement, Form form, List<CanonicalPose> poses) {}
 
     public Pieces(Layout layout) {
         this.layout = layout;
-        layout.parts().forEach(part -> add(part.name(), part.region(), part.placement()));
+        layout.parts().forEach(part -> add(part.name(), part.region(), part.interior(), part.placement()));
         layout.joints().forEach(this::join);
         for (Layout.Terminal terminal : layout.terminals()) {
             Port port = terminal.port();
@@ -58,7 +60,7 @@ public final class Pieces {
                 join(new Layout.Joint(port, new Port(pieces.size(), STUB_NEAR)));
                 Region stub = stub(part.region().edge(port.edge()).curve());
                 port = new Port(pieces.size(), STUB_FAR);
-                add("terminal " + terminal.name(), stub, part.placement());
+                add("terminal " + terminal.name(), stub, Interior.FLUID, part.placement());
             }
             terminalAt.put(port, terminal);
             terminalPorts.add(port);
@@ -111,22 +113,23 @@ public final class Pieces {
         joined.put(joint.second(), joint.first());
     }
 
-    private void add(String name, Region region, Motion placement) {
-        Piece equal = byRegion.computeIfAbsent(region, unused -> {
+    private void add(String name, Region region, Interior interior, Motion placement) {
+        Piece equal = byDrawing.computeIfAbsent(new Drawn(region, interior), unused -> {
             SizeLimits.checkEdges(name, region);
-            List<Canonical> poses = Canonical.of(region, layout.geometry());
-            Form form = byName.computeIfAbsent(Canonical.name(poses.get(0).region()), formName -> {
-                forms.add(new Form(
-                        forms.size(), formName, new Contour(poses.get(0).region())));
-                return forms.get(forms.size() - 1);
-            });
+            List<CanonicalPose> poses = CanonicalPose.of(region, layout.geometry());
+            Form form = byName.computeIfAbsent(
+                    CanonicalPose.name(poses.get(0).region()) + interior.identity(), formName -> {
+                        forms.add(new Form(
+                                forms.size(), formName, new Contour(poses.get(0).region()), interior));
+                        return forms.get(forms.size() - 1);
+                    });
             return new Piece(name, region, placement, form, poses);
         });
         pieces.add(new Piece(name, region, placement, equal.form, equal.poses));
     }
 
     private Region stub(Curve port) {
-        Point outward = port.derivative(0).right().times(STUB_LENGTH);
+        Point outward = port.derivative(0).right().times(TerminalDuct.STUB_LENGTH);
         if (layout.geometry() == Geometry.AXISYMMETRIC) {
             outward = new Point(outward.x(), 0);
         }

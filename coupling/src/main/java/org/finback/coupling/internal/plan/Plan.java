@@ -1,22 +1,44 @@
 package org.finback.coupling.internal.plan;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.finback.coupling.internal.layout.Layout;
 import org.finback.coupling.internal.matching.MergeTree;
-import org.finback.subdomains.internal.map.Conditions;
+import org.finback.coupling.internal.part.PartMesh;
+import org.finback.coupling.internal.part.PartModel;
+import org.finback.coupling.internal.part.PartSite;
+import org.finback.coupling.internal.part.TerminalDuct;
+import org.finback.subdomains.internal.problem.Conditions;
 
 /**
  * All that solving a device in one band takes. The tree's nodes are the instances and then the terminals; its kinds are the
- * variants and then the terminals.
+ * models and then the terminals.
  *
+ * @param sites one for each model
+ * @param models each distinct part once
  * @param instances the parts, in order, and then the stubs
- * @param probeRows each probe's place among its variant's
+ * @param probeRows each probe's place among its model's
  */
 public record Plan(
         Layout layout,
         Conditions conditions,
-        List<Variant> variants,
+        List<PartSite> sites,
+        List<PartModel> models,
         List<Instance> instances,
-        List<Outlet> outlets,
+        List<TerminalDuct> terminals,
         int[] probeRows,
-        MergeTree tree) {}
+        MergeTree tree) {
+    public List<PartMesh> meshes() {
+        return models.stream().flatMap(model -> model.mesh().stream()).toList();
+    }
+
+    /** The models' indices with the costliest first, which is the order that keeps all threads busy. */
+    public List<Integer> largestFirst() {
+        return IntStream.range(0, models.size())
+                .boxed()
+                .sorted(Comparator.comparingInt(index ->
+                        -models.get(index).mesh().map(PartMesh::unknowns).orElse(0)))
+                .toList();
+    }
+}

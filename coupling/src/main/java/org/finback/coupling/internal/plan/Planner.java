@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.finback.core.InputException;
 import org.finback.core.Point;
 import org.finback.core.internal.mesh.Contour;
@@ -12,20 +14,25 @@ import org.finback.coupling.internal.layout.Layout;
 import org.finback.coupling.internal.layout.Layout.Port;
 import org.finback.coupling.internal.matching.MergeTree;
 import org.finback.coupling.internal.matching.Network;
+import org.finback.coupling.internal.part.MapSource;
+import org.finback.coupling.internal.part.PartKind;
+import org.finback.coupling.internal.part.PartModel;
+import org.finback.coupling.internal.part.PartSite;
+import org.finback.coupling.internal.part.TerminalDuct;
 import org.finback.coupling.internal.plan.Grouping.Group;
 import org.finback.coupling.internal.plan.Grouping.Member;
-import org.finback.subdomains.internal.map.Conditions;
-import org.finback.subdomains.internal.map.Formulation;
-import org.finback.subdomains.internal.map.PartProblem;
-import org.finback.subdomains.internal.map.PortBasis;
-import org.finback.subdomains.internal.map.Vertices;
+import org.finback.subdomains.internal.port.PortBasis;
+import org.finback.subdomains.internal.problem.Conditions;
+import org.finback.subdomains.internal.problem.Surroundings;
+import org.finback.subdomains.internal.problem.Vertices;
 
 /** Makes the plan of one device for one band and tolerance. */
 public final class Planner {
     private final Pieces pieces;
     private final Conditions conditions;
     private final List<Member> members;
-    private final List<Variant> variants = new ArrayList<>();
+    private final List<PartSite> sites = new ArrayList<>();
+    private final List<PartModel> models = new ArrayList<>();
     private final List<Instance> instances = new ArrayList<>();
     private final List<Network.Link> links = new ArrayList<>();
 
@@ -35,8 +42,7 @@ public final class Planner {
         this.members = members;
     }
 
-    /** Takes the formulation of each form. */
-    public static Plan plan(Pieces pieces, List<Formulation> formulations, Conditions conditions) {
+    public static Plan plan(Pieces pieces, Conditions conditions, Set<PartKind> kinds, MapSource maps) {
         SizeLimits.checkWavelengths(pieces, conditions);
         List<Vertices> vertices = pieces.forms().stream()
                 .map(form -> new Vertices(form.contour(), conditions))
@@ -44,44 +50,65 @@ public final class Planner {
         var junctions = new Junctions(pieces, vertices);
         var grouping = new Grouping(pieces, junctions, vertices);
         var planner = new Planner(pieces, conditions, grouping.members());
-        planner.addInstances(grouping, formulations);
+        planner.addInstances(grouping, kinds, maps);
         pieces.joints().forEach(planner::addJoint);
         junctions.passages().forEach(planner::addPassage);
         return planner.finish();
     }
 
-    private void addInstances(Grouping grouping, List<Formulation> formulations) {
+    private void addInstances(Grouping grouping, Set<PartKind> kinds, MapSource maps) {
         var neighbourhoods = new Neighbourhoods(pieces, grouping, conditions);
-        Map<String, Integer> byName = new HashMap<>();
+        Map<String, Integer> byKey = new HashMap<>();
         Map<Integer, Integer> byGroup = new HashMap<>();
         for (int index = 0; index < members.size(); index++) {
             Member member = members.get(index);
             Group group = member.group();
             String part = pieces.all().get(index).name();
             boolean stub = pieces.isStub(index);
-            int variant = byGroup.computeIfAbsent(group.index(), unused -> {
-                Formulation formulation = formulations.get(group.form().index());
-                PartProblem problem = discretize(formulation, group.form().contour(), neighbourhoods, group, part);
-                return byName.computeIfAbsent(formulation.name() + problem.name(), name -> {
-                    variants.add(new Variant(name, part, stub, formulation, problem, new ArrayList<>()));
-                    return variants.size() - 1;
+            int model = byGroup.computeIfAbsent(group.index(), unused -> {
+                Contour contour = group.form().contour();
+                Surroundings surroundings = neighbourhoods.of(group);
+                var site = new PartSite(
+                        part,
+                        stub,
+                        group.form().interior(),
+                        contour,
+                        conditions,
+                        surroundings,
+                        surroundings.columns(contour.region()),
+                        maps);
+                PartModel made = within(
+                        part,
+                        () -> kinds.stream()
+                                .flatMap(kind -> kind.model(site).stream())
+                                .findFirst()
+                                .orElseThrow(() ->
+                                        new IllegalStateException("No kind of part is bound for " + site.interior())));
+                return byKey.computeIfAbsent(made.key(), key -> {
+                    sites.add(site);
+                    models.add(made);
+                    return models.size() - 1;
                 });
             });
-            instances.add(new Instance(part, variant, member.toDevice(), member.sources()));
+            instances.add(new Instance(
+                    part,
+                    model,
+                    member.toDevice(),
+                    sites.get(model).columns().wallDrives(member.pose().region()),
+                    member.sources()));
         }
     }
 
-    private PartProblem discretize(
-            Formulation formulation, Contour contour, Neighbourhoods neighbourhoods, Group group, String part) {
+    private static PartModel within(String part, Supplier<PartModel> step) {
         try {
-            return formulation.discretize(contour, conditions, neighbourhoods.of(group));
+            return step.get();
         } catch (InputException bad) {
             throw bad.at("parts." + part);
         }
     }
 
-    private PartProblem problem(int piece) {
-        return variants.get(instances.get(piece).variant()).problem();
+    private PartSite site(int piece) {
+        return sites.get(instances.get(piece).model());
     }
 
     private int edge(Port port) {
@@ -89,13 +116,13 @@ public final class Planner {
     }
 
     private int firstMode(Port port) {
-        return problem(port.part()).inputs().firstMode(edge(port));
+        return site(port.part()).columns().firstMode(edge(port));
     }
 
     private void addJoint(Layout.Joint joint) {
         Port first = joint.first();
         Port second = joint.second();
-        PortBasis basis = problem(first.part()).basis(edge(first));
+        PortBasis basis = site(first.part()).basis(edge(first));
         boolean opposed = members.get(first.part()).toDevice().mirrored()
                 == members.get(second.part()).toDevice().mirrored();
         int[] signs = new int[basis.size()];
@@ -117,36 +144,38 @@ public final class Planner {
                 pieces.all().get(corner.piece()).region(),
                 members.get(corner.piece()).pose(),
                 corner.vertex());
-        return problem(corner.piece()).inputs().corner(vertex);
+        return site(corner.piece()).columns().corner(vertex);
     }
 
     private Plan finish() {
         Layout layout = pieces.layout();
         List<Network.Node> nodes = new ArrayList<>();
-        instances.forEach(instance -> nodes.add(new Network.Node(instance.name(), instance.variant())));
-        List<Outlet> outlets = new ArrayList<>();
+        instances.forEach(instance -> nodes.add(new Network.Node(instance.name(), instance.model())));
+        List<TerminalDuct> terminals = new ArrayList<>();
         for (Layout.Terminal terminal : layout.terminals()) {
-            Port port = pieces.terminalPorts().get(outlets.size());
-            int[] signs = new int[problem(port.part()).basis(edge(port)).size()];
+            Port port = pieces.terminalPorts().get(terminals.size());
+            int[] signs = new int[site(port.part()).basis(edge(port)).size()];
             Arrays.fill(signs, 1);
             links.add(new Network.Link(port.part(), firstMode(port), nodes.size(), 0, signs));
-            nodes.add(new Network.Node("terminal " + terminal.name(), variants.size() + outlets.size()));
-            outlets.add(new Outlet(
+            nodes.add(new Network.Node("terminal " + terminal.name(), models.size() + terminals.size()));
+            terminals.add(new TerminalDuct(
                     terminal,
                     port.part(),
-                    problem(port.part()),
+                    site(port.part()),
                     edge(port),
                     members.get(port.part()).toDevice().mirrored()));
         }
         int[] probeRows = new int[layout.probes().size()];
+        Map<Integer, List<Point>> probes = new HashMap<>();
         for (int index = 0; index < probeRows.length; index++) {
             Layout.Probe probe = layout.probes().get(index);
-            List<Point> probes =
-                    variants.get(instances.get(probe.part()).variant()).probes();
-            probeRows[index] = probes.size();
-            probes.add(members.get(probe.part()).toForm().apply(probe.position()));
+            List<Point> own = probes.computeIfAbsent(instances.get(probe.part()).model(), unused -> new ArrayList<>());
+            probeRows[index] = own.size();
+            own.add(members.get(probe.part()).toForm().apply(probe.position()));
         }
-        var tree = new MergeTree(new Network(nodes, links), variants.size() + outlets.size());
-        return new Plan(layout, conditions, variants, instances, outlets, probeRows, tree);
+        probes.forEach((model, own) -> models.set(
+                model, within(sites.get(model).part(), () -> models.get(model).probedAt(own))));
+        var tree = new MergeTree(new Network(nodes, links), models.size() + terminals.size());
+        return new Plan(layout, conditions, sites, models, instances, terminals, probeRows, tree);
     }
 }

@@ -1,10 +1,12 @@
 package org.finback.coupling.internal.plan;
 
 import java.util.Locale;
+import java.util.Optional;
 import org.finback.core.InputException;
 import org.finback.core.internal.geometry.Bounds;
 import org.finback.core.internal.geometry.Region;
-import org.finback.subdomains.internal.map.Conditions;
+import org.finback.coupling.internal.part.PartMesh;
+import org.finback.subdomains.internal.problem.Conditions;
 
 /** Refuses parts that are too large to solve, before anything of their size is allocated. */
 public final class SizeLimits {
@@ -53,9 +55,10 @@ public final class SizeLimits {
 
     /** Checks the unknowns of each part, and that its solve fits the heap. */
     public static void checkMemory(Plan plan, long heap) {
-        for (Variant variant : plan.variants()) {
-            int unknowns = variant.problem().nodes();
-            long bytes = variant.formulation().bytes(variant.problem());
+        for (int model = 0; model < plan.models().size(); model++) {
+            Optional<PartMesh> mesh = plan.models().get(model).mesh();
+            int unknowns = mesh.map(PartMesh::unknowns).orElse(0);
+            long bytes = mesh.map(PartMesh::bytes).orElse(0L);
             if (unknowns > MOST_UNKNOWNS || bytes > heap) {
                 String limit = unknowns > MOST_UNKNOWNS
                         ? "the limit is " + MOST_UNKNOWNS
@@ -63,7 +66,7 @@ public final class SizeLimits {
                 throw new InputException(
                                 "the part needs " + unknowns + " unknowns and about " + (bytes >> 20) + " MB; " + limit,
                                 "Check `units`, cut the part into smaller ones, loosen the tolerance, or give Java more memory with -Xmx in JAVA_OPTS")
-                        .at("parts." + variant.part());
+                        .at("parts." + plan.sites().get(model).part());
             }
         }
     }

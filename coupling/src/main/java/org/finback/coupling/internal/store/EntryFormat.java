@@ -15,8 +15,8 @@ import org.ejml.data.ZMatrixRMaj;
  * its rows, its columns and its complex entries by row; and last the CRC-32C of all that.
  */
 public final class EntryFormat {
-    /** The version of this layout and of what the matrices mean. It is part of every key too. */
-    public static final int VERSION = 1;
+    /** The version of this layout alone; what the matrices mean has its own, in {@link EntryKind}. */
+    private static final int VERSION = 1;
 
     private static final byte[] MAGIC = "FINBACK\n".getBytes(StandardCharsets.US_ASCII);
     private static final int HEADER = 48;

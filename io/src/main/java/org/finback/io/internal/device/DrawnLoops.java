@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.finback.core.InputException;
 import org.finback.core.Point;
 import org.finback.io.internal.drawing.Drawing;
-import org.finback.io.internal.drawing.Piece;
+import org.finback.io.internal.drawing.Mark;
 import org.finback.io.internal.drawing.Role;
 import org.finback.io.internal.drawing.Stroke;
 import org.finback.io.internal.schema.Form;
@@ -47,12 +47,12 @@ final class DrawnLoops {
                 ? OptionalDouble.of(outline.number("gap", 0) == 0 ? 0 : outline.size("gap") / scale)
                 : OptionalDouble.empty();
         Map<String, Role> roles = roles(outline, drawing);
-        for (List<Piece> pieces : drawing.loops(layer -> role(layer, roles), gap, reading::warn)) {
+        for (List<Mark> pieces : drawing.loops(layer -> role(layer, roles), gap, reading::warn)) {
             Loop loop = loop(pieces, point -> point.times(scale).minus(origin));
             sketch.add(
                     Outlines.rounded(loop, outline),
                     pieces.get(0).place(),
-                    pieces.stream().map(Piece::place).toList());
+                    pieces.stream().map(Mark::place).toList());
         }
     }
 
@@ -121,9 +121,9 @@ final class DrawnLoops {
         return wall.matches() ? new Role(Walls.named(wall.group(1)), null, false) : Role.PLAIN;
     }
 
-    private static Loop loop(List<Piece> pieces, UnaryOperator<Point> toMetres) {
+    private static Loop loop(List<Mark> pieces, UnaryOperator<Point> toMetres) {
         Loop.Path path = Loop.from(toMetres.apply(pieces.get(0).stroke().start()));
-        for (Piece piece : pieces) {
+        for (Mark piece : pieces) {
             Stroke stroke = piece.stroke();
             Point end = toMetres.apply(stroke.end());
             String port = piece.role().port();

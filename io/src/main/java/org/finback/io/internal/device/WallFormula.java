@@ -7,13 +7,14 @@ import org.apache.commons.math3.complex.Complex;
 import org.finback.core.Wall;
 import org.finback.core.WallFunction;
 import org.finback.core.WallPoint;
+import org.finback.core.internal.wall.Dependence;
 import org.finback.io.internal.expression.Expression;
 import org.finback.io.internal.text.LengthUnit;
 import org.finback.io.internal.text.Place;
 import org.finback.io.internal.text.Words;
 
 /** A coefficient in SI units, from formulas in x and y (in the file's unit), k and curvature (both in 1/m). */
-record WallFormula(Expression re, Expression im, LengthUnit unit, Place place) implements WallFunction {
+record WallFormula(Expression re, Expression im, LengthUnit unit, Place place) implements WallFunction, Dependence {
     private static final List<String> VARIABLES = List.of("x", "y", "k", "curvature");
     private static final Expression ZERO = Expression.parse("0", Map.of(), VARIABLES);
 
@@ -53,5 +54,19 @@ record WallFormula(Expression re, Expression im, LengthUnit unit, Place place) i
     public Optional<String> identity() {
         return Optional.of("formula 1: re " + re.text() + " " + re.parameters() + "; im " + im.text() + " "
                 + im.parameters() + "; x and y in " + unit.symbol());
+    }
+
+    @Override
+    public boolean dependsOnPlace() {
+        return uses("x") || uses("y") || uses("curvature");
+    }
+
+    @Override
+    public Course course() {
+        return uses("k") ? Course.UNKNOWN : Course.SMOOTH;
+    }
+
+    private boolean uses(String variable) {
+        return re.variables().contains(variable) || im.variables().contains(variable);
     }
 }

@@ -61,8 +61,8 @@ public final class Drawing {
      * @param roles what a layer stands for; a piece takes the innermost role that is not plain
      * @param gap the widest gap to close, in the drawing's units, if the user has set one
      */
-    public List<List<Piece>> loops(Function<String, Role> roles, OptionalDouble gap, Consumer<String> warnings) {
-        List<Piece> pieces = new ArrayList<>();
+    public List<List<Mark>> loops(Function<String, Role> roles, OptionalDouble gap, Consumer<String> warnings) {
+        List<Mark> pieces = new ArrayList<>();
         for (Item item : items) {
             List<Role> all = item.context.layers.stream().map(roles).toList();
             if (all.stream().anyMatch(Role::ignored)) {
@@ -74,7 +74,7 @@ public final class Drawing {
                         "Redraw it as lines, arcs or splines in the xy plane, or set its layer to 'ignore' under 'layers'");
             }
             Role role = all.stream().filter(Role::isMarked).findFirst().orElse(Role.PLAIN);
-            pieces.add(new Piece(item.stroke, role, item.context.place, item.closing));
+            pieces.add(new Mark(item.stroke, role, item.context.place, item.closing));
         }
         return new Stitcher(pieces, new Place(file, 1), gap).loops(warnings);
     }

@@ -18,16 +18,16 @@ final class Overlays {
     /** The stretch of a plain line that a marked one covers, as distances along it. */
     private record Cover(double from, double to, Point first, Point last, double slack) {}
 
-    static List<Piece> resolve(List<Piece> pieces, double exact, double gap) {
+    static List<Mark> resolve(List<Mark> pieces, double exact, double gap) {
         return cutPlainLines(withoutCopies(pieces, exact, gap), exact, gap);
     }
 
-    private static List<Piece> withoutCopies(List<Piece> pieces, double exact, double gap) {
+    private static List<Mark> withoutCopies(List<Mark> pieces, double exact, double gap) {
         var vertices = new Vertices(pieces, exact);
         Map<List<Integer>, List<Integer>> byEnds = new HashMap<>();
-        List<Piece> kept = new ArrayList<>();
+        List<Mark> kept = new ArrayList<>();
         for (int index = 0; index < pieces.size(); index++) {
-            Piece piece = pieces.get(index);
+            Mark piece = pieces.get(index);
             int a = vertices.vertex(2 * index);
             int b = vertices.vertex(2 * index + 1);
             List<Integer> rivals =
@@ -52,7 +52,7 @@ final class Overlays {
                         == (kept.get(original).role().port() == null)) {
                     throw piece.place()
                             .error(
-                                    "the piece through " + Piece.describe(middle)
+                                    "the piece through " + Mark.describe(middle)
                                             + " is drawn on two layers that differ in meaning",
                                     "Remove it here or on line "
                                             + kept.get(original).place().line());
@@ -62,17 +62,17 @@ final class Overlays {
         return kept;
     }
 
-    private static List<Piece> cutPlainLines(List<Piece> pieces, double exact, double gap) {
+    private static List<Mark> cutPlainLines(List<Mark> pieces, double exact, double gap) {
         var vertices = new Vertices(pieces, exact);
         var marked = new STRtree();
         for (int index = 0; index < pieces.size(); index++) {
-            Piece piece = pieces.get(index);
+            Mark piece = pieces.get(index);
             if (piece.stroke().kind() == Stroke.Kind.LINE && rank(piece) > 0) {
                 marked.insert(envelope(piece.stroke(), gap), index);
             }
         }
-        List<Piece> result = new ArrayList<>();
-        for (Piece piece : pieces) {
+        List<Mark> result = new ArrayList<>();
+        for (Mark piece : pieces) {
             List<Cover> covers = new ArrayList<>();
             if (piece.stroke().kind() == Stroke.Kind.LINE) {
                 marked.query(envelope(piece.stroke(), 0), item -> {
@@ -95,7 +95,7 @@ final class Overlays {
     }
 
     /** A port lies over a named wall, and that over a plain one. */
-    private static int rank(Piece piece) {
+    private static int rank(Mark piece) {
         return piece.role().port() != null ? 2 : piece.role().isMarked() ? 1 : 0;
     }
 
@@ -120,9 +120,9 @@ final class Overlays {
         }
     }
 
-    private static List<Piece> uncovered(Piece piece, List<Cover> covers) {
+    private static List<Mark> uncovered(Mark piece, List<Cover> covers) {
         covers.sort(Comparator.comparingDouble(Cover::from));
-        List<Piece> rest = new ArrayList<>();
+        List<Mark> rest = new ArrayList<>();
         var reached = new Cover(0, 0, piece.stroke().start(), piece.stroke().start(), 0);
         for (Cover cover : covers) {
             if (cover.from - reached.to > cover.slack) {

@@ -23,15 +23,15 @@ final class Stitcher {
     private static final double WIDEST_SILENT_GAP = 1e-5;
     private static final int MOST_CANDIDATES = 64;
 
-    private final List<Piece> pieces;
+    private final List<Mark> pieces;
     private final Vertices vertices;
     private final int[] partner;
     private final double gap;
     private final double silentGap;
 
-    Stitcher(List<Piece> drawn, Place file, OptionalDouble chosenGap) {
+    Stitcher(List<Mark> drawn, Place file, OptionalDouble chosenGap) {
         var bounds = new Envelope();
-        for (Piece piece : drawn) {
+        for (Mark piece : drawn) {
             for (Point point : List.of(
                     piece.stroke().start(),
                     piece.stroke().middle(),
@@ -43,7 +43,7 @@ final class Stitcher {
         double exact = COINCIDENT * size;
         gap = chosenGap.orElse(WIDEST_GAP * size);
         silentGap = chosenGap.orElse(WIDEST_SILENT_GAP * size);
-        List<Piece> visible = drawn.stream()
+        List<Mark> visible = drawn.stream()
                 .filter(piece -> piece.stroke().length() > (piece.closing() ? Math.max(gap, exact) : 2 * exact))
                 .toList();
         if (visible.isEmpty()) {
@@ -57,7 +57,7 @@ final class Stitcher {
         Arrays.fill(partner, -1);
     }
 
-    List<List<Piece>> loops(Consumer<String> warnings) {
+    List<List<Mark>> loops(Consumer<String> warnings) {
         for (int end = 0; end < partner.length; end++) {
             List<Integer> meeting = vertices.meeting(end);
             if (meeting.size() > 2) {
@@ -68,13 +68,13 @@ final class Stitcher {
             }
         }
         closeGaps(warnings);
-        List<List<Piece>> loops = new ArrayList<>();
+        List<List<Mark>> loops = new ArrayList<>();
         boolean[] used = new boolean[pieces.size()];
         for (int first = 0; first < pieces.size(); first++) {
-            List<Piece> loop = new ArrayList<>();
+            List<Mark> loop = new ArrayList<>();
             for (int entry = 2 * first; !used[entry / 2]; entry = partner[entry ^ 1]) {
                 used[entry / 2] = true;
-                Piece piece = pieces.get(entry / 2);
+                Mark piece = pieces.get(entry / 2);
                 Stroke stroke = entry % 2 == 0 ? piece.stroke() : piece.stroke().reversed();
                 loop.add(piece.with(stroke.between(joint(entry), joint(entry ^ 1))));
             }
@@ -104,7 +104,7 @@ final class Stitcher {
         }
         if (partner.length > 0 && distance(widest, partner[widest]) > silentGap) {
             warnings.accept(place(widest) + ": gaps of up to " + Words.number(distance(widest, partner[widest]))
-                    + " in the drawing's units were closed, the widest at " + Piece.describe(vertices.point(widest))
+                    + " in the drawing's units were closed, the widest at " + Mark.describe(vertices.point(widest))
                     + ". Export with more decimals, or set 'gap' to accept this.");
         }
     }
@@ -125,24 +125,24 @@ final class Stitcher {
     }
 
     private int firmness(int end) {
-        Piece piece = pieces.get(end / 2);
+        Mark piece = pieces.get(end / 2);
         return piece.role().port() != null ? 2 : piece.stroke().kind() == Stroke.Kind.LINE ? 1 : 0;
     }
 
     private InputException branch(int end, int count) {
         return place(end)
                 .error(
-                        count + " pieces meet at " + Piece.describe(vertices.point(end)) + ", so the outline branches",
+                        count + " pieces meet at " + Mark.describe(vertices.point(end)) + ", so the outline branches",
                         "Remove construction lines, or set their layer to 'ignore' under 'layers'");
     }
 
     private InputException open(int end) {
         int other = nearestLoose(end, IntStream.range(0, partner.length).boxed().toList());
-        String where = Piece.describe(vertices.point(end));
+        String where = Mark.describe(vertices.point(end));
         String problem = other < 0
                 ? "the outline ends at " + where
                 : "the outline has a gap of " + Words.number(distance(end, other)) + " between " + where + " and "
-                        + Piece.describe(vertices.point(other));
+                        + Mark.describe(vertices.point(other));
         return place(end)
                 .error(
                         problem + ", in the drawing's units",

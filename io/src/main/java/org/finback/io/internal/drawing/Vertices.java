@@ -9,12 +9,12 @@ import org.locationtech.jts.index.strtree.STRtree;
 
 /** The ends of pieces, grouped where they coincide. End 2i is the start of piece i, and end 2i + 1 its end. */
 final class Vertices {
-    private final List<Piece> pieces;
+    private final List<Mark> pieces;
     private final STRtree index = new STRtree();
     private final int[] vertexOf;
     private final List<List<Integer>> ends = new ArrayList<>();
 
-    Vertices(List<Piece> pieces, double reach) {
+    Vertices(List<Mark> pieces, double reach) {
         this.pieces = pieces;
         vertexOf = new int[2 * pieces.size()];
         Arrays.fill(vertexOf, -1);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.finback.PartSummary;
 import org.finback.PowerBalance;
@@ -54,10 +55,13 @@ public final class Run {
         }
     }
 
-    /** The sweep's indices by rising frequency, with no frequency twice. */
+    /** The sweep's indices by rising frequency, with no frequency twice and none that is singular. */
     private static int[] rising(Sweep sweep) {
         double[] given = sweep.frequencies().toArray();
-        double[] sorted = given.clone();
+        double[] sorted = IntStream.range(0, given.length)
+                .filter(index -> !sweep.isSingular(index))
+                .mapToDouble(index -> given[index])
+                .toArray();
         Arrays.sort(sorted);
         int count = 0;
         for (double frequency : sorted) {
@@ -67,7 +71,9 @@ public final class Run {
         }
         int[] indices = new int[count];
         for (int index = 0; index < given.length; index++) {
-            indices[Arrays.binarySearch(sorted, 0, count, given[index])] = index;
+            if (!sweep.isSingular(index)) {
+                indices[Arrays.binarySearch(sorted, 0, count, given[index])] = index;
+            }
         }
         return indices;
     }

@@ -1,12 +1,10 @@
 package org.finback.kernels.internal.layers;
 
 import org.apache.commons.math3.complex.Complex;
-import org.finback.core.Geometry;
 import org.finback.core.Point;
 
 /**
- * A free-space Green's function, as the pair of kernels G and ∂G/∂n at the source, each times the measure there. This is
- * all that tells a planar device from a round one.
+ * A free-space Green's function, as the pair of kernels G and ∂G/∂n at the source, each times the measure there.
  */
 public interface Green extends Kernel {
     /** Where the single layer's real part stands among the values; its imaginary part follows. */
@@ -14,16 +12,6 @@ public interface Green extends Kernel {
 
     /** Likewise for the double layer. */
     int DOUBLE = 2;
-
-    /** The Green's function, with a relative error below the accuracy. */
-    static Green of(Geometry geometry, double wavenumber, double accuracy) {
-        return geometry == Geometry.PLANAR ? new PlanarGreen(wavenumber) : new RingGreen(wavenumber, accuracy);
-    }
-
-    /** The area per length of boundary at a height y: 1 in the plane, and 2πy round the axis. */
-    static double measure(Geometry geometry, double y) {
-        return geometry == Geometry.PLANAR ? 1 : 2 * Math.PI * y;
-    }
 
     @Override
     default int count() {
@@ -38,4 +26,10 @@ public interface Green extends Kernel {
 
     /** That limit for a unit point source. */
     Complex farPoint(Point source, Point direction);
+
+    /** The imaginary part of a unit point source's field at the source itself, where only the real part is singular. */
+    double selfReaction();
+
+    /** What a far field straight ahead of a plane wave is multiplied by in the optical theorem. */
+    Complex opticalFactor();
 }

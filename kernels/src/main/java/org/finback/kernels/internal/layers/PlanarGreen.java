@@ -46,4 +46,14 @@ record PlanarGreen(double wavenumber) implements Green {
         return ComplexUtils.polar2Complex(
                 1 / Math.sqrt(8 * Math.PI * wavenumber), wavenumber * direction.dot(source) - Math.PI / 4);
     }
+
+    @Override
+    public double selfReaction() {
+        return -0.25;
+    }
+
+    @Override
+    public Complex opticalFactor() {
+        return new Complex(1, 1).multiply(Math.sqrt(4 * Math.PI * wavenumber));
+    }
 }

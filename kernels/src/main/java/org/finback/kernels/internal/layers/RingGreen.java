@@ -64,4 +64,14 @@ final class RingGreen implements Green {
     public Complex farPoint(Point source, Point direction) {
         return ComplexUtils.polar2Complex(1 / (4 * Math.PI), wavenumber * direction.x() * source.x());
     }
+
+    @Override
+    public double selfReaction() {
+        return -wavenumber / (4 * Math.PI);
+    }
+
+    @Override
+    public Complex opticalFactor() {
+        return new Complex(4 * Math.PI);
+    }
 }

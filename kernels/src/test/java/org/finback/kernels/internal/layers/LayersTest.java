@@ -68,7 +68,7 @@ class LayersTest {
                 targets.addNode(panel, node);
             }
         }
-        var integrals = new PanelIntegrals(Green.of(geometry, K, 1e-13), targets, 1e-13);
+        var integrals = new PanelIntegrals(Space.of(geometry).green(K, 1e-13), targets, 1e-13);
         double[] real = new double[targets.count()];
         double[] imaginary = new double[targets.count()];
         for (Panel panel : mesh.panels()) {

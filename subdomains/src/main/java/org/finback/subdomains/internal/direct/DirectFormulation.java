@@ -9,13 +9,13 @@ import org.finback.core.internal.algebra.LinearAlgebra;
 import org.finback.core.internal.mesh.Contour;
 import org.finback.core.internal.mesh.Resolution;
 import org.finback.core.internal.parallel.Workers;
-import org.finback.subdomains.internal.map.BoundaryLaw;
-import org.finback.subdomains.internal.map.Conditions;
+import org.finback.subdomains.internal.law.BoundaryLaw;
 import org.finback.subdomains.internal.map.Formulation;
 import org.finback.subdomains.internal.map.ItiMap;
-import org.finback.subdomains.internal.map.PartMesher;
-import org.finback.subdomains.internal.map.PartProblem;
-import org.finback.subdomains.internal.map.Surroundings;
+import org.finback.subdomains.internal.problem.Conditions;
+import org.finback.subdomains.internal.problem.PartMesher;
+import org.finback.subdomains.internal.problem.PartProblem;
+import org.finback.subdomains.internal.problem.Surroundings;
 
 /** Solves (I/2 + D) p − S q = p_incident, with q given by the boundary law, for every input at once. */
 public final class DirectFormulation implements Formulation {

@@ -6,10 +6,10 @@ import org.finback.core.internal.algebra.LinearAlgebra;
 import org.finback.core.internal.algebra.Matrices;
 import org.finback.core.internal.parallel.Workers;
 import org.finback.kernels.internal.layers.Green;
-import org.finback.subdomains.internal.map.BoundaryLaw;
-import org.finback.subdomains.internal.map.GreenRows;
-import org.finback.subdomains.internal.map.PartProblem;
+import org.finback.subdomains.internal.law.BoundaryLaw;
+import org.finback.subdomains.internal.law.GreenRows;
 import org.finback.subdomains.internal.map.PartSystem;
+import org.finback.subdomains.internal.problem.PartProblem;
 
 /** The dense matrix of the direct formulation, and its right-hand side for each input. */
 public final class DirectSystem implements PartSystem {
@@ -20,7 +20,7 @@ public final class DirectSystem implements PartSystem {
         PartProblem problem = law.problem();
         int nodes = problem.mesh().nodes();
         matrix = new ZMatrixRMaj(nodes, nodes);
-        right = new ZMatrixRMaj(nodes, problem.inputs().columns());
+        right = new ZMatrixRMaj(nodes, problem.columns().count());
         Green green = problem.green(law.frequency());
         var rows = new GreenRows(law);
         GreenRows.Selection all = rows.all();

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.ejml.data.ZMatrixRMaj;
-import org.finback.core.Geometry;
 import org.finback.core.Point;
 import org.finback.core.internal.algebra.Matrices;
 import org.finback.core.internal.geometry.Bounds;
@@ -13,9 +12,9 @@ import org.finback.core.internal.mesh.Panel;
 import org.finback.core.internal.parallel.Workers;
 import org.finback.kernels.internal.layers.Green;
 import org.finback.kernels.internal.layers.Pairs;
-import org.finback.subdomains.internal.map.BoundaryLaw;
-import org.finback.subdomains.internal.map.GreenRows;
-import org.finback.subdomains.internal.map.PartProblem;
+import org.finback.subdomains.internal.law.BoundaryLaw;
+import org.finback.subdomains.internal.law.GreenRows;
+import org.finback.subdomains.internal.problem.PartProblem;
 
 /** Any block of the direct formulation's matrix, and where in the plane each row and column acts. */
 final class Entries {
@@ -80,7 +79,7 @@ final class Entries {
                 block(
                         rows,
                         Matrices.range(
-                                rows.length, rows.length + problem.inputs().columns())));
+                                rows.length, rows.length + problem.columns().count())));
         equations.tiles(rows).forEach(tile -> tile.addSources(problem, green, right));
         return right;
     }
@@ -114,7 +113,7 @@ final class Entries {
                         .plus(inward));
             }
         }
-        proxies.removeIf(proxy -> problem.conditions().geometry() == Geometry.AXISYMMETRIC && proxy.y() <= 0);
+        proxies.removeIf(proxy -> problem.conditions().space().aboveAxis(proxy) <= 0);
         return proxies;
     }
 

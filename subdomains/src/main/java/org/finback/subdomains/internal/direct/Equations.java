@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.ejml.data.ZMatrixRMaj;
-import org.finback.core.Geometry;
 import org.finback.core.Point;
 import org.finback.core.internal.algebra.Matrices;
 import org.finback.core.internal.geometry.Locator;
@@ -12,8 +11,8 @@ import org.finback.core.internal.mesh.Mesh;
 import org.finback.core.internal.mesh.Panel;
 import org.finback.kernels.internal.layers.Green;
 import org.finback.kernels.internal.layers.Targets;
-import org.finback.subdomains.internal.map.Excitation;
-import org.finback.subdomains.internal.map.PartProblem;
+import org.finback.subdomains.internal.problem.Excitation;
+import org.finback.subdomains.internal.problem.PartProblem;
 
 /**
  * Where Green's identity is imposed. On the boundary alone it fails at the resonances of the solid behind it: in open air,
@@ -54,7 +53,7 @@ final class Equations {
         }
 
         void addSources(PartProblem problem, Green green, ZMatrixRMaj right) {
-            int column = problem.inputs().firstSource();
+            int column = problem.columns().firstSource();
             for (Excitation source : problem.surroundings().sources()) {
                 for (int target = 0; target < targets.count(); target++) {
                     Complex field = source.field(green, targets.position(target));
@@ -80,30 +79,30 @@ final class Equations {
             Point chord = panel.derivative(1, 0).minus(panel.derivative(-1, 0));
             System.arraycopy(new double[] {start.x(), start.y(), chord.x(), chord.y()}, 0, chords, 4 * index, 4);
         }
-        boolean round = problem.conditions().geometry() == Geometry.AXISYMMETRIC;
+        int[] signs = problem.conditions().space().sectionSigns();
         for (int index = 0; index < mesh.panels().size(); index++) {
             Panel panel = mesh.panel(index);
             int loop = problem.region().loopOf(mesh.edgeOf(index));
             boolean enclosed = problem.region().unbounded() || loop > 0;
-            double thickness = panel.length < Math.min(0.5 / k, longest[loop] / 4) ? 0 : thickness(panel, round);
+            double thickness = panel.length < Math.min(0.5 / k, longest[loop] / 4) ? 0 : thickness(panel, signs);
             boolean resonates = k * thickness > 1 && (enclosed || Double.isFinite(thickness));
             for (int node = 0; node < panel.order(); node++) {
                 panelOf[mesh.firstNode(index) + node] = index;
                 if (resonates) {
                     depth[mesh.firstNode(index) + node] =
-                            clearDepth(problem, panel, node, Math.min(0.7 / k, panel.length / 2), round);
+                            clearDepth(problem, panel, node, Math.min(0.7 / k, panel.length / 2));
                 }
             }
         }
     }
 
     /** How far the normal from a panel's middle runs before it meets the chord of a panel, or of its image in the axis. */
-    private double thickness(Panel panel, boolean round) {
+    private double thickness(Panel panel, int[] signs) {
         Point origin = panel.position(panel.order() / 2);
         Point normal = panel.normal(panel.order() / 2);
         double nearest = Double.POSITIVE_INFINITY;
         for (int at = 0; at < chords.length; at += 4) {
-            for (int sign = 1; sign >= (round ? -1 : 1); sign -= 2) {
+            for (int sign : signs) {
                 double startX = chords[at] - origin.x();
                 double startY = sign * chords[at + 1] - origin.y();
                 double facing = normal.x() * sign * chords[at + 3] - normal.y() * chords[at + 2];
@@ -117,11 +116,13 @@ final class Equations {
         return nearest;
     }
 
-    private static double clearDepth(PartProblem problem, Panel panel, int node, double wanted, boolean round) {
+    private static double clearDepth(PartProblem problem, Panel panel, int node, double wanted) {
         for (double tried = wanted; tried > wanted / 10; tried /= 2) {
             Point point = panel.position(node).plus(panel.normal(node).times(tried));
             Locator.Nearest nearest = problem.locator().nearest(point);
-            if (!nearest.inFluid() && nearest.distance() > 0.6 * tried && (!round || point.y() > 0)) {
+            if (!nearest.inFluid()
+                    && nearest.distance() > 0.6 * tried
+                    && problem.conditions().space().aboveAxis(point) > 0) {
                 return tried;
             }
         }

@@ -18,7 +18,7 @@ import org.finback.core.internal.geometry.Bounds;
 import org.finback.core.internal.mesh.Mesh;
 import org.finback.core.internal.parallel.Workers;
 import org.finback.subdomains.internal.direct.Elimination.Box;
-import org.finback.subdomains.internal.map.BoundaryLaw;
+import org.finback.subdomains.internal.law.BoundaryLaw;
 import org.slf4j.LoggerFactory;
 
 /**

@@ -4,16 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.ejml.data.ZMatrixRMaj;
-import org.finback.core.Geometry;
 import org.finback.core.Point;
 import org.finback.core.internal.algebra.Matrices;
 import org.finback.core.internal.mesh.Panel;
 import org.finback.core.internal.parallel.Workers;
 import org.finback.kernels.internal.layers.Green;
 import org.finback.kernels.internal.layers.Targets;
-import org.finback.subdomains.internal.map.BoundaryLaw;
-import org.finback.subdomains.internal.map.Excitation;
-import org.finback.subdomains.internal.map.PartProblem;
+import org.finback.subdomains.internal.law.BoundaryLaw;
+import org.finback.subdomains.internal.problem.Excitation;
+import org.finback.subdomains.internal.problem.PartProblem;
 
 /** The solved field of one part at one frequency, in the part's coordinates. */
 public final class PartField {
@@ -42,7 +41,11 @@ public final class PartField {
         panels = Matrices.range(0, problem.mesh().panels().size());
     }
 
-    public PartPower power() {
+    Green green() {
+        return green;
+    }
+
+    public Powers power() {
         return new PartPower(this, law, state, layers);
     }
 
@@ -75,7 +78,7 @@ public final class PartField {
     }
 
     Complex amplitude(int source) {
-        return Matrices.get(state, problem.mesh().nodes() + problem.inputs().firstSource() + source, 0);
+        return Matrices.get(state, problem.mesh().nodes() + problem.columns().firstSource() + source, 0);
     }
 
     private Complex direct(Point point, int skipped) {
@@ -139,14 +142,13 @@ public final class PartField {
             room = source.planeWave() ? room : Math.min(room, source.vector().distance(point));
         }
         double step = room / 50;
-        boolean round = problem.conditions().geometry() == Geometry.AXISYMMETRIC;
+
         List<Complex> gradient = new ArrayList<>();
         for (Point axis : List.of(new Point(step, 0), new Point(0, step))) {
             List<Point> stencil = new ArrayList<>();
             for (int index = 0; index < 2 * DIFFERENCES.length; index++) {
                 int steps = (index % 2 == 0 ? 1 : -1) * (index / 2 + 1);
-                Point sample = point.plus(axis.times(steps));
-                stencil.add(round ? new Point(sample.x(), Math.abs(sample.y())) : sample);
+                stencil.add(problem.conditions().space().fold(point.plus(axis.times(steps))));
             }
             List<Complex> values = pressures(stencil, Workers.SERIAL);
             Complex sum = Complex.ZERO;

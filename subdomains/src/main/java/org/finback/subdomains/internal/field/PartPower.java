@@ -3,7 +3,6 @@ package org.finback.subdomains.internal.field;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.ejml.data.ZMatrixRMaj;
-import org.finback.core.Geometry;
 import org.finback.core.Point;
 import org.finback.core.Wall;
 import org.finback.core.internal.algebra.Matrices;
@@ -11,16 +10,18 @@ import org.finback.core.internal.geometry.Bounds;
 import org.finback.core.internal.mesh.Mesh;
 import org.finback.core.internal.mesh.Panel;
 import org.finback.core.internal.quadrature.GaussRule;
-import org.finback.subdomains.internal.map.BoundaryLaw;
-import org.finback.subdomains.internal.map.Excitation;
-import org.finback.subdomains.internal.map.PartProblem;
-import org.finback.subdomains.internal.map.Walls;
+import org.finback.kernels.internal.layers.Green;
+import org.finback.subdomains.internal.identity.WallTraits;
+import org.finback.subdomains.internal.law.BoundaryLaw;
+import org.finback.subdomains.internal.problem.Excitation;
+import org.finback.subdomains.internal.problem.PartProblem;
+import org.finback.subdomains.internal.problem.Walls;
 
 /**
  * The mean powers of one part, in W, or W/m in the plane. The flow out through a boundary is −∫ Im(p̄ q)/(2ωρ). Each term comes
  * from an integral of its own, so that their balance is a check.
  */
-public final class PartPower {
+final class PartPower implements Powers {
     private final PartField field;
     private final PartProblem problem;
     private final double wavenumber;
@@ -53,7 +54,7 @@ public final class PartPower {
                                 .multiply(Matrices.get(layers.flux(), row, 0))
                                 .getImaginary();
                 outflow[edge] += leaving;
-                if (wall != null && Walls.isSoft(wall)) {
+                if (wall != null && WallTraits.isSoft(wall)) {
                     wallWork -= leaving;
                 } else if (wall != null) {
                     double parameter = mesh.parameter(index, panel.rule.nodes[node]);
@@ -61,8 +62,11 @@ public final class PartPower {
                             * walls.at(wall.c1(), edge, parameter).getImaginary()
                             * square(Matrices.abs(slope, row, 0));
                     thermal += weight * walls.at(wall.c2(), edge, parameter).getImaginary() * square(pressure.abs());
-                    Complex datum = walls.at(wall.f(), edge, parameter)
-                            .multiply(wall.drive().at(law.frequency()));
+                    int drive = problem.columns().drive(edge);
+                    Complex datum = drive < 0
+                            ? Complex.ZERO
+                            : walls.at(wall.f(), edge, parameter)
+                                    .multiply(Matrices.get(state, mesh.nodes() + drive, 0));
                     wallWork += weight * pressure.conjugate().multiply(datum).getImaginary();
                 }
             }
@@ -90,37 +94,34 @@ public final class PartPower {
         return value * value;
     }
 
-    /** Lost through c₁. */
+    @Override
     public double viscous() {
         return viscous;
     }
 
-    /** Lost through c₂: to heat conduction, or into a wall that yields. */
+    @Override
     public double thermal() {
         return thermal;
     }
 
-    /** What leaves the part through one edge. */
+    @Override
     public double outflow(int edge) {
         return outflow[edge];
     }
 
-    /** The work of moving walls and point sources, and what is taken out of plane waves (the optical theorem). */
+    @Override
     public double supplied() {
-        boolean planar = problem.conditions().geometry() == Geometry.PLANAR;
+        Green green = field.green();
         double supplied = wallWork;
         List<Excitation> sources = problem.surroundings().sources();
         for (int index = 0; index < sources.size(); index++) {
             Complex conjugate = field.amplitude(index).conjugate();
             Complex reaction;
             if (sources.get(index).planeWave()) {
-                Complex factor = planar
-                        ? new Complex(1, 1).multiply(Math.sqrt(4 * Math.PI * wavenumber))
-                        : new Complex(4 * Math.PI);
                 reaction = field.farField(Point.ORIGIN, sources.get(index).vector())
-                        .multiply(factor);
+                        .multiply(green.opticalFactor());
             } else {
-                var own = new Complex(0, planar ? -0.25 : -wavenumber / (4 * Math.PI));
+                var own = new Complex(0, green.selfReaction());
                 reaction = field.pressureAtSource(index).add(own.multiply(field.amplitude(index)));
             }
             supplied -= scale * conjugate.multiply(reaction).getImaginary();
@@ -128,19 +129,19 @@ public final class PartPower {
         return supplied;
     }
 
-    /** What the outgoing waves carry to infinity. */
+    @Override
     public double radiated() {
         if (!problem.region().unbounded()) {
             return 0;
         }
-        boolean planar = problem.conditions().geometry() == Geometry.PLANAR;
+
         Bounds bounds = problem.locator().bounds();
         for (Excitation source : problem.surroundings().sources()) {
             bounds = source.planeWave() ? bounds : bounds.union(Bounds.of(source.vector()));
         }
         GaussRule rule = GaussRule.of(24);
         int pieces = 1 + (int) (wavenumber * Math.hypot(bounds.width(), 2 * bounds.height()) / 6);
-        double range = (planar ? 2 : 1) * Math.PI / pieces;
+        double range = problem.conditions().space().directions() / pieces;
         double sum = 0;
         for (int piece = 0; piece < pieces; piece++) {
             for (int node = 0; node < rule.order; node++) {

@@ -8,10 +8,10 @@ import org.finback.core.internal.algebra.Matrices;
 import org.finback.core.internal.algebra.SparseRows;
 import org.finback.core.internal.parallel.Lazy;
 import org.finback.kernels.internal.layers.Targets;
-import org.finback.subdomains.internal.map.BoundaryLaw;
-import org.finback.subdomains.internal.map.GreenRows;
+import org.finback.subdomains.internal.law.BoundaryLaw;
+import org.finback.subdomains.internal.law.GreenRows;
 import org.finback.subdomains.internal.map.ItiMap;
-import org.finback.subdomains.internal.map.PartProblem;
+import org.finback.subdomains.internal.problem.PartProblem;
 
 /** The pressure at fixed points of a part, for each input of its map. */
 public final class ProbeRows {

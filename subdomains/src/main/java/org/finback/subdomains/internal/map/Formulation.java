@@ -3,6 +3,10 @@ package org.finback.subdomains.internal.map;
 import java.util.Optional;
 import org.finback.core.Geometry;
 import org.finback.core.internal.mesh.Contour;
+import org.finback.subdomains.internal.law.BoundaryLaw;
+import org.finback.subdomains.internal.problem.Conditions;
+import org.finback.subdomains.internal.problem.PartProblem;
+import org.finback.subdomains.internal.problem.Surroundings;
 
 /** A boundary integral equation that reduces a part to its map. All share the panels, the port bases and the form of the map. */
 public interface Formulation {

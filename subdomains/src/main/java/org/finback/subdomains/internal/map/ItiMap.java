@@ -2,13 +2,14 @@ package org.finback.subdomains.internal.map;
 
 import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.internal.algebra.Matrices;
+import org.finback.subdomains.internal.law.BoundaryLaw;
 
 /**
  * A part's affine impedance-to-impedance map at one frequency. It is kept as the pressure p that the incoming data
  * g⁺ = ∂ₙp + ikp leave on the connections. The outgoing data g⁻ = g⁺ − 2ikp differ so little from g⁺ on fine scales that
  * they would lose p to rounding.
  *
- * @param response the pressure on each connection for each column of {@link Inputs}
+ * @param response the pressure on each connection for each column of {@link Columns}
  * @param boundary the unknowns of {@link BoundaryLaw} for each column, from which the field follows
  * @param gain about how much a resonance within the part magnifies its errors
  */

@@ -7,7 +7,7 @@ import org.finback.core.internal.algebra.LinearAlgebra;
 public interface PartSystem {
     ZMatrixRMaj matrix();
 
-    /** A column for each of the {@link Inputs}. */
+    /** A column for each of the {@link Columns}. */
     ZMatrixRMaj right();
 
     /** Turns the solution for some inputs into the unknowns of the {@link BoundaryLaw}, column by column. */

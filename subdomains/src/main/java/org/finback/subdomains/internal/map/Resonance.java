@@ -7,12 +7,24 @@ import org.finback.core.Wall;
 import org.finback.core.internal.algebra.Matrices;
 import org.finback.core.internal.mesh.Mesh;
 import org.finback.core.internal.mesh.Panel;
+import org.finback.subdomains.internal.identity.WallTraits;
+import org.finback.subdomains.internal.law.BoundaryLaw;
+import org.finback.subdomains.internal.port.Columns;
+import org.finback.subdomains.internal.port.PortBasis;
+import org.finback.subdomains.internal.problem.PartProblem;
+import org.finback.subdomains.internal.problem.Walls;
 
 /**
  * Estimates a part's quality factor, as the energy k² ∫|p|² that it stores over the work that drives it. A small change of
  * the part, such as its discretization, changes its field by that factor more.
  */
 final class Resonance {
+    /**
+     * Past its limit a part's size counts this many times less. It is empirical: the survey benchmark shows that the
+     * gains so found keep errors within the tolerance.
+     */
+    private static final double SIZE_DISCOUNT = 300;
+
     private final PartProblem problem;
     private final Mesh mesh;
     private final double wavenumber;
@@ -46,13 +58,13 @@ final class Resonance {
     static double gain(BoundaryLaw law, ZMatrixRMaj state) {
         var resonance = new Resonance(law);
         ZMatrixRMaj pressure = resonance.pressureNearBoundary(law, state);
-        Inputs inputs = law.problem().inputs();
+        Columns columns = law.problem().columns();
         double gain = 0;
         for (Map.Entry<Integer, PortBasis> port :
                 law.problem().surroundings().bases().entrySet()) {
             gain = Math.max(gain, resonance.ofPort(port.getKey(), port.getValue(), pressure));
         }
-        for (int column = inputs.connections(); column < inputs.columns(); column++) {
+        for (int column = columns.connections(); column < columns.count(); column++) {
             gain = Math.max(gain, resonance.ofDrive(law, column, pressure));
         }
         return gain;
@@ -62,7 +74,7 @@ final class Resonance {
     private ZMatrixRMaj pressureNearBoundary(BoundaryLaw law, ZMatrixRMaj state) {
         ZMatrixRMaj pressure = law.pressure().times(state);
         for (int index = 0; index < mesh.panels().size(); index++) {
-            if (Walls.isSoft(problem.region().edge(mesh.edgeOf(index)))) {
+            if (WallTraits.isSoft(problem.region().edge(mesh.edgeOf(index)))) {
                 double step = Math.min(mesh.panel(index).length, Math.min(depth, 1 / wavenumber));
                 for (int node = 0; node < mesh.panel(index).order(); node++) {
                     int row = mesh.firstNode(index) + node;
@@ -75,14 +87,10 @@ final class Resonance {
 
     /** For a plane wave of amplitude 1, whose incoming data are 2ik. */
     private double ofPort(int edge, PortBasis basis, ZMatrixRMaj pressure) {
-        double[][] values = basis.valuesOn(basis.division());
-        double[] weights = PortBasis.weights(basis.division());
+        double[] constant = basis.constant();
         double[] combination = new double[pressure.numCols];
-        for (int mode = 0; mode < values.length; mode++) {
-            for (int node = 0; node < weights.length; node++) {
-                combination[problem.inputs().firstMode(edge) + mode] +=
-                        2 * wavenumber * weights[node] * values[mode][node];
-            }
+        for (int mode = 0; mode < constant.length; mode++) {
+            combination[problem.columns().firstMode(edge) + mode] = 2 * wavenumber * constant[mode];
         }
         double area = problem.contour().length(edge)
                 * problem.measure(problem.region().edge(edge).curve().point(0.5));
@@ -90,21 +98,21 @@ final class Resonance {
     }
 
     private double ofDrive(BoundaryLaw law, int column, ZMatrixRMaj pressure) {
-        int source = column - problem.inputs().firstSource();
+        int source = column - problem.columns().firstSource();
         double flux =
                 source >= 0 && !problem.surroundings().sources().get(source).planeWave() ? 1 : 0;
         double amplitude = source >= 0 && flux == 0 ? 1 : 0;
         Walls walls = problem.walls(law.frequency());
         for (int index = 0; index < mesh.panels().size(); index++) {
             int edge = mesh.edgeOf(index);
-            if (problem.inputs().drive(edge) == column) {
+            if (problem.columns().drive(edge) == column) {
                 Wall wall = problem.region().edge(edge).requireWall();
                 Panel panel = mesh.panel(index);
                 double datum =
                         walls.at(wall.f(), edge, mesh.parameter(index, 0)).abs();
                 double measure = problem.measure(panel.position(panel.order() / 2));
-                amplitude = Math.max(amplitude, Walls.isSoft(wall) ? datum : 0);
-                flux += Walls.isSoft(wall) ? 0 : datum * panel.length * measure;
+                amplitude = Math.max(amplitude, WallTraits.isSoft(wall) ? datum : 0);
+                flux += WallTraits.isSoft(wall) ? 0 : datum * panel.length * measure;
             }
         }
         double[] combination = new double[pressure.numCols];
@@ -118,7 +126,7 @@ final class Resonance {
 
     /** Errors sit mostly at corners, so beyond a wavelength or so, a larger part adds little to them. */
     private static double saturated(double size, double limit) {
-        return Math.min(size, limit + size / 300);
+        return Math.min(size, limit + size / SIZE_DISCOUNT);
     }
 
     private double energy(ZMatrixRMaj pressure, double[] combination) {

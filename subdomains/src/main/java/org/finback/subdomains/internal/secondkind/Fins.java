@@ -7,7 +7,7 @@ import org.finback.core.internal.geometry.Region;
 import org.finback.core.internal.mesh.Contour;
 import org.finback.core.internal.mesh.Mesh;
 import org.finback.core.internal.mesh.Panel;
-import org.finback.subdomains.internal.map.PartProblem;
+import org.finback.subdomains.internal.problem.PartProblem;
 
 /**
  * The images that cancel the singular kernels where a wall meets a port. The wall is mirrored in the port's line and
@@ -37,7 +37,7 @@ final class Fins {
     }
 
     /** A piece's own panels, and with fins their images too. */
-    static List<Radiator> radiators(PartProblem problem, Piece piece, boolean fins) {
+    static List<Radiator> radiators(PartProblem problem, Subboundary piece, boolean fins) {
         Mesh mesh = problem.mesh();
         Region region = problem.region();
         List<Radiator> radiators = new ArrayList<>();

@@ -26,13 +26,13 @@ import org.finback.kernels.internal.layers.CombinedKernel.Layer;
  * @param smoothedSlope that on ∂ₙp under 𝒢
  */
 record Rows(
-        Piece piece,
+        Subboundary piece,
         double wavenumber,
         Complex plainValue,
         Complex plainSlope,
         Complex smoothedValue,
         Complex smoothedSlope) {
-    static Rows of(Piece piece, double wavenumber, Complex robin) {
+    static Rows of(Subboundary piece, double wavenumber, Complex robin) {
         if (piece.port()) {
             return new Rows(piece, wavenumber, robin.multiply(2), new Complex(2), Complex.ZERO, Complex.ZERO);
         }
@@ -48,7 +48,7 @@ record Rows(
     }
 
     /** For another piece's density, or a port's own. The slope may be left out where a fin cancels it exactly. */
-    CombinedKernel from(Piece source, boolean withSlope) {
+    CombinedKernel from(Subboundary source, boolean withSlope) {
         double slope = withSlope ? 1 : 0;
         return new CombinedKernel(
                 wavenumber,
@@ -79,7 +79,7 @@ record Rows(
     }
 
     /** value · p + slope · ∂ₙp, for p = (S − c₁D)τ. */
-    private static Map<Layer, Complex> field(Piece source, Complex value, Complex slope) {
+    private static Map<Layer, Complex> field(Subboundary source, Complex value, Complex slope) {
         Map<Layer, Complex> terms = new EnumMap<>(Layer.class);
         terms.put(SINGLE, value);
         terms.put(DOUBLE, value.multiply(source.c1()).negate());

@@ -20,14 +20,15 @@ import org.finback.core.internal.mesh.Resolution;
 import org.finback.core.internal.mesh.Singularity;
 import org.finback.core.internal.mesh.Singularity.Growth;
 import org.finback.core.internal.parallel.Workers;
-import org.finback.subdomains.internal.map.BoundaryLaw;
-import org.finback.subdomains.internal.map.Conditions;
+import org.finback.core.internal.wall.Dependence;
+import org.finback.subdomains.internal.law.BoundaryLaw;
 import org.finback.subdomains.internal.map.Formulation;
 import org.finback.subdomains.internal.map.ItiMap;
-import org.finback.subdomains.internal.map.PartMesher;
-import org.finback.subdomains.internal.map.PartProblem;
-import org.finback.subdomains.internal.map.Surroundings;
-import org.finback.subdomains.internal.map.Walls;
+import org.finback.subdomains.internal.problem.Conditions;
+import org.finback.subdomains.internal.problem.PartMesher;
+import org.finback.subdomains.internal.problem.PartProblem;
+import org.finback.subdomains.internal.problem.Surroundings;
+import org.finback.subdomains.internal.problem.Walls;
 
 /** Represents p by (D − S/c₁)σ on the walls and Sρ on the ports, with fins at their ends, and preconditions the walls' rows. */
 public final class SecondKindFormulation implements Formulation {
@@ -74,10 +75,14 @@ public final class SecondKindFormulation implements Formulation {
         if (!Wall.isUniform(wall.c1()) || !Wall.isUniform(wall.c2())) {
             return Optional.of("c1 or c2 varies along a wall");
         }
+        if (Dependence.course(wall.c1()) != Dependence.Course.SMOOTH
+                || Dependence.course(wall.c2()) != Dependence.Course.SMOOTH) {
+            return Optional.of("c1 or c2 is a function of frequency");
+        }
         // What is left are constants, which need no medium or frequency.
         var walls = new Walls(region, Medium.air(), 1);
         Complex c1 = walls.at(wall.c1(), edge, 0);
-        Complex surface = Piece.surfaceWavenumber(c1, walls.at(wall.c2(), edge, 0));
+        Complex surface = Subboundary.surfaceWavenumber(c1, walls.at(wall.c2(), edge, 0));
         boolean decays = surface.getImaginary() > 0.01 * surface.abs() && Math.abs(c1.getImaginary()) > 0.01 * c1.abs();
         return decays
                 ? Optional.empty()
@@ -160,7 +165,7 @@ public final class SecondKindFormulation implements Formulation {
     @Override
     public ItiMap solve(BoundaryLaw law) {
         var system = new SecondKindSystem(law, true, workers);
-        var inputs = CommonOps_ZDRM.identity(law.problem().inputs().columns());
+        var inputs = CommonOps_ZDRM.identity(law.problem().columns().count());
         return ItiMap.of(law, system.unknowns(algebra.factor(system.matrix()).solve(system.right()), inputs, algebra));
     }
 }

@@ -17,12 +17,12 @@ import org.finback.kernels.internal.layers.CombinedKernel;
 import org.finback.kernels.internal.layers.PanelIntegrals;
 import org.finback.kernels.internal.layers.SurfaceGreen;
 import org.finback.kernels.internal.layers.Targets;
-import org.finback.subdomains.internal.map.BoundaryLaw;
-import org.finback.subdomains.internal.map.Excitation;
-import org.finback.subdomains.internal.map.PartProblem;
+import org.finback.subdomains.internal.law.BoundaryLaw;
 import org.finback.subdomains.internal.map.PartSystem;
-import org.finback.subdomains.internal.map.WallEnd;
-import org.finback.subdomains.internal.map.Walls;
+import org.finback.subdomains.internal.problem.Excitation;
+import org.finback.subdomains.internal.problem.PartProblem;
+import org.finback.subdomains.internal.problem.WallEnd;
+import org.finback.subdomains.internal.problem.Walls;
 import org.finback.subdomains.internal.secondkind.Fins.Radiator;
 
 /**
@@ -36,7 +36,7 @@ public final class SecondKindSystem implements PartSystem {
     private final Region region;
     private final Walls walls;
     private final double wavenumber;
-    private final List<Piece> pieces;
+    private final List<Subboundary> pieces;
     private final List<List<Radiator>> radiators;
     private final List<Integer> ends;
     private final int size;
@@ -55,7 +55,7 @@ public final class SecondKindSystem implements PartSystem {
         region = problem.region();
         walls = problem.walls(law.frequency());
         wavenumber = problem.conditions().medium().wavenumber(law.frequency());
-        pieces = Piece.of(mesh, walls);
+        pieces = Subboundary.of(mesh, walls);
         radiators = pieces.stream()
                 .map(piece -> Fins.radiators(problem, piece, fins))
                 .toList();
@@ -65,7 +65,7 @@ public final class SecondKindSystem implements PartSystem {
                 .sorted()
                 .toList();
         size = mesh.nodes() + ends.size();
-        width = size + problem.inputs().columns();
+        width = size + problem.columns().count();
         matrix = new ZMatrixRMaj(size, size);
         right = new ZMatrixRMaj(size, width - size);
         trace = new ZMatrixRMaj(mesh.nodes(), width);
@@ -92,7 +92,7 @@ public final class SecondKindSystem implements PartSystem {
     }
 
     private void addPiece(int index, Workers workers) {
-        Piece piece = pieces.get(index);
+        Subboundary piece = pieces.get(index);
         var rows = Rows.of(piece, wavenumber, law.robin());
         int count = piece.nodes().length;
         List<ZMatrixRMaj> blocks =
@@ -118,7 +118,7 @@ public final class SecondKindSystem implements PartSystem {
                     .filter(one -> !one.image())
                     .map(Radiator::panel)
                     .toList();
-            var green = new SurfaceGreen(panels, piece.closed(), Piece.surfaceWavenumber(piece.c1(), piece.c2()));
+            var green = new SurfaceGreen(panels, piece.closed(), Subboundary.surfaceWavenumber(piece.c1(), piece.c2()));
             Matrices.addScaled(1, 0, green.apply(blocks.get(2)), plain);
             addEndTerms(index, green, plain);
         }
@@ -134,7 +134,7 @@ public final class SecondKindSystem implements PartSystem {
 
     private void addDensities(int index, Rows rows, Targets targets, int firstRow, List<ZMatrixRMaj> blocks) {
         for (int other = 0; other < pieces.size(); other++) {
-            Piece source = pieces.get(other);
+            Subboundary source = pieces.get(other);
             var whole = new PanelIntegrals(
                     other == index && !source.port() ? rows.fromItself() : rows.from(source, true),
                     targets,
@@ -172,7 +172,7 @@ public final class SecondKindSystem implements PartSystem {
 
     /** The ports' data, the walls' f, and the sources' own fields. */
     private void addData(Rows rows, List<ZMatrixRMaj> blocks) {
-        Piece piece = rows.piece();
+        Subboundary piece = rows.piece();
         int firstEdge = piece.edges().get(0);
         double[][] modes = piece.port() ? problem.basis(firstEdge).valuesOn(mesh.division(firstEdge)) : new double[0][];
         int row = 0;
@@ -184,20 +184,20 @@ public final class SecondKindSystem implements PartSystem {
                     Matrices.add(
                             blocks.get(1),
                             row,
-                            size + problem.inputs().firstMode(edge) + mode,
+                            size + problem.columns().firstMode(edge) + mode,
                             -2 * modes[mode][row],
                             0);
                 }
-                if (problem.inputs().drive(edge) >= 0) {
+                if (problem.columns().drive(edge) >= 0) {
                     Complex datum = walls.at(
                             region.edge(edge).requireWall().f(), edge, mesh.parameter(index, panel.rule.nodes[node]));
                     Matrices.add(
                             blocks.get(2),
                             row,
-                            size + problem.inputs().drive(edge),
+                            size + problem.columns().drive(edge),
                             datum.multiply(rows.smoothedSlope()).negate());
                 }
-                int column = size + problem.inputs().firstSource();
+                int column = size + problem.columns().firstSource();
                 for (Excitation source : problem.surroundings().sources()) {
                     Complex value = source.field(problem.green(law.frequency()), panel.position(node));
                     Complex slope = source.planarSlope(wavenumber, panel.position(node), panel.normal(node));
@@ -220,7 +220,7 @@ public final class SecondKindSystem implements PartSystem {
 
     /** At each end of each edge, (2/c₁) 𝒢(s, end) times h, and at the wall's own ends less the slope of Sτ too. */
     private void addEndTerms(int index, SurfaceGreen green, ZMatrixRMaj plain) {
-        Piece piece = pieces.get(index);
+        Subboundary piece = pieces.get(index);
         int panel = 0;
         for (int edge : piece.edges()) {
             for (boolean atStart : new boolean[] {true, false}) {
@@ -239,8 +239,8 @@ public final class SecondKindSystem implements PartSystem {
                                         .tangent(atStart ? 0 : 1)
                                         .times(atStart ? -1 : 1))
                         : new ZMatrixRMaj(1, width);
-                if (problem.inputs().drive(edge) >= 0) {
-                    Matrices.add(term, 0, size + problem.inputs().drive(edge), walls.endDerivative(edge, atStart));
+                if (problem.columns().drive(edge) >= 0) {
+                    Matrices.add(term, 0, size + problem.columns().drive(edge), walls.endDerivative(edge, atStart));
                 }
                 if (ends.contains(vertex)) {
                     Matrices.add(
@@ -275,7 +275,7 @@ public final class SecondKindSystem implements PartSystem {
     private void addEnd(int vertex) {
         boolean atStart = region.edge(vertex).isWall();
         int panel = atStart ? mesh.firstPanel(vertex) : mesh.firstPanel(region.previous(vertex) + 1) - 1;
-        int input = problem.inputs().corner(vertex);
+        int input = problem.columns().corner(vertex);
         int unknown = mesh.nodes() + ends.indexOf(vertex);
         double[] end = mesh.panel(panel).rule.atEnd(atStart);
         Complex factor = input >= 0 ? law.robin() : new Complex(1 / law.cornerLength());

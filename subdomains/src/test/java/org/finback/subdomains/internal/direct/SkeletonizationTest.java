@@ -16,13 +16,12 @@ import org.finback.core.internal.mesh.Contour;
 import org.finback.core.internal.parallel.Workers;
 import org.finback.subdomains.Loop;
 import org.finback.subdomains.Outline;
-import org.finback.subdomains.internal.map.Band;
-import org.finback.subdomains.internal.map.BoundaryLaw;
-import org.finback.subdomains.internal.map.Conditions;
-import org.finback.subdomains.internal.map.Excitation;
-import org.finback.subdomains.internal.map.PartProblem;
-import org.finback.subdomains.internal.map.Surroundings;
-import org.finback.subdomains.internal.map.Vertices;
+import org.finback.subdomains.internal.law.BoundaryLaw;
+import org.finback.subdomains.internal.problem.Conditions;
+import org.finback.subdomains.internal.problem.Excitation;
+import org.finback.subdomains.internal.problem.PartProblem;
+import org.finback.subdomains.internal.problem.Surroundings;
+import org.finback.subdomains.internal.problem.Vertices;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -42,7 +41,7 @@ class SkeletonizationTest {
             loops.add((index % 3 == 0 ? triangle : Loop.circle(at, 0.007)).withWall(walls.get(index % 4)));
         }
         var contour = new Contour(Outline.outside(loops).region());
-        var conditions = new Conditions(geometry, Medium.air(), Band.of(15_000), 1e-6);
+        var conditions = new Conditions(geometry, Medium.air(), 15_000, 1e-6);
         var surroundings = new Surroundings(
                 Map.of(),
                 Map.of(),

@@ -1,0 +1,235 @@
+package org.finback.coupling.internal.accuracy;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.finback.core.SolveException;
+import org.finback.coupling.internal.layout.Layout;
+import org.finback.coupling.internal.part.PartMesh;
+import org.finback.coupling.internal.plan.Pieces;
+import org.finback.coupling.internal.plan.Plan;
+import org.finback.coupling.internal.reuse.MapCache;
+import org.finback.coupling.internal.reuse.Needs;
+import org.finback.coupling.internal.sweep.DeviceField;
+import org.finback.coupling.internal.sweep.ExactSweep;
+import org.finback.coupling.internal.sweep.FrequencyResult;
+import org.finback.coupling.internal.sweep.Listener;
+import org.finback.coupling.internal.sweep.Meter;
+import org.finback.coupling.internal.sweep.Services;
+import org.finback.coupling.internal.sweep.Sweeper;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Holds one run of one device to its tolerance. Fits serve the frequencies at which they are shown to be good enough. Every
+ * other frequency is solved exactly, more and more finely until its gain is made up for. Doubts and singular systems are
+ * found there alone, so what a run says does not depend on which fits it found in the cache.
+ */
+public final class ToleranceLoop {
+    private final Sweeper sweeper;
+    private final MapCache maps;
+    private final Tightening tightening;
+    private final int firstDecades;
+    private final boolean enriched;
+    private final Set<String> unresolved = Collections.synchronizedSet(new TreeSet<>());
+
+    /** What is known of one frequency. It is doubtful if its gain could not be made up for. */
+    private record Verdict(
+            FrequencyResult result,
+            Supplier<DeviceField> field,
+            boolean doubtful,
+            @Nullable SolveException singular) {}
+
+    public ToleranceLoop(Layout layout, double tolerance, Services services) {
+        this(new Pieces(layout), tolerance, services, false);
+    }
+
+    private ToleranceLoop(Pieces pieces, double tolerance, Services services, boolean enriched) {
+        maps = new MapCache(services);
+        sweeper = new Sweeper(pieces, services, maps);
+        tightening = new Tightening(tolerance);
+        firstDecades = tightening.first(pieces.layout().parts().size());
+        this.enriched = enriched;
+    }
+
+    public MapCache maps() {
+        return maps;
+    }
+
+    /** The meshes that a frequency starts from. */
+    public Plan firstPlan(double frequency) {
+        return exact(frequency, firstDecades).plan();
+    }
+
+    /** What a run would start by building. */
+    public Needs needs(double[] frequencies, boolean interpolate) {
+        double tolerance = tightening.partTolerance(firstDecades);
+        return new Needs(
+                sweeper,
+                maps,
+                frequencies,
+                tolerance,
+                interpolate && sweeper.paysToFit(frequencies)
+                        ? OptionalDouble.of(FitTrial.firstTolerance(tolerance))
+                        : OptionalDouble.empty());
+    }
+
+    /** The warnings that need no solve. */
+    public List<String> warnings(Plan plan, double[] frequencies) {
+        noteUnresolved(plan);
+        List<String> warnings = ModelRange.warnings(sweeper.pieces(), plan, frequencies);
+        warnings.addAll(unresolved);
+        return warnings;
+    }
+
+    /** The error that a different and finer discretization shows in a run's results, or NaN if there can be none. */
+    public double verify(SweepResult sweep, double[] frequencies, Listener listener) {
+        var finer =
+                new ToleranceLoop(sweeper.pieces(), tightening.tolerance() / Verifier.FINER, sweeper.services(), true);
+        return Verifier.observedError(
+                sweep.results(),
+                frequencies,
+                some -> finer.run(some, false, listener).results());
+    }
+
+    /**
+     * Solves at some frequencies.
+     *
+     * @throws SolveException if the device is singular at all of them
+     */
+    public SweepResult run(double[] frequencies, boolean interpolate, Listener listener) {
+        Verdict[] verdicts = new Verdict[frequencies.length];
+        Optional<FitTrial.Served> fitted = interpolate
+                ? new FitTrial(sweeper, tightening, firstDecades, frequencies, listener).run()
+                : Optional.empty();
+        fitted.ifPresent(served -> {
+            maps.countFits(served.sweep(), served.results().size());
+            served.results()
+                    .forEach((index, result) -> verdicts[index] =
+                            new Verdict(result, () -> served.sweep().field(frequencies[index]), false, null));
+        });
+        Optional<Plan> highest = solveRest(frequencies, verdicts, listener);
+        Plan plan =
+                fitted.map(served -> served.sweep().plan()).or(() -> highest).orElseThrow();
+
+        List<String> warnings = warnings(plan, frequencies);
+        warnings.addAll(doubts(frequencies, verdicts));
+        warnings.addAll(sweeper.services().store().takeWarnings());
+        return new SweepResult(
+                plan,
+                Arrays.stream(verdicts).map(Verdict::result).toList(),
+                index -> verdicts[index].field.get(),
+                List.copyOf(warnings));
+    }
+
+    /** Solves the frequencies that have no verdict yet, and returns the plan of the highest. */
+    private Optional<Plan> solveRest(double[] frequencies, Verdict[] verdicts, Listener listener) {
+        List<Integer> rest = IntStream.range(0, frequencies.length)
+                .filter(index -> verdicts[index] == null)
+                .boxed()
+                .sorted(Comparator.comparingDouble(index -> -frequencies[index]))
+                .toList();
+        if (rest.isEmpty()) {
+            return Optional.empty();
+        }
+        // The highest is the largest, so it is meshed first: if it is refused, nothing has been solved in vain.
+        ExactSweep first = exact(frequencies[rest.get(0)], firstDecades);
+        var highest = new AtomicReference<Plan>();
+        var meter = new Meter(listener, "Solving", rest.size());
+        sweeper.services().workers().forEach(rest.size(), rank -> {
+            double frequency = frequencies[rest.get(rank)];
+            verdicts[rest.get(rank)] = rank == 0
+                    ? tighten(first, firstDecades, highest::set)
+                    : tighten(exact(frequency, firstDecades), firstDecades, plan -> {});
+            meter.step(1);
+        });
+        return Optional.ofNullable(highest.get());
+    }
+
+    /** Tells the last plan to whoever wants it; a long sweep could not keep them all. */
+    private Verdict tighten(ExactSweep sweep, int decades, Consumer<Plan> last) {
+        double frequency = sweep.plan().conditions().band().high();
+        last.accept(sweep.plan());
+        FrequencyResult result;
+        try {
+            result = sweep.result();
+        } catch (SolveException singular) {
+            return singular(sweep.plan(), frequency, singular);
+        }
+        int needed = tightening.needed(result);
+        if (needed > decades) {
+            return tighten(exact(frequency, needed), needed, last);
+        }
+        if (!tightening.isMeaningful(decades, result.resonance())) {
+            return singular(sweep.plan(), frequency, sweep.singular(result.resonance()));
+        }
+        noteUnresolved(sweep.plan());
+        return new Verdict(result, () -> exact(frequency, decades).field(), !tightening.holds(decades, result), null);
+    }
+
+    private ExactSweep exact(double frequency, int decades) {
+        return sweeper.exact(frequency, tightening.partTolerance(decades), enriched);
+    }
+
+    private static Verdict singular(Plan plan, double frequency, SolveException error) {
+        return new Verdict(
+                FrequencyResult.singular(plan, frequency),
+                () -> {
+                    throw error;
+                },
+                false,
+                error);
+    }
+
+    private void noteUnresolved(Plan plan) {
+        for (int model = 0; model < plan.models().size(); model++) {
+            if (!plan.models().get(model).mesh().map(PartMesh::resolved).orElse(true)) {
+                unresolved.add("The results may miss the tolerance: part "
+                        + plan.sites().get(model).part()
+                        + " has a corner, a probe at a corner, or a wall's datum that is too sharp to resolve.");
+            }
+        }
+    }
+
+    private static List<String> doubts(double[] frequencies, Verdict[] verdicts) {
+        List<String> doubts = new ArrayList<>();
+        List<SolveException> errors = new ArrayList<>();
+        Set<Double> singular = new TreeSet<>();
+        List<Integer> doubtful = new ArrayList<>();
+        for (int index = 0; index < verdicts.length; index++) {
+            SolveException error = verdicts[index].singular;
+            if (error != null) {
+                errors.add(error);
+                singular.add(frequencies[index]);
+            } else if (verdicts[index].doubtful) {
+                doubtful.add(index);
+            }
+        }
+        if (errors.size() == verdicts.length) {
+            throw errors.get(0);
+        }
+        if (!errors.isEmpty()) {
+            doubts.add("There are no results at " + ModelRange.list(singular) + " Hz. "
+                    + errors.get(0).getMessage());
+        }
+        if (!doubtful.isEmpty()) {
+            doubts.add(String.format(
+                    Locale.ROOT,
+                    "The results may miss the tolerance at %d of the frequencies, first at %.9g Hz, where the device magnifies errors %.1e times: it resonates with almost no loss, or all its probes are almost silent.",
+                    doubtful.size(),
+                    frequencies[doubtful.get(0)],
+                    verdicts[doubtful.get(0)].result.meshGain()));
+        }
+        return doubts;
+    }
+}

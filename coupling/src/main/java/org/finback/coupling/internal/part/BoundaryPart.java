@@ -1,0 +1,169 @@
+package org.finback.coupling.internal.part;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.apache.commons.math3.complex.Complex;
+import org.ejml.data.ZMatrixRMaj;
+import org.finback.core.InputException;
+import org.finback.core.Point;
+import org.finback.core.internal.algebra.LinearAlgebra;
+import org.finback.core.internal.algebra.Matrices;
+import org.finback.core.internal.algebra.SingularSystemException;
+import org.finback.core.internal.geometry.Edge;
+import org.finback.core.internal.parallel.Lazy;
+import org.finback.core.internal.wall.Dependence;
+import org.finback.coupling.internal.fit.Blend;
+import org.finback.kernels.internal.layers.Green;
+import org.finback.subdomains.internal.field.PartField;
+import org.finback.subdomains.internal.field.ProbeRows;
+import org.finback.subdomains.internal.identity.WallTraits;
+import org.finback.subdomains.internal.law.BoundaryLaw;
+import org.finback.subdomains.internal.map.Formulation;
+import org.finback.subdomains.internal.map.ItiMap;
+import org.finback.subdomains.internal.problem.Excitation;
+import org.finback.subdomains.internal.problem.PartProblem;
+
+/** A meshed outline, whose map comes from a boundary integral equation. */
+public final class BoundaryPart implements PartModel {
+    private final PartSite site;
+    private final Formulation formulation;
+    private final PartProblem problem;
+    private final List<Point> probes;
+    private final LinearAlgebra algebra;
+    private final String key;
+    private final Lazy<ProbeRows> probeRows;
+    private final Lazy<TravelTimes> travelTimes;
+
+    /** An exact map, and the pressure at the probes that follows from it. */
+    record Probed(ItiMap map, ZMatrixRMaj probes) {}
+
+    BoundaryPart(
+            PartSite site, Formulation formulation, PartProblem problem, List<Point> probes, LinearAlgebra algebra) {
+        this.site = site;
+        this.formulation = formulation;
+        this.problem = problem;
+        this.probes = probes;
+        this.algebra = algebra;
+        key = formulation.name() + problem.name();
+        probeRows = new Lazy<>(() -> new ProbeRows(problem, probes));
+        travelTimes = new Lazy<>(() -> new TravelTimes(problem, probes));
+    }
+
+    public PartProblem problem() {
+        return problem;
+    }
+
+    List<Point> probes() {
+        return probes;
+    }
+
+    TravelTimes travelTimes() {
+        return travelTimes.get();
+    }
+
+    @Override
+    public String key() {
+        return key;
+    }
+
+    @Override
+    public boolean isLasting() {
+        return problem.isNamed();
+    }
+
+    @Override
+    public int connections() {
+        return problem.columns().connections();
+    }
+
+    @Override
+    public PartModel probedAt(List<Point> points) {
+        return new BoundaryPart(site, formulation, problem, points, algebra);
+    }
+
+    @Override
+    public Optional<PartMesh> mesh() {
+        return Optional.of(new PartMesh(
+                formulation.name(),
+                problem.nodes(),
+                formulation.bytes(problem),
+                problem.isResolved(),
+                formulation.leaks()));
+    }
+
+    @Override
+    public PartResponse at(double frequency) {
+        Probed probed = solve(frequency);
+        return new PartResponse(probed.map.response(), probed.probes, direct(frequency), probed.map.gain());
+    }
+
+    /** A table has kinks, which no rational function follows. */
+    @Override
+    public Optional<Interpolable> interpolable() {
+        boolean kinked = problem.region().edges().stream()
+                .filter(Edge::isWall)
+                .flatMap(edge -> WallTraits.functions(edge.requireWall()).stream())
+                .anyMatch(function -> Dependence.course(function) == Dependence.Course.KINKED);
+        return kinked ? Optional.empty() : Optional.of(new BoundarySamples(this));
+    }
+
+    @Override
+    public Optional<Function<ZMatrixRMaj, PartField>> field(Blend blend) {
+        Lazy<BoundaryLaw> law = law(blend.frequency());
+        return Optional.of(inputs -> {
+            var unknowns = new ZMatrixRMaj(problem.nodes(), 1);
+            for (int sample = 0; sample < blend.samples().length; sample++) {
+                double sampled = blend.samples()[sample];
+                Complex factor = blend.factor(sample);
+                ZMatrixRMaj weighted = Matrices.scale(
+                        factor.getReal(),
+                        factor.getImaginary(),
+                        travelTimes().delayed(inputs, sampled, blend.frequency()));
+                algebra.multiplyAdd(1, map(sampled, law(sampled)).boundary(), weighted, unknowns);
+            }
+            return new PartField(law.get(), unknowns, inputs);
+        });
+    }
+
+    Probed solve(double frequency) {
+        Lazy<BoundaryLaw> law = law(frequency);
+        ItiMap map = map(frequency, law);
+        return new Probed(map, probeRows.get().of(map, law, algebra));
+    }
+
+    /** What the sources send straight to the probes whose rows leave it out. */
+    ZMatrixRMaj direct(double frequency) {
+        var direct = new ZMatrixRMaj(probes.size(), problem.columns().count());
+        List<Excitation> sources = problem.surroundings().sources();
+        if (!sources.isEmpty()) {
+            Green green = problem.green(frequency);
+            for (int probe = 0; probe < probes.size(); probe++) {
+                for (int source = 0; source < sources.size() && probeRows.get().lacksDirectField(probe); source++) {
+                    Matrices.add(
+                            direct,
+                            probe,
+                            problem.columns().firstSource() + source,
+                            sources.get(source).field(green, probes.get(probe)));
+                }
+            }
+        }
+        return direct;
+    }
+
+    private Lazy<BoundaryLaw> law(double frequency) {
+        return new Lazy<>(() -> new BoundaryLaw(problem, frequency));
+    }
+
+    private ItiMap map(double frequency, Lazy<BoundaryLaw> law) {
+        return site.maps().get(site, this, frequency, () -> {
+            try {
+                return formulation.solve(law.get());
+            } catch (SingularSystemException singular) {
+                throw Singular.part(site.part(), frequency);
+            } catch (InputException bad) {
+                throw bad.at("parts." + site.part());
+            }
+        });
+    }
+}

@@ -1,0 +1,54 @@
+package org.finback.coupling.internal.part;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.ejml.data.ZMatrixRMaj;
+import org.finback.core.InputException;
+import org.finback.core.Point;
+import org.finback.coupling.internal.fit.Blend;
+import org.finback.subdomains.internal.field.PartField;
+
+/**
+ * A part as the rest of a solve knows it: an affine map p = P g + r from the data g = ∂ₙp + ikp that enter by its
+ * connections to the pressure on them. A model in closed form needs only the first three methods.
+ */
+public interface PartModel {
+    /** Equal only for models with the same maps. Parts with equal keys share one model. */
+    String key();
+
+    /** The number of functions on its ports, and of wall ends that it passes on. */
+    int connections();
+
+    /**
+     * The exact map.
+     *
+     * @throws org.finback.core.SolveException if it is singular at the frequency
+     */
+    PartResponse at(double frequency);
+
+    /** Whether the key means the same in another process. */
+    default boolean isLasting() {
+        return true;
+    }
+
+    /** The part as something to fit, if it is costly and may be smooth over its band. */
+    default Optional<Interpolable> interpolable() {
+        return Optional.empty();
+    }
+
+    /** Its mesh, if it has one and so has errors of its own. */
+    default Optional<PartMesh> mesh() {
+        return Optional.empty();
+    }
+
+    /** If it has a field: what makes that from one column of inputs, with a blend of exact solves. */
+    default Optional<Function<ZMatrixRMaj, PartField>> field(Blend blend) {
+        return Optional.empty();
+    }
+
+    /** The same part, with a row in its response for each of some points in its own coordinates. */
+    default PartModel probedAt(List<Point> points) {
+        throw new InputException("a probe lies in this part, which has no field", "Move it into a neighbouring part");
+    }
+}

@@ -1,0 +1,19 @@
+package org.finback.coupling.internal.part;
+
+import org.ejml.data.ZMatrixRMaj;
+
+/**
+ * A part at one frequency. Each matrix has a column for each connection, and then for each drive.
+ *
+ * @param connections the pressure on each connection
+ * @param probes the pressure at each probe, but for the next
+ * @param direct what the part's sources send straight to each probe, which is known exactly
+ * @param gain about how much a resonance within the part magnifies its errors
+ */
+public record PartResponse(ZMatrixRMaj connections, ZMatrixRMaj probes, ZMatrixRMaj direct, double gain) {
+    /** Of a part in closed form, with no probes. */
+    public static PartResponse of(ZMatrixRMaj connections) {
+        var none = new ZMatrixRMaj(0, connections.numCols);
+        return new PartResponse(connections, none, none, 0);
+    }
+}

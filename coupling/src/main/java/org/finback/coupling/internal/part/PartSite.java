@@ -1,0 +1,54 @@
+package org.finback.coupling.internal.part;
+
+import java.util.Objects;
+import org.finback.core.internal.geometry.Curve;
+import org.finback.core.internal.mesh.Contour;
+import org.finback.subdomains.internal.identity.CanonicalPose;
+import org.finback.subdomains.internal.identity.Fingerprint;
+import org.finback.subdomains.internal.identity.Interior;
+import org.finback.subdomains.internal.port.Columns;
+import org.finback.subdomains.internal.port.PortBasis;
+import org.finback.subdomains.internal.problem.Conditions;
+import org.finback.subdomains.internal.problem.Surroundings;
+
+/**
+ * The place in a device that a model must fill, in its canonical pose. The model's rows and columns are those of
+ * {@code columns}, and the functions on its ports those of {@code surroundings}.
+ *
+ * @param part the name of the first part that has such a place
+ * @param stub whether that is a terminal's stub, and no part of the user's
+ * @param maps keeps what is costly to build
+ */
+public record PartSite(
+        String part,
+        boolean stub,
+        Interior interior,
+        Contour contour,
+        Conditions conditions,
+        Surroundings surroundings,
+        Columns columns,
+        MapSource maps) {
+    /** Equal only for sites with the same shape, interior, medium and connections: the key of a model in closed form. */
+    public String key() {
+        var print = new Fingerprint()
+                .add(CanonicalPose.name(contour.region()))
+                .add(interior.identity())
+                .add(conditions.geometry().name())
+                .add(conditions.medium().toString());
+        for (int edge = 0; edge < contour.region().edges().size(); edge++) {
+            print.add(contour.region().edge(edge).isPort() ? basis(edge).name() : "")
+                    .add(columns.corner(edge));
+        }
+        return print.finish();
+    }
+
+    public PortBasis basis(int port) {
+        return Objects.requireNonNull(surroundings.bases().get(port));
+    }
+
+    /** A port's area: in m², or m in the plane. */
+    public double area(int port) {
+        Curve line = contour.region().edge(port).curve();
+        return line.start().distance(line.end()) * conditions.space().measure(line.point(0.5));
+    }
+}

@@ -1,0 +1,92 @@
+package org.finback.coupling.internal.reuse;
+
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
+import org.finback.core.internal.parallel.Workers;
+import org.finback.coupling.internal.part.MapSource;
+import org.finback.coupling.internal.part.PartMesh;
+import org.finback.coupling.internal.part.PartModel;
+import org.finback.coupling.internal.part.PartSite;
+import org.finback.coupling.internal.store.EntryKind;
+import org.finback.coupling.internal.store.EntryReader;
+import org.finback.coupling.internal.store.EntryWriter;
+import org.finback.coupling.internal.store.Store;
+import org.finback.coupling.internal.sweep.FittedPart;
+import org.finback.coupling.internal.sweep.FittedSweep;
+import org.finback.coupling.internal.sweep.Services;
+import org.finback.subdomains.internal.map.ItiMap;
+
+/**
+ * Gets exact maps from the store, or builds as many at once as fit in memory, and counts those of one run. Terminals' stubs
+ * are no parts, and do not count.
+ */
+public final class MapCache implements MapSource {
+    private final Store store;
+    private final Workers workers;
+    private final Set<Store.Key> met = ConcurrentHashMap.newKeySet();
+    private final AtomicLong built = new AtomicLong();
+    private final AtomicLong fromCache = new AtomicLong();
+    private final AtomicLong interpolated = new AtomicLong();
+
+    public MapCache(Services services) {
+        store = services.store();
+        workers = services.workers();
+    }
+
+    static Store.Key key(PartModel model, double frequency) {
+        return new Store.Key(
+                EntryKind.MAP
+                        .fingerprint()
+                        .add(model.key())
+                        .addExactly(frequency)
+                        .finish(),
+                model.isLasting());
+    }
+
+    @Override
+    public ItiMap get(PartSite site, PartModel model, double frequency, Supplier<ItiMap> builder) {
+        Store.Key key = key(model, frequency);
+        int count = met.add(key) && !site.stub() ? 1 : 0;
+        Optional<EntryReader> stored = store.get(key).map(EntryReader::new);
+        if (stored.isPresent()) {
+            fromCache.addAndGet(count);
+            return new ItiMap(
+                    stored.get().matrix(), stored.get().matrix(), stored.get().number());
+        }
+        ItiMap map = workers.withMemory(model.mesh().map(PartMesh::bytes).orElse(0L), builder);
+        built.addAndGet(site.stub() ? 0 : 1);
+        store.put(
+                key,
+                new EntryWriter()
+                        .matrix(map.response())
+                        .matrix(map.boundary())
+                        .number(map.gain())
+                        .entry());
+        return map;
+    }
+
+    /** Counts the maps that a sweep's fits stood for at some number of frequencies. */
+    public void countFits(FittedSweep sweep, long frequencies) {
+        for (FittedPart part : sweep.parts()) {
+            if (!part.site().stub()) {
+                fromCache.addAndGet(part.loadedSamples());
+                interpolated.addAndGet(frequencies);
+            }
+        }
+    }
+
+    public long built() {
+        return built.get();
+    }
+
+    public long fromCache() {
+        return fromCache.get();
+    }
+
+    public long interpolated() {
+        return interpolated.get();
+    }
+}

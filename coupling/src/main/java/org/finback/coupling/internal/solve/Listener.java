@@ -1,7 +1,0 @@
-package org.finback.coupling.internal.solve;
-
-/** Hears how far a stage has come. Calls come one at a time. */
-@FunctionalInterface
-public interface Listener {
-    void report(String stage, long done, long total);
-}

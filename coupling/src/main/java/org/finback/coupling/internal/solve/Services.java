@@ -1,8 +1,0 @@
-package org.finback.coupling.internal.solve;
-
-import org.finback.core.internal.algebra.LinearAlgebra;
-import org.finback.core.internal.parallel.Workers;
-import org.finback.coupling.internal.store.Store;
-
-/** What a solve works with. */
-public record Services(LinearAlgebra algebra, Workers workers, Store store, Formulations formulations) {}

@@ -1,0 +1,186 @@
+package org.finback.coupling.internal.sweep;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.math3.complex.Complex;
+import org.ejml.data.ZMatrixRMaj;
+import org.finback.core.internal.algebra.LinearAlgebra;
+import org.finback.core.internal.algebra.Matrices;
+import org.finback.core.internal.parallel.Workers;
+import org.finback.coupling.internal.layout.Layout;
+import org.finback.coupling.internal.matching.MatchingSystem;
+import org.finback.coupling.internal.part.PartMesh;
+import org.finback.coupling.internal.part.PartResponse;
+import org.finback.coupling.internal.part.TerminalDuct;
+import org.finback.coupling.internal.plan.Instance;
+import org.finback.coupling.internal.plan.Plan;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A device's maps, joined and solved at one frequency. The first right-hand side is the device as it is driven; then
+ * comes one for each channel of each terminal, with all else at rest.
+ */
+final class Coupled {
+    private final Plan plan;
+    private final double frequency;
+    private final double wavenumber;
+    private final List<PartResponse> responses;
+    private final LinearAlgebra algebra;
+    private final List<ZMatrixRMaj> kinds = new ArrayList<>();
+    private final List<Channel> channels = new ArrayList<>();
+    private final List<ZMatrixRMaj> drives = new ArrayList<>();
+    private final MatchingSystem system;
+    private final List<ZMatrixRMaj> incoming;
+
+    /** A mode that carries power; its amplitude times the norm is a power wave. */
+    private record Channel(int duct, int mode, double norm) {}
+
+    /** Takes each model's response at the frequency. */
+    Coupled(Plan plan, double frequency, List<PartResponse> responses, LinearAlgebra algebra, Workers workers) {
+        this.plan = plan;
+        this.frequency = frequency;
+        this.responses = responses;
+
+        this.algebra = algebra;
+        wavenumber = plan.conditions().medium().wavenumber(frequency);
+        for (int model = 0; model < responses.size(); model++) {
+            int size = plan.models().get(model).connections();
+            kinds.add(Matrices.block(responses.get(model).connections(), 0, 0, size, size));
+        }
+        for (int index = 0; index < plan.terminals().size(); index++) {
+            TerminalDuct duct = plan.terminals().get(index);
+            kinds.add(duct.at(frequency).connections());
+            for (int mode = 0; mode < duct.channels(wavenumber); mode++) {
+                channels.add(new Channel(
+                        index,
+                        mode,
+                        Math.sqrt(duct.area()
+                                * duct.axialWavenumber(mode, wavenumber).getReal())));
+            }
+        }
+        plan.instances().forEach(instance -> drives.add(instance.amplitudes(frequency, wavenumber)));
+        system = new MatchingSystem(plan.tree(), kinds, wavenumber, algebra, workers);
+        incoming = system.solve(terms(), 1 + channels.size());
+    }
+
+    Plan plan() {
+        return plan;
+    }
+
+    double frequency() {
+        return frequency;
+    }
+
+    /** The pressure on an instance's connections, as the device is driven. */
+    ZMatrixRMaj pressures(int instance) {
+        return algebra.multiply(
+                responses.get(plan.instances().get(instance).model()).connections(), inputs(instance));
+    }
+
+    private List<@Nullable ZMatrixRMaj> terms() {
+        List<@Nullable ZMatrixRMaj> terms = new ArrayList<>();
+        for (int index = 0; index < plan.instances().size(); index++) {
+            int model = plan.instances().get(index).model();
+            int size = kinds.get(model).numRows;
+            ZMatrixRMaj term = null;
+            if (drives.get(index).numRows > 0) {
+                term = new ZMatrixRMaj(size, 1 + channels.size());
+                ZMatrixRMaj columns =
+                        Matrices.block(responses.get(model).connections(), 0, size, size, drives.get(index).numRows);
+                Matrices.insert(algebra.multiply(columns, drives.get(index)), term, 0, 0);
+            }
+            terms.add(term);
+        }
+        for (int index = 0; index < plan.terminals().size(); index++) {
+            TerminalDuct duct = plan.terminals().get(index);
+            var term = new ZMatrixRMaj(kinds.get(responses.size() + index).numRows, 1 + channels.size());
+            duct.drive(0, duct.terminal().drive(), wavenumber, term, 0);
+            for (int column = 0; column < channels.size(); column++) {
+                if (channels.get(column).duct == index) {
+                    duct.drive(
+                            channels.get(column).mode,
+                            new Complex(1 / channels.get(column).norm),
+                            wavenumber,
+                            term,
+                            1 + column);
+                }
+            }
+            terms.add(term);
+        }
+        return terms;
+    }
+
+    /** All of an instance's inputs, as the device is driven. */
+    ZMatrixRMaj inputs(int instance) {
+        ZMatrixRMaj data = incoming.get(instance);
+        var inputs = new ZMatrixRMaj(data.numRows + drives.get(instance).numRows, 1);
+        Matrices.insert(Matrices.block(data, 0, 0, data.numRows, 1), inputs, 0, 0);
+        Matrices.insert(drives.get(instance), inputs, data.numRows, 0);
+        return inputs;
+    }
+
+    FrequencyResult result() {
+        double partGain =
+                responses.stream().mapToDouble(PartResponse::gain).max().orElseThrow();
+        List<Layout.Probe> probes = plan.layout().probes();
+        var pressures = new ZMatrixRMaj(probes.size(), 1);
+        var errors = new ErrorGain(plan, kinds, incoming, wavenumber, algebra);
+        List<ZMatrixRMaj> disturbed = system.solve(errors.terms(), errors.columns());
+        var probeShifts = new ZMatrixRMaj(probes.size(), errors.columns());
+        double terms = 0;
+        double unjoined = 0;
+        for (int index = 0; index < probes.size(); index++) {
+            int part = probes.get(index).part();
+            Instance instance = plan.instances().get(part);
+            PartResponse response = responses.get(instance.model());
+            int size = kinds.get(instance.model()).numRows;
+            ZMatrixRMaj row = Matrices.gatherRows(response.probes(), new int[] {plan.probeRows()[index]});
+            ZMatrixRMaj direct = Matrices.gatherRows(response.direct(), new int[] {plan.probeRows()[index]});
+            ZMatrixRMaj inputs = inputs(part);
+            Matrices.insert(algebra.multiply(row, inputs), pressures, index, 0);
+            Matrices.add(pressures, index, 0, Matrices.get(algebra.multiply(direct, inputs), 0, 0));
+            Matrices.insert(
+                    algebra.multiply(Matrices.block(row, 0, 0, 1, size), disturbed.get(part)), probeShifts, index, 0);
+            for (int column = 0; column < row.numCols; column++) {
+                double term = Matrices.abs(row, 0, column) * Matrices.abs(inputs, column, 0);
+                terms = Math.max(terms, term);
+                unjoined = Math.max(unjoined, size == 0 ? term : 0);
+            }
+        }
+        ZMatrixRMaj waveShifts = waves(disturbed, 0, errors.columns(), false);
+        double scale = FrequencyResult.largest(pressures);
+        // A result far below the terms that it is summed from has lost as many of a fit's digits. A mesh's errors
+        // cancel along with the terms, and show at the ports; but a part with none has only this to go by.
+        double cancellation = scale > 0 ? unjoined / scale : 0;
+        double fitGain = Math.max(scale > 0 ? terms / scale : 0, errors.gain(false, probeShifts, scale, waveShifts));
+        boolean leaks = plan.meshes().stream().anyMatch(PartMesh::leaks);
+        return new FrequencyResult(
+                pressures,
+                waves(incoming, 1, channels.size(), true),
+                plan.terminals().stream()
+                        .mapToInt(duct -> duct.channels(wavenumber))
+                        .toArray(),
+                Math.max(
+                        Math.max(partGain, leaks ? fitGain : cancellation),
+                        errors.gain(true, probeShifts, scale, waveShifts)),
+                fitGain,
+                Math.max(partGain, errors.resonance(disturbed)));
+    }
+
+    /** The outgoing power waves for some right-hand sides, which are either the channels' own or send nothing in. */
+    private ZMatrixRMaj waves(List<ZMatrixRMaj> data, int first, int columns, boolean sent) {
+        var waves = new ZMatrixRMaj(channels.size(), columns);
+        for (int row = 0; row < channels.size(); row++) {
+            Channel channel = channels.get(row);
+            ZMatrixRMaj own = data.get(plan.instances().size() + channel.duct);
+            for (int column = 0; column < columns; column++) {
+                var amplitude = new Complex(sent && row == column ? 1 / channel.norm : 0);
+                Complex outgoing = plan.terminals()
+                        .get(channel.duct)
+                        .outgoing(channel.mode, amplitude, wavenumber, own, first + column);
+                Matrices.add(waves, row, column, outgoing.multiply(channel.norm));
+            }
+        }
+        return waves;
+    }
+}

@@ -1,0 +1,64 @@
+package org.finback.coupling.internal.sweep;
+
+import java.util.List;
+import org.finback.core.SolveException;
+import org.finback.core.internal.parallel.Lazy;
+import org.finback.coupling.internal.fit.Blend;
+import org.finback.coupling.internal.part.PartResponse;
+import org.finback.coupling.internal.part.Singular;
+import org.finback.coupling.internal.plan.Plan;
+
+/** One frequency, with exact maps on meshes made for it alone. */
+public final class ExactSweep {
+    private final Plan plan;
+    private final Services services;
+    private final double frequency;
+    private final Lazy<List<PartResponse>> responses;
+
+    ExactSweep(Plan plan, Services services) {
+        this.plan = plan;
+        this.services = services;
+        frequency = plan.conditions().band().high();
+        responses = new Lazy<>(() -> {
+            List<Integer> order = plan.largestFirst();
+            PartResponse[] found = new PartResponse[order.size()];
+            services.workers()
+                    .forEach(
+                            found.length,
+                            rank -> found[order.get(rank)] =
+                                    plan.models().get(order.get(rank)).at(frequency));
+            return List.of(found);
+        });
+    }
+
+    public Plan plan() {
+        return plan;
+    }
+
+    /**
+     * The results with their gains.
+     *
+     * @throws SolveException if a system is singular to rounding
+     */
+    public FrequencyResult result() {
+        return couple().result();
+    }
+
+    /** The error that names what resonates with a gain: a part, or else the parts together. */
+    public SolveException singular(double resonance) {
+        for (int model = 0; model < plan.models().size(); model++) {
+            if (!(responses.get().get(model).gain() < resonance)) {
+                return Singular.part(plan.sites().get(model).part(), frequency);
+            }
+        }
+        return Singular.device(frequency);
+    }
+
+    public DeviceField field() {
+        return new DeviceField(couple(), model -> Blend.exact(frequency), services.workers());
+    }
+
+    private Coupled couple() {
+        return new Coupled(plan, frequency, responses.get(), services.algebra(), services.workers());
+    }
+}

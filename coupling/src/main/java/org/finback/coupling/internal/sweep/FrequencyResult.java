@@ -1,0 +1,79 @@
+package org.finback.coupling.internal.sweep;
+
+import java.util.Arrays;
+import org.ejml.data.ZMatrixRMaj;
+import org.finback.core.internal.algebra.Matrices;
+import org.finback.coupling.internal.plan.Plan;
+
+/**
+ * What is kept of one frequency.
+ *
+ * @param pressures a row for each probe
+ * @param scattering between the terminals' channels, power-normalized, by [out][in]
+ * @param channels the number of each terminal's
+ * @param meshGain how much the device magnifies a relative error in its parts' meshes
+ * @param fitGain likewise for an error in their maps' entries
+ * @param resonance how much a resonance magnifies errors anywhere in the device, whether or not the results show it
+ */
+public record FrequencyResult(
+        ZMatrixRMaj pressures,
+        ZMatrixRMaj scattering,
+        int[] channels,
+        double meshGain,
+        double fitGain,
+        double resonance) {
+    /** For a frequency at which the device has no solution: every number is NaN. */
+    public static FrequencyResult singular(Plan plan, double frequency) {
+        double wavenumber = plan.conditions().medium().wavenumber(frequency);
+        int[] channels = plan.terminals().stream()
+                .mapToInt(duct -> duct.channels(wavenumber))
+                .toArray();
+        int size = Arrays.stream(channels).sum();
+        return new FrequencyResult(
+                undefined(plan.layout().probes().size(), 1),
+                undefined(size, size),
+                channels,
+                Double.NaN,
+                Double.NaN,
+                Double.NaN);
+    }
+
+    private static ZMatrixRMaj undefined(int rows, int columns) {
+        var matrix = new ZMatrixRMaj(rows, columns);
+        Arrays.fill(matrix.data, Double.NaN);
+        return matrix;
+    }
+
+    public boolean isSingular() {
+        return Double.isNaN(resonance);
+    }
+
+    /** Whether it has any number that an error could show in. */
+    public boolean isTelling() {
+        return largest(pressures) > 0 || scattering.numRows > 0;
+    }
+
+    /** The largest difference: at the probes relative to the largest of them, and in the scattering matrix. */
+    public double distance(FrequencyResult truth) {
+        double scale = largest(truth.pressures);
+        return Math.max(
+                scale > 0 ? difference(pressures, truth.pressures) / scale : 0,
+                difference(scattering, truth.scattering));
+    }
+
+    private static double difference(ZMatrixRMaj first, ZMatrixRMaj second) {
+        ZMatrixRMaj difference = first.copy();
+        Matrices.addScaled(-1, 0, second, difference);
+        return largest(difference);
+    }
+
+    static double largest(ZMatrixRMaj matrix) {
+        double largest = 0;
+        for (int row = 0; row < matrix.numRows; row++) {
+            for (int column = 0; column < matrix.numCols; column++) {
+                largest = Math.max(largest, Matrices.abs(matrix, row, column));
+            }
+        }
+        return largest;
+    }
+}

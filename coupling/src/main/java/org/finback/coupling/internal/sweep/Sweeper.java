@@ -1,0 +1,57 @@
+package org.finback.coupling.internal.sweep;
+
+import org.finback.core.internal.geometry.Bounds;
+import org.finback.coupling.internal.layout.Layout;
+import org.finback.coupling.internal.part.Interpolable;
+import org.finback.coupling.internal.part.MapSource;
+import org.finback.coupling.internal.plan.Pieces;
+import org.finback.coupling.internal.plan.Plan;
+import org.finback.coupling.internal.plan.Planner;
+import org.finback.coupling.internal.plan.SizeLimits;
+import org.finback.subdomains.internal.problem.Band;
+import org.finback.subdomains.internal.problem.Conditions;
+
+/** Makes the sweeps of one device, at whatever tolerance it is told. */
+public record Sweeper(Pieces pieces, Services services, MapSource maps) {
+    /** A fit pays once there are this many frequencies for each sample that it should take. */
+    private static final double FREQUENCIES_A_SAMPLE = 1.5;
+
+    private static final double NARROWEST_BAND = 1e-6;
+
+    /**
+     * Meshes the device for some frequencies of a band.
+     *
+     * @throws org.finback.core.InputException if a part is too large
+     */
+    public Plan plan(Band band, double[] frequencies, double tolerance, boolean enriched) {
+        Layout layout = pieces.layout();
+        var conditions = new Conditions(layout.geometry(), layout.medium(), band, frequencies, tolerance, enriched);
+        Plan plan = Planner.plan(pieces, conditions, services.kinds(), maps);
+        SizeLimits.checkMemory(plan, Runtime.getRuntime().maxMemory());
+        return plan;
+    }
+
+    public ExactSweep exact(double frequency, double tolerance, boolean enriched) {
+        return new ExactSweep(plan(Band.of(frequency), new double[] {frequency}, tolerance, enriched), services);
+    }
+
+    public FittedSweep fitted(Band band, double[] frequencies, double tolerance) {
+        return new FittedSweep(plan(band, frequencies, tolerance, false), services);
+    }
+
+    /** About how many samples the fit of the largest part takes. */
+    public int expectedSamples(Band band) {
+        double range = pieces.layout().medium().wavenumber(band.high() - band.low());
+        return pieces.forms().stream()
+                .mapToInt(form ->
+                        Interpolable.expectedSamples(Bounds.of(form.contour().region()), range))
+                .max()
+                .orElseThrow();
+    }
+
+    public boolean paysToFit(double[] frequencies) {
+        Band band = Band.around(frequencies);
+        return frequencies.length >= FREQUENCIES_A_SAMPLE * expectedSamples(band)
+                && band.high() >= band.low() * (1 + NARROWEST_BAND);
+    }
+}

@@ -1,0 +1,19 @@
+package org.finback.io.internal.drawing;
+
+import org.finback.core.Point;
+import org.finback.io.internal.text.Place;
+import org.finback.io.internal.text.Words;
+
+/** A stroke with its role and its line in the drawing. It is closing if the format added it to shut a path. */
+public record Mark(Stroke stroke, Role role, Place place, boolean closing) {
+    Mark with(Stroke newStroke) {
+        return new Mark(newStroke, role, place, closing);
+    }
+
+    /** To six digits of the point's larger coordinate, so that rounding does not show as 1e-16. */
+    static String describe(Point point) {
+        double noise = 1e-9 * point.norm();
+        return "(" + Words.number(Math.abs(point.x()) < noise ? 0 : point.x()) + ", "
+                + Words.number(Math.abs(point.y()) < noise ? 0 : point.y()) + ")";
+    }
+}

@@ -1,0 +1,58 @@
+package org.finback.kernels.internal.layers;
+
+import org.finback.core.Point;
+import org.finback.core.internal.geometry.Bounds;
+import org.finback.core.internal.geometry.Curve;
+
+/** The section of a device that is the same at every depth. */
+record PlanarSpace() implements Space {
+    @Override
+    public Green green(double wavenumber, double accuracy) {
+        return new PlanarGreen(wavenumber);
+    }
+
+    @Override
+    public double measure(Point point) {
+        return 1;
+    }
+
+    @Override
+    public DuctModes modes(Curve port, boolean backwards, int count) {
+        return DuctModes.planar(port.start().distance(port.end()), backwards, count);
+    }
+
+    @Override
+    public double aboveAxis(Point point) {
+        return Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public Point fold(Point point) {
+        return point;
+    }
+
+    @Override
+    public Point centre(Bounds box) {
+        return new Point((box.minX() + box.maxX()) / 2, (box.minY() + box.maxY()) / 2);
+    }
+
+    @Override
+    public int[] sectionSigns() {
+        return new int[] {1};
+    }
+
+    @Override
+    public double directions() {
+        return 2 * Math.PI;
+    }
+
+    @Override
+    public boolean isFlat(Point tangent, double slack) {
+        return true;
+    }
+
+    @Override
+    public boolean curvesOnlyAsDrawn() {
+        return true;
+    }
+}

@@ -1,0 +1,58 @@
+package org.finback.kernels.internal.layers;
+
+import org.finback.core.Point;
+import org.finback.core.internal.geometry.Bounds;
+import org.finback.core.internal.geometry.Curve;
+
+/** The half section of a body of revolution: x is the axis and y the radius. */
+record RoundSpace() implements Space {
+    @Override
+    public Green green(double wavenumber, double accuracy) {
+        return new RingGreen(wavenumber, accuracy);
+    }
+
+    @Override
+    public double measure(Point point) {
+        return 2 * Math.PI * point.y();
+    }
+
+    @Override
+    public DuctModes modes(Curve port, boolean backwards, int count) {
+        return DuctModes.round(port.start().y(), port.end().y(), count);
+    }
+
+    @Override
+    public double aboveAxis(Point point) {
+        return point.y();
+    }
+
+    @Override
+    public Point fold(Point point) {
+        return new Point(point.x(), Math.abs(point.y()));
+    }
+
+    @Override
+    public Point centre(Bounds box) {
+        return new Point((box.minX() + box.maxX()) / 2, 0);
+    }
+
+    @Override
+    public int[] sectionSigns() {
+        return new int[] {1, -1};
+    }
+
+    @Override
+    public double directions() {
+        return Math.PI;
+    }
+
+    @Override
+    public boolean isFlat(Point tangent, double slack) {
+        return Math.abs(tangent.x() * tangent.y()) < slack;
+    }
+
+    @Override
+    public boolean curvesOnlyAsDrawn() {
+        return false;
+    }
+}

@@ -1,0 +1,46 @@
+package org.finback.kernels.internal.layers;
+
+import org.finback.core.Geometry;
+import org.finback.core.Point;
+import org.finback.core.internal.geometry.Bounds;
+import org.finback.core.internal.geometry.Curve;
+
+/** What a drawing in the plane stands for, as far as waves go. The solver asks this, and not which geometry it has. */
+public sealed interface Space permits PlanarSpace, RoundSpace {
+    static Space of(Geometry geometry) {
+        return switch (geometry) {
+            case PLANAR -> new PlanarSpace();
+            case AXISYMMETRIC -> new RoundSpace();
+        };
+    }
+
+    /** The Green's function, with a relative error below the accuracy. */
+    Green green(double wavenumber, double accuracy);
+
+    /** The area per length of boundary at a point. */
+    double measure(Point point);
+
+    /** The first modes of a rigid duct that goes on from a port, which may run backwards in the device. */
+    DuctModes modes(Curve port, boolean backwards, int count);
+
+    /** The distance above the axis, which is infinite where there is none. */
+    double aboveAxis(Point point);
+
+    /** The point or direction of the drawing that has the same field as this one, which may lie below the axis. */
+    Point fold(Point point);
+
+    /** The middle of the body that a box holds the section of. */
+    Point centre(Bounds box);
+
+    /** The signs of y in the copies of the drawing that make up a whole section. */
+    int[] sectionSigns();
+
+    /** The directions of the drawing are the angles from 0 to this. */
+    double directions();
+
+    /** Whether a straight wall along this tangent is a plane or a cylinder round the axis. */
+    boolean isFlat(Point tangent, double slack);
+
+    /** Whether every wall curves only as it is drawn. */
+    boolean curvesOnlyAsDrawn();
+}

@@ -1,0 +1,19 @@
+package org.finback.subdomains.internal.field;
+
+/** The mean powers of one part, in W, or W/m in the plane. */
+public interface Powers {
+    /** Lost through c₁. */
+    double viscous();
+
+    /** Lost through c₂: to heat conduction, or into a wall that yields. */
+    double thermal();
+
+    /** What leaves the part through one edge. */
+    double outflow(int edge);
+
+    /** The work of moving walls and point sources, and what is taken out of plane waves (the optical theorem). */
+    double supplied();
+
+    /** What the outgoing waves carry to infinity. */
+    double radiated();
+}

@@ -1,0 +1,201 @@
+package org.finback.subdomains.internal.law;
+
+import java.util.Arrays;
+import org.apache.commons.math3.complex.Complex;
+import org.ejml.data.ZMatrixRMaj;
+import org.finback.core.Wall;
+import org.finback.core.internal.algebra.Matrices;
+import org.finback.core.internal.algebra.SparseRows;
+import org.finback.core.internal.geometry.Curve;
+import org.finback.core.internal.geometry.Edge;
+import org.finback.core.internal.geometry.Region;
+import org.finback.core.internal.mesh.Mesh;
+import org.finback.core.internal.mesh.Panel;
+import org.finback.subdomains.internal.identity.WallTraits;
+import org.finback.subdomains.internal.port.PortBasis;
+import org.finback.subdomains.internal.problem.PartProblem;
+import org.finback.subdomains.internal.problem.Walls;
+
+/**
+ * A part's boundary conditions at one frequency, as sparse maps from its state to the pressure p and the normal derivative
+ * q at the nodes. The state is one unknown for each node, followed by the {@link Columns}.
+ */
+public final class BoundaryLaw {
+    private final PartProblem problem;
+    private final double frequency;
+    private final Complex robin;
+    private final Mesh mesh;
+    private final Walls walls;
+    private final LayerUnknowns layerUnknowns;
+    private final SurfaceLaplacian laplacian;
+    private final SparseRows pressure;
+    private final SparseRows flux;
+    private final SparseRows outputs;
+
+    /** The law for incoming data q + ikp on the ports. */
+    public BoundaryLaw(PartProblem problem, double frequency) {
+        this(problem, frequency, new Complex(0, problem.conditions().medium().wavenumber(frequency)));
+    }
+
+    /** The law for data q + robin · p on the ports. */
+    public BoundaryLaw(PartProblem problem, double frequency, Complex robin) {
+        this.problem = problem;
+        this.frequency = frequency;
+        this.robin = robin;
+        mesh = problem.mesh();
+        walls = problem.walls(frequency);
+        layerUnknowns = new LayerUnknowns(problem);
+        laplacian = new SurfaceLaplacian(problem, layerUnknowns, walls);
+        pressure = new SparseRows(mesh.nodes());
+        flux = new SparseRows(mesh.nodes());
+        outputs = new SparseRows(problem.columns().connections());
+        Region region = problem.region();
+        for (int edge = 0; edge < region.edges().size(); edge++) {
+            if (region.edge(edge).isPort()) {
+                addPort(edge);
+            } else {
+                for (int panel = mesh.firstPanel(edge); panel < mesh.firstPanel(edge + 1); panel++) {
+                    addWall(panel);
+                }
+            }
+        }
+        for (int vertex = 0; vertex < region.edges().size(); vertex++) {
+            if (problem.columns().corner(vertex) >= 0) {
+                addCorner(vertex);
+            }
+        }
+    }
+
+    public PartProblem problem() {
+        return problem;
+    }
+
+    public double frequency() {
+        return frequency;
+    }
+
+    /** The error allowed in an integral. */
+    public double accuracy() {
+        return problem.accuracy(frequency);
+    }
+
+    public Complex robin() {
+        return robin;
+    }
+
+    /** The length ℓ in a linked end's data φ/ℓ + ikp. */
+    public double cornerLength() {
+        return problem.conditions().medium().viscousLayer(frequency);
+    }
+
+    public SparseRows pressure() {
+        return pressure;
+    }
+
+    public SparseRows flux() {
+        return flux;
+    }
+
+    /** The derivative along the walls that have a surface Laplacian. */
+    public SparseRows slope() {
+        return laplacian.slope();
+    }
+
+    /** The pressure on the connections. */
+    public SparseRows outputs() {
+        return outputs;
+    }
+
+    /** The unknowns that give these pressures, on a part with no soft wall. */
+    public ZMatrixRMaj unknowns(ZMatrixRMaj pressures) {
+        ZMatrixRMaj unknowns = new ZMatrixRMaj(pressures.numRows, pressures.numCols);
+        for (int panel = 0; panel < mesh.panels().size(); panel++) {
+            for (int node = 0; node < mesh.panel(panel).order(); node++) {
+                int row = mesh.firstNode(panel) + node;
+                double scale = layerUnknowns.scale(panel, node);
+                Matrices.addRow(1, 0, pressures, row, unknowns, row);
+                if (scale > 0 && layerUnknowns.common(panel) >= 0) {
+                    Matrices.addRow(-1, 0, pressures, layerUnknowns.common(panel), unknowns, row);
+                }
+                if (scale > 0) {
+                    Matrices.addRow(1 / scale - 1, 0, unknowns, row, unknowns, row);
+                }
+            }
+        }
+        return unknowns;
+    }
+
+    private void addPort(int edge) {
+        double[][] modes = problem.basis(edge).valuesOn(mesh.division(edge));
+        double[] weights = PortBasis.weights(mesh.division(edge));
+        int first = mesh.firstNode(mesh.firstPanel(edge));
+        if (modes.length == 1) {
+            // What a plane termination reads is the mean over the port's area.
+            Curve line = problem.region().edge(edge).curve();
+            double[] nodes = PortBasis.nodes(mesh.division(edge));
+            Arrays.setAll(
+                    weights,
+                    node -> weights[node]
+                            * problem.measure(line.point(nodes[node]))
+                            / problem.measure(line.point(0.5)));
+        }
+        for (int node = 0; node < weights.length; node++) {
+            pressure.add(first + node, first + node, 1, 0);
+            flux.add(first + node, first + node, robin.negate());
+            for (int mode = 0; mode < modes.length; mode++) {
+                int column = problem.columns().firstMode(edge) + mode;
+                flux.append(first + node, mesh.nodes() + column, modes[mode][node], 0);
+                outputs.append(column, first + node, modes[mode][node] * weights[node], 0);
+            }
+        }
+    }
+
+    private void addWall(int index) {
+        Panel panel = mesh.panel(index);
+        int edgeIndex = mesh.edgeOf(index);
+        Edge edge = problem.region().edge(edgeIndex);
+        Wall wall = edge.requireWall();
+        int drive = problem.columns().drive(edgeIndex);
+        for (int node = 0; node < panel.order(); node++) {
+            int row = mesh.firstNode(index) + node;
+            double parameter = mesh.parameter(index, panel.rule.nodes[node]);
+            if (drive >= 0) {
+                (WallTraits.isSoft(wall) ? pressure : flux)
+                        .add(row, mesh.nodes() + drive, walls.at(wall.f(), edgeIndex, parameter));
+            }
+            if (WallTraits.isSoft(wall)) {
+                // The unknown is the flux through the node, which makes its column of order 1.
+                flux.add(row, row, 1 / panel.weight(node), 0);
+                continue;
+            }
+            pressure.add(row, row, layerUnknowns.scale(index, node), 0);
+            if (layerUnknowns.common(index) >= 0) {
+                pressure.add(row, layerUnknowns.common(index), 1, 0);
+            }
+            if (!Wall.isZero(wall.c2())) {
+                Complex c2 = walls.at(wall.c2(), edgeIndex, parameter);
+                flux.addRow(row, -c2.getReal(), -c2.getImaginary(), pressure, row);
+            }
+        }
+        if (WallTraits.hasLayer(edge)) {
+            laplacian.addTo(flux, index);
+        }
+    }
+
+    /** A linked end gives out its pressure, and takes the flux φ = ℓ (g − ikp). */
+    private void addCorner(int vertex) {
+        boolean atStart = problem.region().edge(vertex).isWall();
+        int panel = atStart
+                ? mesh.firstPanel(vertex)
+                : mesh.firstPanel(problem.region().previous(vertex) + 1) - 1;
+        int column = problem.columns().corner(vertex);
+        double[] end = mesh.panel(panel).rule.atEnd(atStart);
+        for (int node = 0; node < end.length; node++) {
+            outputs.addRow(column, end[node], 0, pressure, mesh.firstNode(panel) + node);
+        }
+        var endFlux = new SparseRows(1);
+        endFlux.add(0, mesh.nodes() + column, cornerLength(), 0);
+        endFlux.addRow(0, -cornerLength() * robin.getReal(), -cornerLength() * robin.getImaginary(), outputs, column);
+        laplacian.addEndFlux(flux, panel, atStart, endFlux);
+    }
+}

@@ -1,0 +1,141 @@
+package org.finback.subdomains.internal.problem;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+import org.finback.core.Point;
+import org.finback.core.Wall;
+import org.finback.core.WallFunction;
+import org.finback.core.internal.geometry.Edge;
+import org.finback.core.internal.mesh.Contour;
+import org.finback.core.internal.mesh.Division;
+import org.finback.core.internal.mesh.Mesher;
+import org.finback.core.internal.mesh.Resolution;
+import org.finback.core.internal.mesh.Singularity;
+import org.finback.subdomains.internal.identity.WallTraits;
+import org.finback.subdomains.internal.port.PortBasis;
+
+/** Divides a part's edges, with the shortest wave that its walls can guide and the data that they carry. */
+public final class PartMesher {
+    private static final int SAMPLES = 33;
+
+    /** Below this a value is near underflow, and its digits are noise. */
+    private static final double NEGLIGIBLE = 1e-250;
+
+    private final Contour contour;
+    private final Conditions conditions;
+
+    public PartMesher(Contour contour, Conditions conditions) {
+        this.contour = contour;
+        this.conditions = conditions;
+    }
+
+    /** Meshes with more singularities than the field's own if the densities have them. */
+    public PartProblem problem(Surroundings surroundings, Resolution resolution, List<Singularity> more) {
+        List<Singularity> singularities = new ArrayList<>(surroundings.singularities());
+        singularities.addAll(more);
+        var mesher = new Mesher(resolution, wavenumber(), singularities, surroundings.probes());
+        List<Division> divisions = new ArrayList<>();
+        for (int index = 0; index < contour.region().edges().size(); index++) {
+            Edge edge = contour.region().edge(index);
+            PortBasis basis = surroundings.bases().get(index);
+            if (basis != null) {
+                divisions.add(mesher.port(contour, index, basis.division()));
+            } else {
+                divisions.add(edge.isWall() ? mesher.edge(contour, index, data(index)) : Division.NONE);
+            }
+        }
+        if (conditions.enriched()) {
+            divisions.replaceAll(Division::enriched);
+        }
+        return new PartProblem(contour, conditions, surroundings, divisions, mesher.isResolved());
+    }
+
+    /** That of free waves, or of slower ones that cling to a wall or crawl between two that yield. */
+    public double wavenumber() {
+        double k = conditions.wavenumber();
+        double largest = k;
+        for (int index = 0; index < contour.region().edges().size(); index++) {
+            Wall wall = contour.region().edge(index).wall();
+            if (wall == null || (wall.type() != Wall.Type.IMPEDANCE && wall.type() != Wall.Type.GENERALIZED)) {
+                continue;
+            }
+            double[] telling = Stream.of(wall.c1(), wall.c2())
+                    .flatMapToDouble(function -> Arrays.stream(conditions.telling(function, 5)))
+                    .distinct()
+                    .toArray();
+            for (double frequency : telling) {
+                var walls = new Walls(contour.region(), conditions.medium(), frequency);
+                for (int sample = 0; sample <= (WallTraits.isUniform(wall) ? 0 : 8); sample++) {
+                    largest = Math.max(
+                            largest,
+                            guided(
+                                    walls.at(wall.c1(), index, sample / 8.0),
+                                    walls.at(wall.c2(), index, sample / 8.0),
+                                    k));
+                }
+            }
+        }
+        return largest;
+    }
+
+    /** A wave exp(κn − iβs) has β² = k² + κ² and c₁β² = c₂ + κ. One that dies within a wavelength stays near the corners. */
+    private double guided(Complex c1, Complex c2, double k) {
+        List<Complex> decays = List.of(c2.negate());
+        if (c1.abs() > 0) {
+            Complex root = Complex.ONE
+                    .subtract(c1.multiply(4).multiply(c1.multiply(k * k).subtract(c2)))
+                    .sqrt();
+            decays = List.of(
+                    Complex.ONE.add(root).divide(c1.multiply(2)),
+                    Complex.ONE.subtract(root).divide(c1.multiply(2)));
+        }
+        double largest = k;
+        for (Complex decay : decays) {
+            Complex along = decay.multiply(decay).add(k * k).sqrt();
+            if (decay.getReal() > 0 && Math.abs(along.getImaginary()) < 0.6 * Math.abs(along.getReal())) {
+                largest = Math.max(largest, along.abs());
+            }
+        }
+        if (c2.getReal() < 0 && !contour.region().unbounded()) {
+            largest = Math.max(largest, Math.sqrt(k * k - c2.getReal() * contour.perimeter() / contour.area()));
+        }
+        return largest;
+    }
+
+    private List<DoubleFunction<Point>> data(int edge) {
+        Wall wall = contour.region().edge(edge).requireWall();
+        return data(edge, List.of(wall.c1(), wall.c2(), wall.f()));
+    }
+
+    /** Those of some functions that vary along an edge, each scaled to a size of 1. */
+    public List<DoubleFunction<Point>> data(int edge, List<WallFunction> functions) {
+        List<DoubleFunction<Point>> data = new ArrayList<>();
+        for (WallFunction function : functions) {
+            for (double frequency : Wall.isUniform(function) ? new double[0] : conditions.telling(function, 1)) {
+                scaled(function, edge, new Walls(contour.region(), conditions.medium(), frequency))
+                        .ifPresent(data::add);
+            }
+        }
+        return data;
+    }
+
+    private static Optional<DoubleFunction<Point>> scaled(WallFunction function, int edge, Walls walls) {
+        double size = IntStream.range(0, SAMPLES)
+                .mapToDouble(sample ->
+                        walls.at(function, edge, (sample + 0.5) / SAMPLES).abs())
+                .max()
+                .orElseThrow();
+        return size < NEGLIGIBLE
+                ? Optional.empty()
+                : Optional.of(parameter -> {
+                    Complex value = walls.at(function, edge, parameter);
+                    return new Point(value.getReal() / size, value.getImaginary() / size);
+                });
+    }
+}

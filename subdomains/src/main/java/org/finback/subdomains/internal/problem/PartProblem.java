@@ -1,0 +1,148 @@
+package org.finback.subdomains.internal.problem;
+
+import java.util.List;
+import java.util.Objects;
+import org.finback.core.Geometry;
+import org.finback.core.Point;
+import org.finback.core.internal.geometry.Locator;
+import org.finback.core.internal.geometry.Region;
+import org.finback.core.internal.mesh.Contour;
+import org.finback.core.internal.mesh.Division;
+import org.finback.core.internal.mesh.Mesh;
+import org.finback.core.internal.parallel.Lazy;
+import org.finback.kernels.internal.layers.Green;
+import org.finback.subdomains.internal.identity.CanonicalPose;
+import org.finback.subdomains.internal.identity.Fingerprint;
+import org.finback.subdomains.internal.identity.WallTraits;
+import org.finback.subdomains.internal.port.Columns;
+import org.finback.subdomains.internal.port.PortBasis;
+
+/** A meshed part with its port bases: all that decides its map, but for the frequency within its band. */
+public final class PartProblem {
+    private final Contour contour;
+    private final Conditions conditions;
+    private final Surroundings surroundings;
+    private final List<Division> divisions;
+    private final boolean resolved;
+    private final Lazy<Mesh> mesh;
+    private final Lazy<Columns> columns;
+    private final Lazy<Locator> locator;
+
+    PartProblem(
+            Contour contour,
+            Conditions conditions,
+            Surroundings surroundings,
+            List<Division> divisions,
+            boolean resolved) {
+        this.contour = contour;
+        this.conditions = conditions;
+        this.surroundings = surroundings;
+        this.divisions = divisions;
+        this.resolved = resolved;
+        mesh = new Lazy<>(() -> new Mesh(contour.region(), divisions));
+        columns = new Lazy<>(() -> surroundings.columns(contour.region()));
+        locator = new Lazy<>(() -> new Locator(contour.region()));
+    }
+
+    /** The same mesh with other port bases, which its ports' divisions must refine. */
+    public PartProblem with(Surroundings other) {
+        return new PartProblem(contour, conditions, other, divisions, resolved);
+    }
+
+    public Contour contour() {
+        return contour;
+    }
+
+    public Region region() {
+        return contour.region();
+    }
+
+    public Conditions conditions() {
+        return conditions;
+    }
+
+    public Surroundings surroundings() {
+        return surroundings;
+    }
+
+    public PortBasis basis(int port) {
+        return Objects.requireNonNull(surroundings.bases().get(port));
+    }
+
+    public Division division(int edge) {
+        return divisions.get(edge);
+    }
+
+    public int nodes() {
+        return divisions.stream().mapToInt(Division::nodes).sum();
+    }
+
+    /** False if the mesh could not be made as fine as the tolerance asks. */
+    public boolean isResolved() {
+        return resolved;
+    }
+
+    public Mesh mesh() {
+        return mesh.get();
+    }
+
+    public Columns columns() {
+        return columns.get();
+    }
+
+    public Locator locator() {
+        return locator.get();
+    }
+
+    public Walls walls(double frequency) {
+        return new Walls(region(), conditions.medium(), frequency);
+    }
+
+    /** The error allowed in an integral. It acts as a leak, so it must be small beside the part's own compliance k²A, and a narrow gap or a thin plate magnifies it. Within a band it is noise to a fit too. */
+    public double accuracy(double frequency) {
+        double k = conditions.medium().wavenumber(frequency);
+        double whole = region().unbounded() ? k * contour.perimeter() / 10 : k * k * contour.area();
+        double compliance =
+                Math.min(Math.min(1, whole), k * contour.narrowest()) * Math.min(1, 10 * contour.slenderness(k));
+        return Math.max(
+                1e-15,
+                (conditions.band().low() < conditions.band().high() ? 0.003 : 0.01)
+                        * conditions.tolerance()
+                        * compliance);
+    }
+
+    public Green green(double frequency) {
+        return conditions.space().green(conditions.medium().wavenumber(frequency), accuracy(frequency));
+    }
+
+    /** The area per length of boundary at a point. */
+    public double measure(Point point) {
+        return conditions.space().measure(point);
+    }
+
+    /** Whether {@link #name} means the same in another process. */
+    public boolean isNamed() {
+        return region().edges().stream().allMatch(edge -> !edge.isWall() || WallTraits.isNamed(edge.requireWall()));
+    }
+
+    /** Equal only for problems with the same maps. Probes and neighbours count only as far as they shape the mesh. */
+    public String name() {
+        var print = new Fingerprint();
+        print.add(conditions.geometry() == Geometry.PLANAR ? 0 : 1)
+                .add(conditions.medium().toString());
+        print.addExactly(conditions.band().low())
+                .addExactly(conditions.band().high())
+                .addExactly(conditions.tolerance());
+        double size = contour.perimeter();
+        print.add(CanonicalPose.name(region()));
+        for (int index = 0; index < divisions.size(); index++) {
+            print.add(divisions.get(index))
+                    .add(surroundings.ends().getOrDefault(index, WallEnd.FREE).name());
+            print.add(region().edge(index).isPort() ? basis(index).name() : "");
+        }
+        for (Excitation source : surroundings.sources()) {
+            print.add(source.planeWave() ? 1 : 0).add(source.vector(), source.planeWave() ? 1 : size);
+        }
+        return print.finish();
+    }
+}
