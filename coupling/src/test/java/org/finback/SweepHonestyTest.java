@@ -313,4 +313,46 @@ class SweepHonestyTest {
                     .isStrictlyBetween(1e-13, 1e-6);
         }
     }
+
+    /** The port lies at the node of the mode c/2L, which stores little energy beside it and yet is all that the probe hears. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-5, 1e-4, 1e-2})
+    void aModeThatThePortHardlyDrivesStillCounts(double detuning) {
+        Loop bottle = Loop.from(Point.ORIGIN)
+                .line(new Point(0.0502, 0))
+                .port("in", new Point(0.0504, 0))
+                .line(new Point(0.1, 0))
+                .line(new Point(0.1, 0.04))
+                .line(new Point(0, 0.04))
+                .close();
+        Device device = Device.builder()
+                .medium(MEDIUM)
+                .part("bottle", Outline.inside(List.of(bottle)).withWalls(Wall.rigid()))
+                .terminal("in", "bottle.in", Termination.PLANE, Complex.ONE)
+                .probe("p", new Point(0.02, 0.016))
+                .build();
+        assertMatchesExactSolves(Checks.sweep(device, 1e-3, 1700 * (1 + detuning)), 0);
+    }
+
+    /** The field is smooth in a rigid box's corners, so their panels are long, and errors on those do not cancel. */
+    @ParameterizedTest
+    @ValueSource(doubles = {3e-8, 1e-9})
+    void aFineToleranceHoldsInABoxWithUngradedCorners(double tolerance) {
+        Loop bottle = Loop.from(Point.ORIGIN)
+                .line(new Point(0.03075, 0))
+                .port("in", new Point(0.03275, 0))
+                .line(new Point(0.0635, 0))
+                .line(new Point(0.0635, 0.0208))
+                .line(new Point(0, 0.0208))
+                .close();
+        Device device = Device.builder()
+                .part("bottle", Outline.inside(List.of(bottle)).withWalls(Wall.rigid()))
+                .terminal("in", "bottle.in", Termination.PLANE, Complex.ONE)
+                .probe("p", new Point(0.0127, 0.0083))
+                .build();
+        assertThat(Checks.error(
+                        Checks.sweep(device, tolerance, 2750).pressure(0, "p"),
+                        Checks.sweep(device, 1e-12, 2750).pressure(0, "p")))
+                .isLessThan(tolerance);
+    }
 }

@@ -22,6 +22,6 @@ final class Plans {
                 new Pieces(device.layout()),
                 new Conditions(device.geometry(), device.medium(), frequency, tolerance),
                 Set.of(new BoundaryKind(formulations, algebra)),
-                (site, model, at, builder) -> builder.get());
+                (site, model, at, builder, hiddenGain) -> builder.get());
     }
 }

@@ -27,11 +27,11 @@ import org.finback.subdomains.Outline;
 
 /**
  * A seeded sweep that is hard on fits, held against exact solves at every frequency. Its device has walls from tables or with
- * narrow peaks, resonances with almost no loss, or several terminals. A quarter of its frequencies close in on its sharpest feature.
+ * narrow peaks, resonances with almost no loss, or several terminals. A fifth of its frequencies close in on its sharpest feature.
  */
 public final class RandomSweep {
     private static final double MM = 1e-3;
-    private static final int SPREAD = 30;
+    private static final int SPREAD = 40;
     private static final int CLOSE = 10;
 
     /** The exact solves are this many times finer. */

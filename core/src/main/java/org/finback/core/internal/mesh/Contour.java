@@ -75,6 +75,14 @@ public final class Contour {
         return length;
     }
 
+    /** Whether two walls meet at an angle where an edge starts. */
+    boolean isCornerOfWalls(int edge) {
+        Edge before = region.edge(region.previous(edge));
+        return before.isWall()
+                && region.edge(edge).isWall()
+                && Math.abs(Corners.angle(before.curve(), region.edge(edge).curve()) - Math.PI) > Corners.ANGLE_SLACK;
+    }
+
     /** The distance from the start of an edge to the nearest boundary that does not meet there. */
     public double roomAtStart(int edge) {
         int before = region.previous(edge);

@@ -27,8 +27,8 @@ final class Grading {
         Need of(double from, double to);
     }
 
-    /** The least order, and how finely singularities must be resolved there. */
-    record Need(int order, Resolution resolution) {}
+    /** The least order, how finely singularities must be resolved there, and whether it ends at a corner of two walls. */
+    record Need(int order, Resolution resolution, boolean atCorner) {}
 
     Grading(List<Singularity> singularities, List<Point> probes) {
         this.singularities = singularities;
@@ -89,6 +89,9 @@ final class Grading {
         double endCut = 0.5;
         for (Seen one : seen) {
             int needed = need.resolution.forSingularity(one.growth, one.place, from, to, near);
+            if (need.atCorner && !one.place.touches(from, to)) {
+                needed = Math.max(needed, need.resolution.atCorner(one.growth, one.place, from, to));
+            }
             double fraction = (one.place.parameter() - from) / (to - from);
             double towards = fraction < 0.2 ? 0.25 : fraction > 0.8 ? 0.75 : 0.5;
             if (!one.place.touches(from, to) && needed > order) {

@@ -1,6 +1,7 @@
 package org.finback.core.internal.mesh;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.finback.core.Point;
 import org.finback.core.internal.geometry.Region;
@@ -67,6 +68,22 @@ public final class Mesh {
     /** A panel's nodes run up to the first node of panel + 1. */
     public int firstNode(int panel) {
         return firstNode[panel];
+    }
+
+    public int panelOf(int node) {
+        int found = Arrays.binarySearch(firstNode, node);
+        return found >= 0 ? found : -found - 2;
+    }
+
+    /** The node at about a share of the length of all panels. */
+    public int nodeAlong(double share) {
+        double left = share * panels.stream().mapToDouble(panel -> panel.length).sum();
+        int index = 0;
+        for (; index < panels.size() - 1 && left >= panels.get(index).length; index++) {
+            left -= panels.get(index).length;
+        }
+        Panel panel = panels.get(index);
+        return firstNode[index] + Math.min(panel.order() - 1, (int) (panel.order() * left / panel.length));
     }
 
     public int edgeOf(int panel) {

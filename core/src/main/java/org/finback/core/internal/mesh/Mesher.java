@@ -102,7 +102,10 @@ public final class Mesher {
         Resolution wave = share < 1
                 ? Resolution.pointwise(Math.max(FINEST, thin.tolerance() * Math.min(1, wavenumber * gap)))
                 : resolution;
-        return new Need(Math.max(leastOrder, wave.forWave(wavenumber * length)), share < 1 ? thin : resolution);
+        boolean atCorner = (from == 0 && contour.isCornerOfWalls(stretch.edge()))
+                || (to == 1 && contour.isCornerOfWalls(contour.region().next(stretch.edge())));
+        return new Need(
+                Math.max(leastOrder, wave.forWave(wavenumber * length)), share < 1 ? thin : resolution, atCorner);
     }
 
     /** Divides a lone line so that the division reads the same from both ends; the features must be symmetric too. */
@@ -126,7 +129,7 @@ public final class Mesher {
         for (int piece = 1; piece < breaks.length; piece++) {
             grading.add(
                     Stretch.of(0, line, breaks[piece - 1], breaks[piece]),
-                    (from, to) -> new Need(resolution.forWave(phase * (to - from)), resolution));
+                    (from, to) -> new Need(resolution.forWave(phase * (to - from)), resolution, false));
         }
         return finish(grading);
     }

@@ -20,6 +20,7 @@ public record Resolution(double tolerance, double damping) {
     private static final double FAR_FACTOR = 6;
     private static final double NEAR_FACTOR = 60;
     private static final double END_FACTOR = 3;
+    private static final double CORNER_FACTOR = 0.15;
     private static final double SMOOTH_FACTOR = 3;
 
     /** For equations whose errors at the nodes largely cancel at a distance. */
@@ -81,6 +82,14 @@ public record Resolution(double tolerance, double damping) {
             order = Math.max(order, order(NEAR_FACTOR * amplitude * near, rate * probe.convergence(from, to)));
         }
         return order;
+    }
+
+    /** Errors do not cancel on a panel that ends at a corner, even where the field is smooth there: the equation is not. */
+    int atCorner(Growth growth, Place place, double from, double to) {
+        double range = place.range(from, to) / 2;
+        return order(
+                CORNER_FACTOR * growth.amplitude(range) * growth.influence(range, growth.scale()),
+                place.convergence(from, to));
     }
 
     /** At its end, a polynomial with n terms resolves 1/n² of the panel. */

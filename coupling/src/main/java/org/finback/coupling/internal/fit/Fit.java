@@ -102,7 +102,8 @@ public record Fit(List<Interval> intervals, int rows, int columns, double tolera
                         : block.norm(interval.values.data, 2 * sample * rows * columns, columns);
                 if (sampled > 0) {
                     double growth = block.norm(matrix.data, 0, columns) / sampled;
-                    gain = Math.max(gain, interval.gains[sample] * Math.pow(growth, block.gainPower()));
+                    gain = Math.max(
+                            gain, interval.gains[sample] * Math.max(growth, Math.pow(growth, block.gainPower())));
                     rise = Math.max(rise, growth);
                 }
             }

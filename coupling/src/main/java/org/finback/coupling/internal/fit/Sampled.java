@@ -11,7 +11,7 @@ public interface Sampled {
     /**
      * Entries of like scale, whose error is measured against their own norm, times a weight.
      *
-     * @param gainPower the power of their norm with which the gain grows; 0 if they tell nothing of it
+     * @param gainPower the highest power of their norm with which the gain grows; 0 if they tell nothing of it
      */
     record Block(int row, int column, int rows, int columns, double weight, int gainPower) {
         /** Takes a matrix of some width that lies in an array from an offset on. */

@@ -3,6 +3,7 @@ package org.finback.coupling.internal.part;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.apache.commons.math3.complex.Complex;
 import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.InputException;
@@ -10,6 +11,7 @@ import org.finback.core.Point;
 import org.finback.core.internal.algebra.LinearAlgebra;
 import org.finback.core.internal.algebra.Matrices;
 import org.finback.core.internal.algebra.SingularSystemException;
+import org.finback.core.internal.algebra.SparseRows;
 import org.finback.core.internal.geometry.Edge;
 import org.finback.core.internal.parallel.Lazy;
 import org.finback.core.internal.wall.Dependence;
@@ -26,6 +28,8 @@ import org.finback.subdomains.internal.problem.PartProblem;
 
 /** A meshed outline, whose map comes from a boundary integral equation. */
 public final class BoundaryPart implements PartModel {
+    private static final int AMBIENT_PLACES = 8;
+
     private final PartSite site;
     private final Formulation formulation;
     private final PartProblem problem;
@@ -36,7 +40,7 @@ public final class BoundaryPart implements PartModel {
     private final Lazy<TravelTimes> travelTimes;
 
     /** An exact map, and the pressure at the probes that follows from it. */
-    record Probed(ItiMap map, ZMatrixRMaj probes) {}
+    record Probed(ItiMap map, ZMatrixRMaj probes, ZMatrixRMaj ambient) {}
 
     BoundaryPart(
             PartSite site, Formulation formulation, PartProblem problem, List<Point> probes, LinearAlgebra algebra) {
@@ -95,7 +99,8 @@ public final class BoundaryPart implements PartModel {
     @Override
     public PartResponse at(double frequency) {
         Probed probed = solve(frequency);
-        return new PartResponse(probed.map.response(), probed.probes, direct(frequency), probed.map.gain());
+        return new PartResponse(
+                probed.map.response(), probed.probes, direct(frequency), probed.ambient, probed.map.gain());
     }
 
     /** A table has kinks, which no rational function follows. */
@@ -129,7 +134,28 @@ public final class BoundaryPart implements PartModel {
     Probed solve(double frequency) {
         Lazy<BoundaryLaw> law = law(frequency);
         ItiMap map = map(frequency, law);
-        return new Probed(map, probeRows.get().of(map, law, algebra));
+        var ambient = new ZMatrixRMaj(ambientPlaces(), map.boundary().numCols);
+        for (int place = 0; place < ambient.numRows; place++) {
+            int node = problem.mesh().nodeAlong((place + 0.5) / ambient.numRows);
+            SparseRows pressure = law.get().pressure();
+            for (int entry = 0; entry < pressure.size(node); entry++) {
+                if (pressure.column(node, entry) < problem.nodes()) {
+                    Matrices.addRow(
+                            pressure.real(node, entry),
+                            pressure.imaginary(node, entry),
+                            map.boundary(),
+                            pressure.column(node, entry),
+                            ambient,
+                            place);
+                }
+            }
+        }
+        return new Probed(map, probeRows.get().of(map, law, algebra), ambient);
+    }
+
+    /** In open air a distant probe is quiet, but so are the errors that reach it. */
+    int ambientPlaces() {
+        return probes.isEmpty() || problem.region().unbounded() ? 0 : AMBIENT_PLACES;
     }
 
     /** What the sources send straight to the probes whose rows leave it out. */
@@ -156,14 +182,22 @@ public final class BoundaryPart implements PartModel {
     }
 
     private ItiMap map(double frequency, Lazy<BoundaryLaw> law) {
-        return site.maps().get(site, this, frequency, () -> {
-            try {
-                return formulation.solve(law.get());
-            } catch (SingularSystemException singular) {
-                throw Singular.part(site.part(), frequency);
-            } catch (InputException bad) {
-                throw bad.at("parts." + site.part());
-            }
-        });
+        return site.maps()
+                .get(
+                        site,
+                        this,
+                        frequency,
+                        () -> located(frequency, () -> formulation.solve(law.get())),
+                        () -> located(frequency, () -> formulation.hiddenGain(problem, frequency)));
+    }
+
+    private <T> T located(double frequency, Supplier<T> solve) {
+        try {
+            return solve.get();
+        } catch (SingularSystemException singular) {
+            throw Singular.part(site.part(), frequency);
+        } catch (InputException bad) {
+            throw bad.at("parts." + site.part());
+        }
     }
 }

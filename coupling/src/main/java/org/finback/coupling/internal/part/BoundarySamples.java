@@ -13,7 +13,7 @@ import org.finback.subdomains.internal.identity.Fingerprint;
 
 /**
  * What is fitted of a boundary part, as one matrix with the travel times taken out. Below its connections and its probes
- * stand some of the boundary's unknowns, which make a fit serve for the field too, and some values of the user's functions.
+ * stand some of the boundary's pressures and unknowns, which make a fit serve for the field too, and some values of the user's functions.
  */
 final class BoundarySamples implements Interpolable {
     private static final int WATCHED_UNKNOWNS = 16;
@@ -24,6 +24,7 @@ final class BoundarySamples implements Interpolable {
     private final int columns;
     private final Rows connections;
     private final Rows probes;
+    private final Rows ambient;
     private final Rows unknowns;
 
     private record Rows(int first, int count) {
@@ -42,7 +43,8 @@ final class BoundarySamples implements Interpolable {
         columns = part.problem().columns().count();
         connections = new Rows(0, part.connections());
         probes = new Rows(connections.end(), part.probes().size());
-        unknowns = new Rows(probes.end(), WATCHED_UNKNOWNS);
+        ambient = new Rows(probes.end(), part.ambientPlaces());
+        unknowns = new Rows(ambient.end(), WATCHED_UNKNOWNS);
     }
 
     @Override
@@ -64,6 +66,7 @@ final class BoundarySamples implements Interpolable {
         var matrix = new ZMatrixRMaj(unknowns.end() + functions.count() * UserFunctions.WATCHED, columns);
         Matrices.insert(probed.map().response(), matrix, connections.first, 0);
         Matrices.insert(probed.probes(), matrix, probes.first, 0);
+        Matrices.insert(probed.ambient(), matrix, ambient.first, 0);
         Matrices.insert(Matrices.gatherRows(boundary, watched), matrix, unknowns.first, 0);
         part.travelTimes().apply(matrix, probes.first, frequency, -1);
         if (columns > 0) {
@@ -89,7 +92,7 @@ final class BoundarySamples implements Interpolable {
     private void addBlocks(List<Block> blocks, int column, int count, int gainPower) {
         blocks.add(new Block(connections.first, column, connections.count, count, 1, 0));
         blocks.add(new Block(probes.first, column, probes.count, count, 1, 0));
-        blocks.add(new Block(unknowns.first, column, unknowns.count, count, WATCHED_WEIGHT, gainPower));
+        blocks.add(new Block(ambient.first, column, ambient.count + unknowns.count, count, WATCHED_WEIGHT, gainPower));
     }
 
     @Override
@@ -98,7 +101,8 @@ final class BoundarySamples implements Interpolable {
         ZMatrixRMaj matrix = part.problem().region().unbounded()
                 ? part.travelTimes().apply(value.matrix(), probes.first, frequency, 1)
                 : value.matrix();
-        return new PartResponse(connections.of(matrix), probes.of(matrix), part.direct(frequency), value.gain());
+        return new PartResponse(
+                connections.of(matrix), probes.of(matrix), part.direct(frequency), ambient.of(matrix), value.gain());
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import org.finback.core.internal.parallel.Workers;
 import org.finback.coupling.internal.part.MapSource;
@@ -24,6 +25,12 @@ import org.finback.subdomains.internal.map.ItiMap;
  * are no parts, and do not count.
  */
 public final class MapCache implements MapSource {
+    /** The gains of the first revision, which wrote no such number, leave out resonances that the inputs do not show. */
+    private static final int GAIN_REVISION = 2;
+
+    /** Such a map still serves if what it leaves out is this small, and so could not call for tighter parts. */
+    private static final double HARMLESS_GAIN = 3;
+
     private final Store store;
     private final Workers workers;
     private final Set<Store.Key> met = ConcurrentHashMap.newKeySet();
@@ -47,23 +54,34 @@ public final class MapCache implements MapSource {
     }
 
     @Override
-    public ItiMap get(PartSite site, PartModel model, double frequency, Supplier<ItiMap> builder) {
+    public ItiMap get(
+            PartSite site, PartModel model, double frequency, Supplier<ItiMap> builder, DoubleSupplier hiddenGain) {
         Store.Key key = key(model, frequency);
         int count = met.add(key) && !site.stub() ? 1 : 0;
+        long bytes = model.mesh().map(PartMesh::bytes).orElse(0L);
         Optional<EntryReader> stored = store.get(key).map(EntryReader::new);
         if (stored.isPresent()) {
-            fromCache.addAndGet(count);
-            return new ItiMap(
+            var map = new ItiMap(
                     stored.get().matrix(), stored.get().matrix(), stored.get().number());
+            boolean current = stored.get().hasMore();
+            if (current || workers.withMemory(bytes, hiddenGain::getAsDouble) < HARMLESS_GAIN) {
+                fromCache.addAndGet(count);
+                return current ? map : put(key, map);
+            }
         }
-        ItiMap map = workers.withMemory(model.mesh().map(PartMesh::bytes).orElse(0L), builder);
+        ItiMap map = workers.withMemory(bytes, builder);
         built.addAndGet(site.stub() ? 0 : 1);
+        return put(key, map);
+    }
+
+    private ItiMap put(Store.Key key, ItiMap map) {
         store.put(
                 key,
                 new EntryWriter()
                         .matrix(map.response())
                         .matrix(map.boundary())
                         .number(map.gain())
+                        .number(GAIN_REVISION)
                         .entry());
         return map;
     }

@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  * comes one for each channel of each terminal, with all else at rest.
  */
 final class Coupled {
+    /** A part's gain already allows for probes this much quieter than its loudest place. */
+    private static final double AMBIENT_OVER_PROBES = 3;
+
     private final Plan plan;
     private final double frequency;
     private final double wavenumber;
@@ -129,6 +132,7 @@ final class Coupled {
         var probeShifts = new ZMatrixRMaj(probes.size(), errors.columns());
         double terms = 0;
         double unjoined = 0;
+        double ambient = 0;
         for (int index = 0; index < probes.size(); index++) {
             int part = probes.get(index).part();
             Instance instance = plan.instances().get(part);
@@ -137,6 +141,8 @@ final class Coupled {
             ZMatrixRMaj row = Matrices.gatherRows(response.probes(), new int[] {plan.probeRows()[index]});
             ZMatrixRMaj direct = Matrices.gatherRows(response.direct(), new int[] {plan.probeRows()[index]});
             ZMatrixRMaj inputs = inputs(part);
+            ambient = Math.max(
+                    ambient, response.gain() * FrequencyResult.largest(algebra.multiply(response.ambient(), inputs)));
             Matrices.insert(algebra.multiply(row, inputs), pressures, index, 0);
             Matrices.add(pressures, index, 0, Matrices.get(algebra.multiply(direct, inputs), 0, 0));
             Matrices.insert(
@@ -151,7 +157,8 @@ final class Coupled {
         double scale = FrequencyResult.largest(pressures);
         // A result far below the terms that it is summed from has lost as many of a fit's digits. A mesh's errors
         // cancel along with the terms, and show at the ports; but a part with none has only this to go by.
-        double cancellation = scale > 0 ? unjoined / scale : 0;
+        // And a part's own errors go with the field round it, however quiet its probes are.
+        double cancellation = scale > 0 ? Math.max(unjoined, ambient / AMBIENT_OVER_PROBES) / scale : 0;
         double fitGain = Math.max(scale > 0 ? terms / scale : 0, errors.gain(false, probeShifts, scale, waveShifts));
         boolean leaks = plan.meshes().stream().anyMatch(PartMesh::leaks);
         return new FrequencyResult(
@@ -161,7 +168,7 @@ final class Coupled {
                         .mapToInt(duct -> duct.channels(wavenumber))
                         .toArray(),
                 Math.max(
-                        Math.max(partGain, leaks ? fitGain : cancellation),
+                        Math.max(partGain, Math.max(leaks ? fitGain : 0, cancellation)),
                         errors.gain(true, probeShifts, scale, waveShifts)),
                 fitGain,
                 Math.max(partGain, errors.resonance(disturbed)));

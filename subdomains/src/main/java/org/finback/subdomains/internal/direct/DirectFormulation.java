@@ -1,6 +1,8 @@
 package org.finback.subdomains.internal.direct;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.Geometry;
@@ -12,6 +14,7 @@ import org.finback.core.internal.parallel.Workers;
 import org.finback.subdomains.internal.law.BoundaryLaw;
 import org.finback.subdomains.internal.map.Formulation;
 import org.finback.subdomains.internal.map.ItiMap;
+import org.finback.subdomains.internal.port.PortBasis;
 import org.finback.subdomains.internal.problem.Conditions;
 import org.finback.subdomains.internal.problem.PartMesher;
 import org.finback.subdomains.internal.problem.PartProblem;
@@ -69,11 +72,32 @@ public final class DirectFormulation implements Formulation {
 
     @Override
     public ItiMap solve(BoundaryLaw law) {
+        var tests = new TestSources(law);
+        return tests.map(solve(law, tests));
+    }
+
+    /** A pole's place is off by far less than the mesh's tolerance, so a coarse mesh with plain ports sees the pole too. */
+    @Override
+    public double hiddenGain(PartProblem problem, double frequency) {
+        Conditions conditions = problem.conditions();
+        Map<Integer, PortBasis> bases = new HashMap<>();
+        problem.surroundings().bases().keySet().forEach(port -> bases.put(port, PortBasis.CONSTANT));
+        PartProblem coarse = discretize(
+                problem.contour(),
+                new Conditions(
+                        conditions.geometry(), conditions.medium(), frequency, Math.sqrt(conditions.tolerance())),
+                new Surroundings(bases, Map.of(), problem.surroundings().singularities(), List.of(), List.of()));
+        var law = new BoundaryLaw(coarse, frequency);
+        var tests = new TestSources(law);
+        return tests.gain(solve(law, tests));
+    }
+
+    private ZMatrixRMaj solve(BoundaryLaw law, TestSources tests) {
         PartProblem problem = law.problem();
         if (problem.nodes() > largestDense) {
-            Optional<ZMatrixRMaj> unknowns = Skeletonization.solve(law, algebra, workers);
+            Optional<ZMatrixRMaj> unknowns = Skeletonization.solve(law, tests, algebra, workers);
             if (unknowns.isPresent()) {
-                return ItiMap.of(law, unknowns.get());
+                return unknowns.get();
             }
             if (32.0 * problem.nodes() * problem.nodes()
                     > Math.min((double) Runtime.getRuntime().maxMemory(), 32.0 * Integer.MAX_VALUE / 2)) {
@@ -84,6 +108,6 @@ public final class DirectFormulation implements Formulation {
             }
         }
         var system = new DirectSystem(law, workers);
-        return ItiMap.of(law, algebra.factor(system.matrix()).solve(system.right()));
+        return algebra.factor(system.matrix()).solve(tests.appendTo(system.right(), system.equations()));
     }
 }

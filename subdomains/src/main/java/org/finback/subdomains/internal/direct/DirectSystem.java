@@ -15,6 +15,7 @@ import org.finback.subdomains.internal.problem.PartProblem;
 public final class DirectSystem implements PartSystem {
     private final ZMatrixRMaj matrix;
     private final ZMatrixRMaj right;
+    private final Equations equations;
 
     public DirectSystem(BoundaryLaw law, Workers workers) {
         PartProblem problem = law.problem();
@@ -24,12 +25,17 @@ public final class DirectSystem implements PartSystem {
         Green green = problem.green(law.frequency());
         var rows = new GreenRows(law);
         GreenRows.Selection all = rows.all();
-        List<Equations.Tile> tiles = new Equations(problem).tiles(Matrices.range(0, nodes));
+        equations = new Equations(problem);
+        List<Equations.Tile> tiles = equations.tiles(Matrices.range(0, nodes));
         workers.forEach(tiles.size(), index -> {
             Equations.Tile tile = tiles.get(index);
             rows.compute(green, tile.targets(), all, (columns, values) -> tile.store(columns, values, matrix, right));
             tile.addSources(problem, green, right);
         });
+    }
+
+    Equations equations() {
+        return equations;
     }
 
     @Override

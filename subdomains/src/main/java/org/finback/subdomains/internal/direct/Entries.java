@@ -11,7 +11,6 @@ import org.finback.core.internal.mesh.Mesh;
 import org.finback.core.internal.mesh.Panel;
 import org.finback.core.internal.parallel.Workers;
 import org.finback.kernels.internal.layers.Green;
-import org.finback.kernels.internal.layers.Pairs;
 import org.finback.subdomains.internal.law.BoundaryLaw;
 import org.finback.subdomains.internal.law.GreenRows;
 import org.finback.subdomains.internal.problem.PartProblem;
@@ -48,6 +47,10 @@ final class Entries {
                         .map(panels::get)
                         .reduce(Bounds::union)
                         .orElseThrow());
+    }
+
+    Equations equations() {
+        return equations;
     }
 
     Bounds row(int row) {
@@ -124,26 +127,6 @@ final class Entries {
 
     /** What some rows see of a source at each proxy: [proxy][row]. */
     ZMatrixRMaj incoming(List<Point> proxies, int[] rows) {
-        var block = new ZMatrixRMaj(proxies.size(), rows.length);
-        var pairs = new Pairs(proxies.size());
-        double[][] values = new double[2 * green.count()][proxies.size()];
-        pairs.count = proxies.size();
-        Arrays.fill(pairs.weight, 1);
-        for (int row = 0; row < rows.length; row++) {
-            boolean second = false;
-            for (Point point : equations.points(rows[row])) {
-                Arrays.fill(pairs.targetY, point.y());
-                Arrays.setAll(pairs.chordX, proxy -> proxies.get(proxy).x() - point.x());
-                Arrays.setAll(pairs.chordY, proxy -> proxies.get(proxy).y() - point.y());
-                green.evaluate(pairs, values);
-                for (int proxy = 0; proxy < pairs.count; proxy++) {
-                    double real = values[Green.SINGLE][proxy];
-                    double imaginary = values[Green.SINGLE + 1][proxy];
-                    Matrices.add(block, proxy, row, second ? -imaginary : real, second ? real : imaginary);
-                }
-                second = true;
-            }
-        }
-        return block;
+        return equations.incoming(green, proxies, rows);
     }
 }

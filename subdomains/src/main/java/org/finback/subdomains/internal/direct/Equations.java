@@ -1,6 +1,7 @@
 package org.finback.subdomains.internal.direct;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.ejml.data.ZMatrixRMaj;
@@ -10,6 +11,7 @@ import org.finback.core.internal.geometry.Locator;
 import org.finback.core.internal.mesh.Mesh;
 import org.finback.core.internal.mesh.Panel;
 import org.finback.kernels.internal.layers.Green;
+import org.finback.kernels.internal.layers.Pairs;
 import org.finback.kernels.internal.layers.Targets;
 import org.finback.subdomains.internal.problem.Excitation;
 import org.finback.subdomains.internal.problem.PartProblem;
@@ -166,5 +168,30 @@ final class Equations {
             }
         }
         return tiles;
+    }
+
+    /** What some rows see of a source at each of some points: [source][row]. */
+    ZMatrixRMaj incoming(Green green, List<Point> sources, int[] rows) {
+        var block = new ZMatrixRMaj(sources.size(), rows.length);
+        var pairs = new Pairs(sources.size());
+        double[][] values = new double[2 * green.count()][sources.size()];
+        pairs.count = sources.size();
+        Arrays.fill(pairs.weight, 1);
+        for (int row = 0; row < rows.length; row++) {
+            boolean second = false;
+            for (Point point : points(rows[row])) {
+                Arrays.fill(pairs.targetY, point.y());
+                Arrays.setAll(pairs.chordX, source -> sources.get(source).x() - point.x());
+                Arrays.setAll(pairs.chordY, source -> sources.get(source).y() - point.y());
+                green.evaluate(pairs, values);
+                for (int source = 0; source < pairs.count; source++) {
+                    double real = values[Green.SINGLE][source];
+                    double imaginary = values[Green.SINGLE + 1][source];
+                    Matrices.add(block, source, row, second ? -imaginary : real, second ? real : imaginary);
+                }
+                second = true;
+            }
+        }
+        return block;
     }
 }

@@ -24,4 +24,8 @@ public record ItiMap(ZMatrixRMaj response, ZMatrixRMaj boundary, double gain) {
         }
         return new ItiMap(law.outputs().times(state), boundary, Resonance.gain(law, state));
     }
+
+    public ItiMap withGainOfAtLeast(double least) {
+        return new ItiMap(response, boundary, Math.max(gain, least));
+    }
 }

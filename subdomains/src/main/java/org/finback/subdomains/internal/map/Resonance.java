@@ -1,6 +1,8 @@
 package org.finback.subdomains.internal.map;
 
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.Point;
 import org.finback.core.Wall;
@@ -18,7 +20,13 @@ import org.finback.subdomains.internal.problem.Walls;
  * Estimates a part's quality factor, as the energy k² ∫|p|² that it stores over the work that drives it. A small change of
  * the part, such as its discretization, changes its field by that factor more.
  */
-final class Resonance {
+public final class Resonance {
+    /**
+     * A mesh shifts a pole by far less than its tolerance, and ordinary parts answer a source with a gain of tens. So a hidden
+     * mode counts this many times less than one that is driven; the benchmark "sweep-survey" holds this to account.
+     */
+    private static final double HIDDEN_DISCOUNT = 4;
+
     /**
      * Past its limit a part's size counts this many times less. It is empirical: the survey benchmark shows that the
      * gains so found keep errors within the tolerance.
@@ -70,6 +78,21 @@ final class Resonance {
         return gain;
     }
 
+    /** Takes the unknowns for a ring or line source of unit density at each of some points. */
+    public static double hiddenGain(BoundaryLaw law, List<Point> sources, ZMatrixRMaj unknowns) {
+        var resonance = new Resonance(law);
+        var state = new ZMatrixRMaj(unknowns.numRows + law.problem().columns().count(), unknowns.numCols);
+        Matrices.insert(unknowns, state, 0, 0);
+        ZMatrixRMaj pressure = resonance.pressureNearBoundary(law, state);
+        return IntStream.range(0, sources.size())
+                        .mapToDouble(source -> resonance.ofFlux(
+                                resonance.typical(pressure, source),
+                                law.problem().measure(sources.get(source))))
+                        .max()
+                        .orElse(0)
+                / HIDDEN_DISCOUNT;
+    }
+
     /** On a soft wall the pressure tells nothing, so it is taken a little way in. */
     private ZMatrixRMaj pressureNearBoundary(BoundaryLaw law, ZMatrixRMaj state) {
         ZMatrixRMaj pressure = law.pressure().times(state);
@@ -115,13 +138,20 @@ final class Resonance {
                 flux += WallTraits.isSoft(wall) ? 0 : datum * panel.length * measure;
             }
         }
+        double typical = typical(pressure, column);
+        return amplitude > 0 ? typical / amplitude : flux > 0 ? ofFlux(typical, flux) : 0;
+    }
+
+    private double ofFlux(double typical, double flux) {
+        double girth = problem.measure(new Point(0, problem.locator().bounds().maxY() / 2));
+        return saturated(wavenumber * wavenumber * volume / girth, 8) * girth * typical / flux;
+    }
+
+    /** The root mean square of one column. */
+    private double typical(ZMatrixRMaj pressure, int column) {
         double[] combination = new double[pressure.numCols];
         combination[column] = 1;
-        double girth = problem.measure(new Point(0, problem.locator().bounds().maxY() / 2));
-        double typical = Math.sqrt(energy(pressure, combination) / volume);
-        return amplitude > 0
-                ? typical / amplitude
-                : flux > 0 ? saturated(wavenumber * wavenumber * volume / girth, 8) * girth * typical / flux : 0;
+        return Math.sqrt(energy(pressure, combination) / volume);
     }
 
     /** Errors sit mostly at corners, so beyond a wavelength or so, a larger part adds little to them. */

@@ -21,6 +21,7 @@ import org.finback.core.internal.mesh.Singularity;
 import org.finback.core.internal.mesh.Singularity.Growth;
 import org.finback.core.internal.parallel.Workers;
 import org.finback.core.internal.wall.Dependence;
+import org.finback.subdomains.internal.direct.DirectFormulation;
 import org.finback.subdomains.internal.law.BoundaryLaw;
 import org.finback.subdomains.internal.map.Formulation;
 import org.finback.subdomains.internal.map.ItiMap;
@@ -166,6 +167,12 @@ public final class SecondKindFormulation implements Formulation {
     public ItiMap solve(BoundaryLaw law) {
         var system = new SecondKindSystem(law, true, workers);
         var inputs = CommonOps_ZDRM.identity(law.problem().columns().count());
-        return ItiMap.of(law, system.unknowns(algebra.factor(system.matrix()).solve(system.right()), inputs, algebra));
+        return ItiMap.of(law, system.unknowns(algebra.factor(system.matrix()).solve(system.right()), inputs, algebra))
+                .withGainOfAtLeast(hiddenGain(law.problem(), law.frequency()));
+    }
+
+    @Override
+    public double hiddenGain(PartProblem problem, double frequency) {
+        return new DirectFormulation(algebra, workers).hiddenGain(problem, frequency);
     }
 }

@@ -54,7 +54,13 @@ class SkeletonizationTest {
             PartProblem problem = dense.discretize(contour, conditions, surroundings);
             var law = new BoundaryLaw(problem, 15_000);
             ZMatrixRMaj truth = dense.solve(law).boundary();
-            ZMatrixRMaj error = Skeletonization.solve(law, algebra, workers).orElseThrow();
+            ZMatrixRMaj error = Matrices.block(
+                    Skeletonization.solve(law, new TestSources(law), algebra, workers)
+                            .orElseThrow(),
+                    0,
+                    0,
+                    truth.numRows,
+                    truth.numCols);
             Matrices.addScaled(-1, 0, truth, error);
             assertThat(problem.nodes()).isGreaterThan(1500);
             assertThat(Matrices.largest(error)).isLessThan(3e-7 * Matrices.largest(truth));

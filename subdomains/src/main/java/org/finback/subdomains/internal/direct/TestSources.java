@@ -1,0 +1,73 @@
+package org.finback.subdomains.internal.direct;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ejml.data.ZMatrixRMaj;
+import org.ejml.dense.row.CommonOps_ZDRM;
+import org.finback.core.Point;
+import org.finback.core.internal.algebra.Matrices;
+import org.finback.core.internal.geometry.Locator;
+import org.finback.core.internal.mesh.Panel;
+import org.finback.subdomains.internal.law.BoundaryLaw;
+import org.finback.subdomains.internal.map.ItiMap;
+import org.finback.subdomains.internal.map.Resonance;
+import org.finback.subdomains.internal.problem.PartProblem;
+
+/**
+ * Sources that are solved for along with a part's inputs, and then dropped. A mode that the ports hardly excite stores little
+ * energy, yet it may be all that a probe hears, and then its errors count in full. These sources show such a mode.
+ */
+final class TestSources {
+    private static final int COUNT = 3;
+    private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
+    private static final int MOST_HALVINGS = 20;
+
+    private final BoundaryLaw law;
+    private final List<Point> points = new ArrayList<>();
+
+    TestSources(BoundaryLaw law) {
+        this.law = law;
+        PartProblem problem = law.problem();
+        for (int source = 1; source <= COUNT; source++) {
+            int node = problem.mesh().nodeAlong(source * GOLDEN % 1);
+            Panel panel = problem.mesh().panel(problem.mesh().panelOf(node));
+            int own = node - problem.mesh().firstNode(problem.mesh().panelOf(node));
+            double depth = Math.min(
+                    0.7 / problem.conditions().wavenumber(), problem.contour().perimeter() / 10);
+            for (int halving = 0; halving < MOST_HALVINGS; halving++, depth /= 2) {
+                Point point = panel.position(own).minus(panel.normal(own).times(depth));
+                Locator.Nearest nearest = problem.locator().nearest(point);
+                if (nearest.inFluid()
+                        && nearest.distance() > depth / 2
+                        && problem.conditions().space().aboveAxis(point) > 0) {
+                    points.add(point);
+                    break;
+                }
+            }
+        }
+    }
+
+    /** The right-hand side, with a further column for each source. */
+    ZMatrixRMaj appendTo(ZMatrixRMaj right, Equations equations) {
+        var all = new ZMatrixRMaj(right.numRows, right.numCols + points.size());
+        Matrices.insert(right, all, 0, 0);
+        ZMatrixRMaj seen =
+                equations.incoming(law.problem().green(law.frequency()), points, Matrices.range(0, right.numRows));
+        Matrices.insert(CommonOps_ZDRM.transpose(seen, null), all, 0, right.numCols);
+        return all;
+    }
+
+    /** The map, from the solution for that right-hand side. */
+    ItiMap map(ZMatrixRMaj solution) {
+        int columns = solution.numCols - points.size();
+        return ItiMap.of(law, Matrices.block(solution, 0, 0, solution.numRows, columns))
+                .withGainOfAtLeast(gain(solution));
+    }
+
+    double gain(ZMatrixRMaj solution) {
+        return Resonance.hiddenGain(
+                law,
+                points,
+                Matrices.block(solution, 0, solution.numCols - points.size(), solution.numRows, points.size()));
+    }
+}
