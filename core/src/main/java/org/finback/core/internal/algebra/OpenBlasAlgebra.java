@@ -1,14 +1,15 @@
 package org.finback.core.internal.algebra;
 
-import static org.bytedeco.openblas.global.openblas.LAPACKE_zgesvd;
-import static org.bytedeco.openblas.global.openblas.LAPACK_COL_MAJOR;
-import static org.bytedeco.openblas.global.openblas_nolapack.CblasNoTrans;
-import static org.bytedeco.openblas.global.openblas_nolapack.CblasRowMajor;
-import static org.bytedeco.openblas.global.openblas_nolapack.cblas_zgemm;
+import static org.bytedeco.openblas.global.openblas_full.CblasNoTrans;
+import static org.bytedeco.openblas.global.openblas_full.CblasRowMajor;
+import static org.bytedeco.openblas.global.openblas_full.LAPACKE_zgesvd;
+import static org.bytedeco.openblas.global.openblas_full.LAPACK_COL_MAJOR;
+import static org.bytedeco.openblas.global.openblas_full.cblas_zgemm;
 
 import org.bytedeco.javacpp.DoublePointer;
 import org.bytedeco.javacpp.Loader;
-import org.bytedeco.openblas.global.openblas;
+import org.bytedeco.openblas.global.openblas_full;
+import org.bytedeco.openblas.global.openblas_nolapack;
 import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.internal.parallel.Workers;
 
@@ -26,13 +27,17 @@ public final class OpenBlasAlgebra implements LinearAlgebra {
     /** Loads the native library, or throws a LinkageError. */
     public OpenBlasAlgebra(Workers workers) {
         this.workers = workers;
-        Loader.load(openblas.class);
+        // JavaCPP loads two copies, and blas_set_num_threads takes whichever it finds, so it comes before the second.
+        Loader.load(openblas_nolapack.class);
+        openblas_nolapack.blas_set_num_threads(1);
+        Loader.load(openblas_full.class);
         holdToOneThread();
     }
 
+    /** Holds the copy that all our calls go to. It is asked itself, as other code in the JVM may have changed its count. */
     static void holdToOneThread() {
-        if (openblas.blas_get_num_threads() != 1) {
-            openblas.blas_set_num_threads(1);
+        if (openblas_full.openblas_get_num_threads() != 1) {
+            openblas_full.openblas_set_num_threads(1);
         }
     }
 
