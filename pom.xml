@@ -77,6 +77,12 @@
         <version>7.0.0</version>
       </dependency>
       <dependency>
+        <!-- The version that Spark brings, as its jars come first in a study on a cluster. -->
+        <groupId>com.google.guava</groupId>
+        <artifactId>guava</artifactId>
+        <version>33.4.8-jre</version>
+      </dependency>
+      <dependency>
         <groupId>org.ejml</groupId>
         <artifactId>ejml-zdense</artifactId>
         <version>0.46.1</version>

@@ -18,6 +18,11 @@
       <artifactId>guice</artifactId>
     </dependency>
     <dependency>
+      <!-- Guice's own Guava draws warnings from JDK 24 on. Only a dependency, not a managed version, reaches our users. -->
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.github.ben-manes.caffeine</groupId>
       <artifactId>caffeine</artifactId>
     </dependency>
