@@ -1,6 +1,9 @@
 package org.finback.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import com.networknt.schema.InputFormat;
 import com.networknt.schema.Schema;
@@ -13,8 +16,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.finback.core.InputException;
+import org.finback.io.DeviceFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs the manual's snippets, and holds them and the examples against the JSON Schema with an independent validator. */
@@ -24,6 +30,23 @@ class DocumentsTest extends CommandFixture {
 
     private static final Schema SCHEMA = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7)
             .getSchema(run("schema").out(), InputFormat.JSON);
+
+    private static final String VALID = """
+            format: 1
+            units: mm
+            frequencies: [1000]
+            components:
+              slit: {type: duct, width: 1, length: 7, walls: {type: soft}}
+              flare:
+                type: assembly
+                components: {inner: {type: taper, width_in: 1, width_out: 2, length: 5}}
+                parts: {inner: inner}
+                ports: {in: inner.in, out: inner.out}
+            parts: {slit: slit, flare: flare}
+            connect: [[slit.out, flare.in]]
+            terminals: {inlet: {at: slit.in, drive: 1}, outlet: {at: flare.out}}
+            probes: {inside: [3, 0]}
+            """;
 
     private static List<MatchResult> blocks(String page) throws IOException {
         String text = Files.readString(CHECKOUT.resolve("docs").resolve(page)).replace("\r\n", "\n");
@@ -88,17 +111,27 @@ class DocumentsTest extends CommandFixture {
         }
     }
 
+    /** Each row is a text of the valid device, the fault in its place, the reader's words, and the schema's place and rule. */
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "unit: mm",
-                "components: {a: {type: duct, width: 1}}",
-                "components: {a: {type: duct, width: 1, length: 1, angle: 1}}",
-                "components: {a: {type: assembly, components: {b: {type: dcut}}}}",
-                "components: {a: {type: duct, width: 1, length: 1, walls: {type: soft, velocity: 1}}}",
-                "probes: {a: [1, 2, 3]}"
-            })
-    void theSchemaRefusesWhatTheReaderDoes(String text) {
-        assertThat(SCHEMA.validate(text, InputFormat.YAML)).isNotEmpty();
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            units: mm    | unit: mm                 | 'unit' is an unknown key     | ""                         | additionalProperties
+            ", length: 7"| ""                       | needs the key 'length'       | /components/slit           | required
+            length: 7    | length: 7, angle: 1      | 'angle' is an unknown key    | /components/slit           | additionalProperties
+            type: taper  | type: tapre              | 'tapre' is an unknown value  | /components/flare/components/inner/type | enum
+            type: soft   | type: soft, velocity: 1  | 'velocity' is an unknown key | /components/slit/walls     | additionalProperties
+            [3, 0]       | [3, 0, 1]                | 'inside' holds a list of 3   | /probes/inside             | maxItems
+            """)
+    void theSchemaRefusesWhatTheReaderDoes(String sound, String faulty, String cause, String place, String rule) {
+        assertThat(VALID).containsOnlyOnce(sound);
+        assertThat(SCHEMA.validate(VALID, InputFormat.YAML)).isEmpty();
+        assertThatNoException().isThrownBy(() -> DeviceFile.read(write("valid.yaml", VALID)));
+
+        String text = VALID.replace(sound, faulty);
+        assertThatThrownBy(() -> DeviceFile.read(write("faulty.yaml", text)))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(cause);
+        assertThat(SCHEMA.validate(text, InputFormat.YAML))
+                .extracting(error -> error.getInstanceLocation().toString(), error -> error.getKeyword())
+                .contains(tuple(place, rule));
     }
 }
