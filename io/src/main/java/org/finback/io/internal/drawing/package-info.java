@@ -1,6 +1,10 @@
 /**
- * Takes DXF or SVG, with pieces in any order and direction, and gives closed chains of them or an InputException that
- * names the line of the drawing. It opens no other file and no connection.
+ * Takes ASCII DXF or SVG, with lines and curves in any order and direction, and gives closed chains of them, or an
+ * error that names the line of the drawing. It opens no other file and no connection.
+ *
+ * <p>Only what is visible counts, and a layer says whether it holds walls, a port or nothing. A copy drawn on top of
+ * another counts once. Ends that coincide are joined first, and only those left over may reach across a gap, so a
+ * detail smaller than the widest gap survives. Not part of the supported API.
  */
 @NullMarked
 package org.finback.io.internal.drawing;

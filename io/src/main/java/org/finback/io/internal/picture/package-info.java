@@ -1,6 +1,10 @@
 /**
- * Draws figures as SVG or PNG. It takes numbers and text and knows nothing of devices. It uses no AWT, so it needs no
- * display and no installed font. Lengths are pixels, with y downwards, and colours are 0xRRGGBB.
+ * Takes numbers and text, and draws plots and other figures as SVG or PNG. It knows nothing of devices.
+ *
+ * <p>A {@link Figure} draws itself on a {@link Canvas}, which is either SVG that refers to nothing outside itself or
+ * pixels with smooth edges. Letters come from outlines that are kept here, and AWT is not used, so no display or
+ * installed font is needed. Lengths are pixels, with y downwards, and colours are 0xRRGGBB. Not part of the supported
+ * API.
  */
 @NullMarked
 package org.finback.io.internal.picture;
