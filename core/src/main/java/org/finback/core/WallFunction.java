@@ -3,7 +3,7 @@ package org.finback.core;
 import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 
-/** A coefficient or datum that varies smoothly along a wall and with frequency. It is called from several threads. */
+/** A coefficient or datum that varies smoothly along a wall, and in any way with frequency. It is called from several threads. */
 @FunctionalInterface
 public interface WallFunction {
     /** Returns the value at a point, in SI units. */
