@@ -1,9 +1,10 @@
 package org.finback;
 
 import com.google.inject.AbstractModule;
-import com.google.inject.Provides;
-import com.google.inject.Singleton;
-import com.google.inject.multibindings.ProvidesIntoSet;
+import com.google.inject.Key;
+import com.google.inject.Scopes;
+import com.google.inject.multibindings.Multibinder;
+import jakarta.inject.Provider;
 import java.util.List;
 import java.util.Set;
 import org.finback.core.internal.algebra.DefaultAlgebra;
@@ -19,7 +20,10 @@ import org.finback.subdomains.internal.direct.DirectFormulation;
 import org.finback.subdomains.internal.map.Formulation;
 import org.finback.subdomains.internal.secondkind.SecondKindFormulation;
 
-/** Binds the services for some settings. */
+/**
+ * Binds the services for some settings. It uses provider objects, as Guice would generate classes to call annotated methods,
+ * which is slow and draws a warning from JDK 24 on.
+ */
 final class Wiring extends AbstractModule {
     private static final long MOST_MEMORY = 1L << 29;
 
@@ -31,15 +35,24 @@ final class Wiring extends AbstractModule {
         this.workers = workers;
     }
 
-    @Provides
-    @Singleton
-    LinearAlgebra algebra() {
-        return new DefaultAlgebra(workers);
+    @Override
+    protected void configure() {
+        Key<List<Formulation>> formulationsKey = new Key<>() {};
+        Provider<LinearAlgebra> algebra = getProvider(LinearAlgebra.class);
+        Provider<Store> store = getProvider(Store.class);
+        Provider<List<Formulation>> formulations = getProvider(formulationsKey);
+        Provider<Set<PartKind>> kinds = getProvider(new Key<Set<PartKind>>() {});
+
+        bind(LinearAlgebra.class).toInstance(new DefaultAlgebra(workers));
+        bind(Store.class).toProvider(this::store).in(Scopes.SINGLETON);
+        bind(formulationsKey).toProvider(() -> formulations(algebra.get()));
+        Multibinder.newSetBinder(binder(), PartKind.class)
+                .addBinding()
+                .toProvider(() -> new BoundaryKind(formulations.get(), algebra.get()));
+        bind(Services.class).toProvider(() -> new Services(algebra.get(), workers, store.get(), kinds.get()));
     }
 
-    @Provides
-    @Singleton
-    Store store() {
+    private Store store() {
         Store disk = settings.cache()
                 .map(folder -> new DiskStore(folder, DiskStore.DEFAULT_LIMIT))
                 .orElse(null);
@@ -47,23 +60,10 @@ final class Wiring extends AbstractModule {
     }
 
     /** In the order of preference. Measured on parts that both cover, the direct one is the faster at every tolerance. */
-    @Provides
-    @Singleton
-    List<Formulation> formulations(LinearAlgebra algebra) {
+    private List<Formulation> formulations(LinearAlgebra algebra) {
         Formulation direct = new DirectFormulation(algebra, workers);
         return settings.formulation() == FormulationChoice.SECOND_KIND
                 ? List.of(new SecondKindFormulation(algebra, workers), direct)
                 : List.of(direct);
-    }
-
-    @ProvidesIntoSet
-    PartKind boundaryParts(List<Formulation> formulations, LinearAlgebra algebra) {
-        return new BoundaryKind(formulations, algebra);
-    }
-
-    @Provides
-    @Singleton
-    Services services(LinearAlgebra algebra, Store store, Set<PartKind> kinds) {
-        return new Services(algebra, workers, store, kinds);
     }
 }
