@@ -21,8 +21,7 @@ import org.jspecify.annotations.Nullable;
  * comes one for each channel of each terminal, with all else at rest.
  */
 final class Coupled {
-    /** A part's gain already allows for probes this much quieter than its loudest place. */
-    private static final double AMBIENT_OVER_PROBES = 3;
+    
 
     private final Plan plan;
     private final double frequency;
@@ -158,7 +157,7 @@ final class Coupled {
         // A result far below the terms that it is summed from has lost as many of a fit's digits. A mesh's errors
         // cancel along with the terms, and show at the ports; but a part with none has only this to go by.
         // And a part's own errors go with the field round it, however quiet its probes are.
-        double cancellation = scale > 0 ? Math.max(unjoined, ambient / AMBIENT_OVER_PROBES) / scale : 0;
+        double cancellation = scale > 0 ? Math.max(unjoined, ambient) / scale : 0;
         double fitGain = Math.max(scale > 0 ? terms / scale : 0, errors.gain(false, probeShifts, scale, waveShifts));
         boolean leaks = plan.meshes().stream().anyMatch(PartMesh::leaks);
         return new FrequencyResult(
