@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
  * comes one for each channel of each terminal, with all else at rest.
  */
 final class Coupled {
-    
 
     private final Plan plan;
     private final double frequency;

@@ -21,15 +21,6 @@ public interface Green extends Kernel {
     /** The field of a unit point source, which in a body of revolution lies on the axis. */
     Complex point(Point source, Point target);
 
-    /** The kernels for the limit of p √r exp(ikr), or p r exp(ikr) in space; a target's normal gives the direction. */
-    Kernel far();
-
-    /** That limit for a unit point source. */
-    Complex farPoint(Point source, Point direction);
-
     /** The imaginary part of a unit point source's field at the source itself, where only the real part is singular. */
     double selfReaction();
-
-    /** What a far field straight ahead of a plane wave is multiplied by in the optical theorem. */
-    Complex opticalFactor();
 }

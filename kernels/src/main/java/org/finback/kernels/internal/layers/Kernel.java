@@ -19,4 +19,9 @@ public interface Kernel {
     default double regularRadius(double targetY) {
         return Double.POSITIVE_INFINITY;
     }
+
+    /** The distance beyond which it is taken to be zero. */
+    default double reach() {
+        return Double.POSITIVE_INFINITY;
+    }
 }

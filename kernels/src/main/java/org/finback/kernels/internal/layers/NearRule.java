@@ -48,7 +48,7 @@ final class NearRule {
         moments = new double[2 * kernel.count()][MOST_TERMS];
     }
 
-    /** Returns false, having done nothing, if the target lies outside the Bernstein ellipse of the given rate. */
+    /** Returns false, having done nothing, if the target lies beyond the kernel's reach or the Bernstein ellipse of the given rate. */
     boolean integrate(Panel panel, Targets targets, int target, double farRate) {
         rule = panel.rule;
         terms = panel.shapeX.length;
@@ -64,8 +64,8 @@ final class NearRule {
             chordY[0] = 0;
             begin(targets, target);
             double regular = kernel.regularRadius(pairs.targetY[0]) / panel.speed[targets.node[target]];
-            addSingular(-1 - centre, regular);
-            addSingular(1 - centre, regular);
+            addSingular(Math.max(-1 - centre, -span(panel)), regular);
+            addSingular(Math.min(1 - centre, span(panel)), regular);
         } else {
             findNearest();
             double squaredSpeed = chordX[1] * chordX[1] + chordY[1] * chordY[1];
@@ -74,11 +74,16 @@ final class NearRule {
             if (!panel.isStraight()) {
                 height = 0.9 * height / (1 + height / 4);
             }
-            if (Legendre.convergence(centre + along, height) > farRate) {
+            if (Legendre.convergence(centre + along, height) > farRate
+                    || chordX[0] * chordX[0] + chordY[0] * chordY[0] > kernel.reach() * kernel.reach()) {
                 return false;
             }
             begin(targets, target);
-            addRegular(-1 - centre, 1 - centre, along, Math.max(height, 1e-15));
+            addRegular(
+                    Math.max(-1 - centre, -span(panel)),
+                    Math.min(1 - centre, span(panel)),
+                    along,
+                    Math.max(height, 1e-15));
         }
         flush();
         return true;
@@ -100,6 +105,11 @@ final class NearRule {
                 result[node][part + 1][target] = sumImaginary;
             }
         }
+    }
+
+    /** The steps from the nearest point that lie within the kernel's reach; a curved panel may bend towards the target. */
+    private double span(Panel panel) {
+        return (panel.isStraight() ? 1 : 2) * kernel.reach() / Math.sqrt(chordX[1] * chordX[1] + chordY[1] * chordY[1]);
     }
 
     private void begin(Targets targets, int target) {

@@ -10,6 +10,9 @@ import org.finback.core.internal.mesh.Panel;
 public final class PanelIntegrals {
     private static final int MOST_NODES = 32;
 
+    /** A kernel that dies out within this many radians is a layer rather than a wave. */
+    private static final double MOST_LAYER_REACH = 60;
+
     private final Kernel kernel;
     private final Targets targets;
     private final double digits;
@@ -39,10 +42,28 @@ public final class PanelIntegrals {
         return values[node][part];
     }
 
+    /** Whether any target may lie within the kernel's reach of a panel. */
+    public boolean reaches(Panel panel) {
+        double radius = kernel.reach() + 0.6 * panel.length;
+        for (int target = 0; target < targets.count; target++) {
+            double x = panel.anchor.x() + panel.shapeX[0] - targets.anchorX[target] - targets.x[target];
+            double y = panel.anchor.y() + panel.shapeY[0] - targets.anchorY[target] - targets.y[target];
+            if (x * x + y * y < radius * radius) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     public void integrate(Panel panel) {
         integrateSmooth(panel);
         // An n-point rule errs by ρ^−(2n + 1), and the ellipse of ρ lies within this circle.
         double rate = Math.exp(digits / (2 * panel.order() + 1));
+        // A mesh resolves the waves of its fluid, but not a boundary layer's decay.
+        if (kernel.wavenumber() * panel.length > panel.order()
+                && kernel.reach() < MOST_LAYER_REACH / kernel.wavenumber()) {
+            rate = Double.POSITIVE_INFINITY;
+        }
         double radius = (rate + 1 / rate) * panel.length / 4 * (panel.isStraight() ? 1 : 1.25);
         for (int target = 0; target < targets.count; target++) {
             double x = baseX[target] + panel.shapeX[0];

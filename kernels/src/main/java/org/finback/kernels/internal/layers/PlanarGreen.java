@@ -6,7 +6,7 @@ import org.finback.core.Point;
 import org.finback.kernels.internal.special.Hankel;
 
 /** G = −(i/4) H₀⁽²⁾(kr) = −(Y₀ + iJ₀)/4, and ∂G/∂n = (k²/4) (Y₁ + iJ₁)/(kr) · n·(source − target). */
-record PlanarGreen(double wavenumber) implements Green {
+record PlanarGreen(double wavenumber) implements RadiatingGreen {
     @Override
     public void evaluate(Pairs pairs, double[][] values) {
         double square = wavenumber * wavenumber;

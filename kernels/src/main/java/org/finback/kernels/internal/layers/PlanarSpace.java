@@ -1,5 +1,6 @@
 package org.finback.kernels.internal.layers;
 
+import org.apache.commons.math3.complex.Complex;
 import org.finback.core.Point;
 import org.finback.core.internal.geometry.Bounds;
 import org.finback.core.internal.geometry.Curve;
@@ -7,7 +8,7 @@ import org.finback.core.internal.geometry.Curve;
 /** The section of a device that is the same at every depth. */
 record PlanarSpace() implements Space {
     @Override
-    public Green green(double wavenumber, double accuracy) {
+    public RadiatingGreen green(double wavenumber, double accuracy) {
         return new PlanarGreen(wavenumber);
     }
 
@@ -54,5 +55,20 @@ record PlanarSpace() implements Space {
     @Override
     public boolean curvesOnlyAsDrawn() {
         return true;
+    }
+
+    @Override
+    public Green damped(Complex decay, double accuracy) {
+        return new DampedPlanarGreen(decay, accuracy);
+    }
+
+    @Override
+    public Kernel vortical(Complex decay, double accuracy) {
+        return damped(decay, accuracy);
+    }
+
+    @Override
+    public double spreading(Point point) {
+        return 0;
     }
 }

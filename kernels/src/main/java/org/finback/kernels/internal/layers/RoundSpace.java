@@ -1,5 +1,6 @@
 package org.finback.kernels.internal.layers;
 
+import org.apache.commons.math3.complex.Complex;
 import org.finback.core.Point;
 import org.finback.core.internal.geometry.Bounds;
 import org.finback.core.internal.geometry.Curve;
@@ -7,7 +8,7 @@ import org.finback.core.internal.geometry.Curve;
 /** The half section of a body of revolution: x is the axis and y the radius. */
 record RoundSpace() implements Space {
     @Override
-    public Green green(double wavenumber, double accuracy) {
+    public RadiatingGreen green(double wavenumber, double accuracy) {
         return new RingGreen(wavenumber, accuracy);
     }
 
@@ -54,5 +55,20 @@ record RoundSpace() implements Space {
     @Override
     public boolean curvesOnlyAsDrawn() {
         return false;
+    }
+
+    @Override
+    public Green damped(Complex decay, double accuracy) {
+        return new DampedRingGreen(decay, false, accuracy);
+    }
+
+    @Override
+    public Kernel vortical(Complex decay, double accuracy) {
+        return new DampedRingGreen(decay, true, accuracy);
+    }
+
+    @Override
+    public double spreading(Point point) {
+        return 1 / point.y();
     }
 }

@@ -1,5 +1,6 @@
 package org.finback.kernels.internal.layers;
 
+import org.apache.commons.math3.complex.Complex;
 import org.finback.core.Geometry;
 import org.finback.core.Point;
 import org.finback.core.internal.geometry.Bounds;
@@ -15,7 +16,19 @@ public sealed interface Space permits PlanarSpace, RoundSpace {
     }
 
     /** The Green's function, with a relative error below the accuracy. */
-    Green green(double wavenumber, double accuracy);
+    RadiatingGreen green(double wavenumber, double accuracy);
+
+    /** That of Δu = α²u, with Re α > 0. A damped wave has α = ik. */
+    Green damped(Complex decay, double accuracy);
+
+    /**
+     * That of a stream function Ψ with ΔΨ = α²Ψ, whose flux is the tangential velocity. Round the axis Ψ is the azimuthal vector
+     * potential, and that flux is ∂ₙ(rΨ)/r.
+     */
+    Kernel vortical(Complex decay, double accuracy);
+
+    /** What the stream function Ψ itself, over its gradient, adds to the velocity along x at a point: 1/r round the axis. */
+    double spreading(Point point);
 
     /** The area per length of boundary at a point. */
     double measure(Point point);

@@ -9,6 +9,7 @@ import org.finback.core.internal.algebra.Matrices;
 import org.finback.core.internal.mesh.Panel;
 import org.finback.core.internal.parallel.Workers;
 import org.finback.kernels.internal.layers.Green;
+import org.finback.kernels.internal.layers.RadiatingGreen;
 import org.finback.kernels.internal.layers.Targets;
 import org.finback.subdomains.internal.law.BoundaryLaw;
 import org.finback.subdomains.internal.problem.Excitation;
@@ -43,6 +44,11 @@ public final class PartField {
 
     Green green() {
         return green;
+    }
+
+    /** Open air is never damped. */
+    RadiatingGreen radiating() {
+        return problem.conditions().space().green(green.wavenumber(), law.accuracy());
     }
 
     public Powers power() {
@@ -96,13 +102,14 @@ public final class PartField {
     public Complex farField(Point reference, Point direction) {
         var targets = new Targets();
         targets.add(reference, Point.ORIGIN, direction);
-        double[] layer = layers.of(green.far(), true, panels, targets);
+        double[] layer = layers.of(radiating().far(), true, panels, targets);
         var sum = new Complex(layer[0], layer[1]);
         List<Excitation> sources = problem.surroundings().sources();
         for (int source = 0; source < sources.size(); source++) {
             if (!sources.get(source).planeWave()) {
                 sum = sum.add(amplitude(source)
-                        .multiply(green.farPoint(sources.get(source).vector().minus(reference), direction)));
+                        .multiply(radiating()
+                                .farPoint(sources.get(source).vector().minus(reference), direction)));
             }
         }
         return sum;

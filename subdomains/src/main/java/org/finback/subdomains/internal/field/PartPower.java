@@ -119,7 +119,7 @@ final class PartPower implements Powers {
             Complex reaction;
             if (sources.get(index).planeWave()) {
                 reaction = field.farField(Point.ORIGIN, sources.get(index).vector())
-                        .multiply(green.opticalFactor());
+                        .multiply(field.radiating().opticalFactor());
             } else {
                 var own = new Complex(0, green.selfReaction());
                 reaction = field.pressureAtSource(index).add(own.multiply(field.amplitude(index)));

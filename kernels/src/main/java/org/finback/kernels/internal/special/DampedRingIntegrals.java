@@ -1,0 +1,151 @@
+package org.finback.kernels.internal.special;
+
+import java.util.Arrays;
+import org.apache.commons.math3.complex.Complex;
+
+/**
+ * The means for F = exp(−cR)/R, with |c| = 1 and Re c ≥ 0. Those of an azimuthal field have the weight cos φ = 1 − 2u²/s, where
+ * u² = R² − d². A small ring takes the power series of F. On one that is large beside the decay, the integral runs over all u
+ * as in the plane, and the ring's curvature adds a series in K₁, K₂ and so on. Any other takes a quadrature.
+ */
+public final class DampedRingIntegrals extends RingMeans {
+    private static final int TERMS = 128;
+    private static final int MOST_CURVATURE_TERMS = 40;
+
+    private final double cosine;
+    private final double sine;
+    private final boolean azimuthal;
+    private final double threshold;
+    private final double seriesEnd;
+    private final ModifiedBessel bessel;
+
+    /** The real and imaginary parts of (−c)ⁿ/n!. */
+    private final double[] coefficients = new double[2 * TERMS];
+
+    /** Takes c, and the error allowed, relative to 1/R. */
+    public DampedRingIntegrals(Complex direction, boolean azimuthal, double accuracy) {
+        super(accuracy, azimuthal ? 2 : 0);
+        cosine = direction.getReal();
+        sine = direction.getImaginary();
+        this.azimuthal = azimuthal;
+        threshold = Math.exp(-digits);
+        seriesEnd = Math.max(2, Math.min(20, Math.log(accuracy / 2e-15)));
+        bessel = new ModifiedBessel(direction, accuracy);
+        Complex term = Complex.ONE;
+        for (int n = 0; n < TERMS; n++) {
+            coefficients[2 * n] = term.getReal();
+            coefficients[2 * n + 1] = term.getImaginary();
+            term = term.multiply(direction).divide(-1.0 - n);
+        }
+    }
+
+    @Override
+    public void means(double nearSquared, double spread, double[] result) {
+        double far = Math.sqrt(nearSquared + spread);
+        if (!(nearSquared > 0)) {
+            Arrays.fill(result, Double.NaN);
+        } else if (far < seriesEnd && spread > nearSquared / 4) {
+            series(nearSquared, spread, far, result);
+        } else if (cosine * far > digits + 3 && spread > nearSquared) {
+            curvature(nearSquared, spread, result);
+        } else {
+            quadrature(nearSquared, spread, result);
+        }
+    }
+
+    /** F = Σ aₙ R^2ν with ν = (n − 1)/2, and the means M_ν of R^2ν obey (ν + 1) M_ν₊₁ = (2ν + 1) m M_ν − ν p M_ν₋₁. */
+    private void series(double nearSquared, double spread, double far, double[] result) {
+        double mean = nearSquared + spread / 2;
+        double product = nearSquared * (nearSquared + spread);
+        double weight = azimuthal ? 2 / spread : 0;
+        elliptic(nearSquared, nearSquared + spread, result);
+        double current = result[0];
+        double before = result[1];
+        double otherCurrent = 1;
+        double otherBefore = 0;
+        Arrays.fill(result, 0);
+        double bound = far * far;
+        for (int n = 0; n < TERMS && (n < 6 || n * bound > threshold); n++) {
+            double power = (n - 1) / 2.0;
+            double next = ((2 * power + 1) * mean * current - power * product * before) / (power + 1);
+            double first = current - nearSquared * before;
+            double second = next - nearSquared * current;
+            double value = current - weight * second;
+            double slope = power * (before - weight * first);
+            double moment = power * (first - weight * (second - nearSquared * first));
+            for (int part = 0; part < 2; part++) {
+                result[part] += coefficients[2 * n + part] * value;
+                result[2 + part] += coefficients[2 * n + part] * slope;
+                result[4 + part] += coefficients[2 * n + part] * moment;
+            }
+            // Odd and even powers of R have a recurrence each, and take turns.
+            before = otherBefore;
+            otherBefore = current;
+            current = otherCurrent;
+            otherCurrent = next;
+            bound = n == 0 ? far : bound * far / (n + 1);
+        }
+    }
+
+    /**
+     * dθ = du Σ c_m (u²/s)^m/√s, with c_m = (2m − 1)!!/(2m)!!. Over all u, U_m = ∫ (u²/s)^m F du has U₀ = K₀(cd), U₁ = d K₁(cd)/(cs)
+     * and c²s U_m₊₁ = (2m + 1)(2m U_m + (2m − 1) d² U_m₋₁/s). By parts, ∫ (u²/s)^(m + 1) F′ du = −(m + ½) U_m/s.
+     */
+    private void curvature(double nearSquared, double spread, double[] result) {
+        bessel.of(Math.sqrt(nearSquared), result);
+        double inverseReal = (cosine * cosine - sine * sine) / spread;
+        double inverseImaginary = -2 * cosine * sine / spread;
+        double real = result[0];
+        double imaginary = result[1];
+        double sourceReal = result[2];
+        double sourceImaginary = result[3];
+        Arrays.fill(result, 0);
+        double share = 2 / (Math.PI * Math.sqrt(spread));
+        double weight = share;
+        result[2] = -share * sourceReal / (2 * nearSquared);
+        result[3] = -share * sourceImaginary / (2 * nearSquared);
+        double size = Double.POSITIVE_INFINITY;
+        for (int m = 0; m < MOST_CURVATURE_TERMS && size > threshold; m++) {
+            double nextShare = share * (2 * m + 1) / (2 * m + 2);
+            double nextWeight = azimuthal ? nextShare - 2 * share : nextShare;
+            result[0] += weight * real;
+            result[1] += weight * imaginary;
+            result[2] -= nextWeight * (m + 0.5) / spread * real;
+            result[3] -= nextWeight * (m + 0.5) / spread * imaginary;
+            result[4] -= weight * (m + 0.5) * real;
+            result[5] -= weight * (m + 0.5) * imaginary;
+            double nextReal = inverseReal * sourceReal - inverseImaginary * sourceImaginary;
+            double nextImaginary = inverseReal * sourceImaginary + inverseImaginary * sourceReal;
+            sourceReal = (2 * m + 3) * ((2 * m + 2) * nextReal + (2 * m + 1) * nearSquared / spread * real);
+            sourceImaginary =
+                    (2 * m + 3) * ((2 * m + 2) * nextImaginary + (2 * m + 1) * nearSquared / spread * imaginary);
+            real = nextReal;
+            imaginary = nextImaginary;
+            share = nextShare;
+            weight = nextWeight;
+            // The series is asymptotic, so it stops at its least term.
+            double nextSize = Math.abs(real) + Math.abs(imaginary);
+            size = nextSize < size ? nextSize : 0;
+        }
+    }
+
+    @Override
+    void add(double nearSquared, double spread, double sineSquared, double weight, double[] sums) {
+        double excess = spread * sineSquared;
+        double distance = Math.sqrt(nearSquared + excess);
+        double inverse = 1 / distance;
+        Phase.of(sine * distance, sums, 6);
+        double size = weight * inverse * Math.exp(-cosine * distance) * (azimuthal ? 1 - 2 * sineSquared : 1);
+        double real = size * sums[6];
+        double imaginary = -size * sums[7];
+        // F′ = −(1/R + c) F/(2R).
+        double slopeReal = (sine * imaginary - (inverse + cosine) * real) * inverse / 2;
+        double slopeImaginary = -(sine * real + (inverse + cosine) * imaginary) * inverse / 2;
+        sums[0] += real;
+        sums[1] += imaginary;
+        sums[2] += slopeReal;
+        sums[3] += slopeImaginary;
+        sums[4] += excess * slopeReal;
+        sums[5] += excess * slopeImaginary;
+    }
+}
