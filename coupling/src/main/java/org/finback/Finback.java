@@ -5,6 +5,7 @@ import com.google.inject.Module;
 import com.google.inject.util.Modules;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.finback.core.internal.algebra.DefaultAlgebra;
 import org.finback.core.internal.parallel.Lazy;
@@ -76,7 +77,7 @@ public final class Finback implements AutoCloseable {
                 device,
                 frequencies,
                 result,
-                new Sweep.Account(settings.tolerance(), counts, (System.nanoTime() - start) / 1e9));
+                new Sweep.Account(settings.tolerance(), loop.tolerance(), counts, (System.nanoTime() - start) / 1e9));
     }
 
     /**
@@ -108,6 +109,19 @@ public final class Finback implements AutoCloseable {
                         sweep.result(),
                         sweep.frequencies().toArray(),
                         (stage, done, total) -> settings.progress().report("Verifying", done, total));
+    }
+
+    /**
+     * Where a sweep's lossy walls are out of their range, solves up to four of those frequencies with thermoviscous walls, and returns the
+     * largest difference in dB: at the probes, or if there are none in the scattering parameters. It is empty if the walls are in range,
+     * and NaN if that solve fails.
+     */
+    public OptionalDouble modelError(Sweep sweep) {
+        return loop(sweep.device(), sweep.tolerance())
+                .modelError(
+                        sweep.result(),
+                        sweep.frequencies().toArray(),
+                        (stage, done, total) -> settings.progress().report("Checking the model", done, total));
     }
 
     private ToleranceLoop loop(Device device, double tolerance) {

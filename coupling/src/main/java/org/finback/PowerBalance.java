@@ -17,6 +17,8 @@ import org.finback.subdomains.internal.field.Powers;
 public final class PowerBalance {
     private final List<Loss> losses = new ArrayList<>();
     private final Map<String, Double> outgoing = new LinkedHashMap<>();
+    private final Map<String, Double> fills = new LinkedHashMap<>();
+    private final Map<String, Double> screens = new LinkedHashMap<>();
     private double supplied;
     private double radiated;
 
@@ -24,7 +26,7 @@ public final class PowerBalance {
      * What one part's walls absorb.
      *
      * @param part its name
-     * @param viscous through c₁
+     * @param viscous through c₁, or to the viscosity of exact boundary layers
      * @param thermal through c₂: by heat conduction, or into a wall with an impedance
      */
     public record Loss(String part, double viscous, double thermal) {}
@@ -34,8 +36,18 @@ public final class PowerBalance {
         for (int part = 0; part < plan.layout().parts().size(); part++) {
             Powers power = field.power(part);
             losses.add(new Loss(plan.instances().get(part).name(), power.viscous(), power.thermal()));
+            if (plan.sites()
+                    .get(plan.instances().get(part).model())
+                    .conditions()
+                    .fluid()
+                    .isDamped()) {
+                fills.put(plan.instances().get(part).name(), power.inFill());
+            }
             supplied += power.supplied();
             radiated += power.radiated();
+        }
+        for (int screen = 0; screen < plan.screens().size(); screen++) {
+            screens.put(plan.screens().get(screen).name(), field.absorbed(screen));
         }
         double impedance =
                 plan.layout().medium().density() * plan.layout().medium().soundSpeed();
@@ -63,21 +75,32 @@ public final class PowerBalance {
         return radiated;
     }
 
-    /** Returns what each part absorbs. */
+    /** Returns what each part's walls absorb. */
     public List<Loss> losses() {
         return Collections.unmodifiableList(losses);
     }
 
-    /** Returns what all parts absorb. */
+    /** Returns what each narrow or porous fill absorbs, by the name of its part. */
+    public Map<String, Double> fills() {
+        return Collections.unmodifiableMap(fills);
+    }
+
+    /** Returns what each screen absorbs, by the name of its joint, such as {@code a.out – b.in}. */
+    public Map<String, Double> screens() {
+        return Collections.unmodifiableMap(screens);
+    }
+
+    /** Returns what all walls, fills and screens absorb. */
     public double absorbed() {
-        return losses.stream().mapToDouble(loss -> loss.viscous + loss.thermal).sum();
+        return losses.stream().mapToDouble(loss -> loss.viscous + loss.thermal).sum() + sum(fills) + sum(screens);
+    }
+
+    private static double sum(Map<String, Double> powers) {
+        return powers.values().stream().mapToDouble(Double::doubleValue).sum();
     }
 
     /** Returns what is supplied less all that is accounted for, which is zero for an exact solution. */
     public double residual() {
-        return supplied
-                - radiated
-                - absorbed()
-                - outgoing.values().stream().mapToDouble(Double::doubleValue).sum();
+        return supplied - radiated - absorbed() - sum(outgoing);
     }
 }

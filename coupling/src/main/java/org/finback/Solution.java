@@ -43,10 +43,8 @@ public final class Solution {
 
     /** Returns the velocity at a point of the fluid. As a derivative, it has a digit or two fewer than the pressure. */
     public Velocity velocity(Point point) {
-        List<Complex> gradient = field.get().gradient(point);
-        var factor = new Complex(
-                0, 1 / (2 * Math.PI * frequency() * sweep.device().medium().density()));
-        return new Velocity(gradient.get(0).multiply(factor), gradient.get(1).multiply(factor));
+        List<Complex> velocity = field.get().velocity(point);
+        return new Velocity(velocity.get(0), velocity.get(1));
     }
 
     /**

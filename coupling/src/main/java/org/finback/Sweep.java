@@ -19,7 +19,7 @@ public final class Sweep {
     private final Map<String, Integer> probes = new HashMap<>();
 
     /** What is told of the run. */
-    record Account(double tolerance, MapCounts maps, double seconds) {}
+    record Account(double tolerance, double held, MapCounts maps, double seconds) {}
 
     Sweep(Device device, Frequencies frequencies, SweepResult result, Account account) {
         this.device = device;
@@ -42,6 +42,11 @@ public final class Sweep {
     /** Returns the tolerance that was asked for. */
     public double tolerance() {
         return account.tolerance;
+    }
+
+    /** Returns the tolerance that held: the one asked for, but no less than 1e-4 if the device has thermoviscous walls. */
+    public double heldTolerance() {
+        return account.held;
     }
 
     /** Returns whether the device is singular at a frequency, so that its results there are NaN and it has no field. */

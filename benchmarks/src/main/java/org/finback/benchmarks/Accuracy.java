@@ -59,6 +59,25 @@ final class Accuracy {
         }
     }
 
+    static void losses(Table table) {
+        for (String row : List.of(
+                "pinhole | thermoviscous walls",
+                "panel | the same, round, with rigid walls too",
+                "probe-tube | a narrow fill",
+                "foam-corner | a porous fill with corners",
+                "damped-tube | a damper",
+                "packed-muffler | fibres behind a screen")) {
+            var reference = ReferenceDevice.named(row.substring(0, row.indexOf(' ')));
+            table.row(
+                    "%s | %.0e",
+                    row,
+                    reference.error(Timing.cold(
+                            reference.file().device(),
+                            Settings.defaults(),
+                            reference.file().frequencies())));
+        }
+    }
+
     /** Each device is compared with itself at a tolerance of 1e-9, so this measures the meshes and not the equations. */
     static void survey(Table table) {
         for (RandomDevices.Family family : RandomDevices.Family.values()) {

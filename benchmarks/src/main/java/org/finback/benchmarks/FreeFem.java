@@ -117,17 +117,22 @@ final class FreeFem {
                 .forEach(probe ->
                         lines.add(words(probe.position().x(), probe.position().y())));
         lines.add(words(frequencies));
+        return run(
+                Timing.resource("device.edp").replace("ELEMENT", grading.element), lines, frequencies.length, folder);
+    }
+
+    /** Runs a script that reads some lines from device.txt, and prints a result for each frequency. */
+    static Run run(String script, List<String> lines, int frequencies, Path folder) {
         try {
             Files.write(folder.resolve("device.txt"), lines);
-            Files.writeString(
-                    folder.resolve("device.edp"), Timing.resource("device.edp").replace("ELEMENT", grading.element));
+            Files.writeString(folder.resolve("device.edp"), script);
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
         var command = new ProcessBuilder(PROGRAM, "-v", "0", "device.edp").directory(folder.toFile());
         command.environment().putIfAbsent("FF_LOADPATH", "/usr/lib/freefem++");
         command.environment().put("OPENBLAS_NUM_THREADS", "1");
-        return read(Timing.run(command), frequencies.length);
+        return read(Timing.run(command), frequencies);
     }
 
     private static Run read(List<String> output, int count) {
@@ -152,7 +157,7 @@ final class FreeFem {
         return new Run(unknowns, pressures, seconds);
     }
 
-    private static String words(double... numbers) {
+    static String words(double... numbers) {
         return Arrays.stream(numbers).mapToObj(Double::toString).collect(Collectors.joining(" "));
     }
 

@@ -57,7 +57,7 @@ final class Printout {
         out.println("The device is valid. Solving it needs about " + bytes(estimate.bytes()) + " of memory.");
     }
 
-    void sweep(Sweep sweep, OptionalDouble observed, Path folder) {
+    void sweep(Sweep sweep, OptionalDouble observed, OptionalDouble modelError, Path folder) {
         heading(sweep.device(), sweep.parts().size(), sweep.frequencies());
         boolean single = sweep.frequencies().count() == 1;
         List<List<String>> rows = new ArrayList<>(
@@ -71,10 +71,18 @@ final class Printout {
         out.println(format(
                 "Maps: %d built, %d from the cache, %d interpolated, in %.1f s.",
                 sweep.maps().built(), sweep.maps().fromCache(), sweep.maps().interpolated(), sweep.seconds()));
+        if (sweep.heldTolerance() > sweep.tolerance()) {
+            out.println("The tolerance that held is " + Words.number(sweep.heldTolerance())
+                    + ", the floor of thermoviscous walls.");
+        }
         observed.stream()
                 .filter(Double::isFinite)
                 .forEach(error -> out.println(format(
-                        "Observed error: %.1e, for a tolerance of %s.", error, Words.number(sweep.tolerance()))));
+                        "Observed error: %.1e, for a tolerance of %s.", error, Words.number(sweep.heldTolerance()))));
+        modelError.stream()
+                .filter(Double::isFinite)
+                .forEach(error -> out.println(
+                        format("Model error: %.2f dB, for lossy walls against thermoviscous ones.", error)));
         out.println("Results are in " + plain(folder.toString()));
     }
 

@@ -43,7 +43,10 @@ final class SolveCommand extends Subcommand {
     @Option(names = "--grid", paramLabel = "N", description = "The number of points along a field's longer side.")
     private @Nullable Integer grid;
 
-    @Option(names = "--verify", description = "Solve again more finely, and report the observed error.")
+    @Option(
+            names = "--verify",
+            description =
+                    "Solve again more finely, and report the observed error; where lossy walls are out of their range, report their error too.")
     private boolean verify;
 
     @Override
@@ -60,23 +63,26 @@ final class SolveCommand extends Subcommand {
                 .map(given -> DeviceOptions.option("--grid", () -> FieldGrid.requireSize(given)));
         Sweep sweep;
         OptionalDouble observed;
+        OptionalDouble modelError;
         Results results;
         try (var progress = ProgressDisplay.onTerminal();
                 var finback = Finback.create(settings.withProgress(progress))) {
             sweep = finback.sweep(file.device(), frequencies);
             observed = verify ? OptionalDouble.of(finback.verify(sweep)) : OptionalDouble.empty();
+            modelError = verify ? finback.modelError(sweep) : OptionalDouble.empty();
             results = Results.of(sweep).withWarnings(file.warnings());
             results = noReport ? results.withoutReport() : results;
             results = shown.map(results::withFields).orElse(results);
             results = size.map(results::withGrid).orElse(results);
             results = observed.isPresent() ? results.withObservedError(observed.getAsDouble()) : results;
+            results = modelError.isPresent() ? results.withModelError(modelError.getAsDouble()) : results;
             // Fields are worked out on the solver's threads, so it is still open.
             results.write(folder);
         } catch (InputException e) {
             throw file.locate(e);
         }
         results.warnings().forEach(Messages::warning);
-        new Printout(out()).sweep(sweep, observed, folder);
+        new Printout(out()).sweep(sweep, observed, modelError, folder);
     }
 
     /** The file's name without its extension, unless that is the file itself or is no name of a new folder. */

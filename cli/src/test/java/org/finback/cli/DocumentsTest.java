@@ -56,7 +56,7 @@ class DocumentsTest extends CommandFixture {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"device-files.md", "importing.md"})
+    @ValueSource(strings = {"device-files.md", "importing.md", "losses.md"})
     void everyDeviceOfAPageIsSolved(String page) throws IOException {
         for (MatchResult block : blocks(page)) {
             if (block.group(2).equals("yaml")) {
@@ -99,9 +99,10 @@ class DocumentsTest extends CommandFixture {
 
     @Test
     void everyExampleIsValid() throws IOException {
-        try (var files = Files.newDirectoryStream(CHECKOUT.resolve("examples/devices"), "*.yaml")) {
-            List<Path> examples = new ArrayList<>();
-            files.forEach(examples::add);
+        try (var files = Files.walk(CHECKOUT.resolve("examples/devices"))) {
+            List<Path> examples = files.filter(file -> file.toString().endsWith(".yaml")
+                            && !file.toString().contains("reference"))
+                    .toList();
             assertThat(examples).isNotEmpty().allSatisfy(file -> {
                 assertThat(SCHEMA.validate(Files.readString(file), InputFormat.YAML))
                         .isEmpty();

@@ -5,9 +5,11 @@ package org.finback.core;
  *
  * @param celsius the temperature
  * @param pressure in Pa
- * @param humidity relative, from 0 to 1
+ * @param vapour the mole fraction of water
  */
-record HumidAir(double celsius, double pressure, double humidity) {
+record HumidAir(double celsius, double pressure, double vapour) {
+    static final double ZERO_CELSIUS = 273.15;
+
     private static final double CARBON_DIOXIDE = 0.0004;
     private static final double JOULES_PER_KILOCALORIE = 4186.8;
     private static final double[] SOUND_SPEED = {
@@ -33,9 +35,9 @@ record HumidAir(double celsius, double pressure, double humidity) {
         1.82e-6
     };
 
-    /** The mole fraction of water. */
-    double vapour() {
-        double t = kelvin();
+    /** The mole fraction of water at a relative humidity from 0 to 1. */
+    static double vapour(double celsius, double pressure, double humidity) {
+        double t = celsius + ZERO_CELSIUS;
         double saturation = StrictMath.exp(1.2378847e-5 * t * t - 1.9121316e-2 * t + 33.93711047 - 6343.1645 / t);
         return humidity * (1.00062 + 3.14e-8 * pressure + 5.6e-7 * celsius * celsius) * saturation / pressure;
     }
@@ -79,7 +81,7 @@ record HumidAir(double celsius, double pressure, double humidity) {
     }
 
     private double kelvin() {
-        return celsius + 273.15;
+        return celsius + ZERO_CELSIUS;
     }
 
     private double cramer(double[] a) {

@@ -35,15 +35,15 @@ public final class Medium {
 
     /** Returns humid air at a temperature in °C, a pressure in Pa and a relative humidity in %. */
     public static Medium air(double temperature, double pressure, double humidity) {
-        if (!(temperature > -100 && temperature < 200)) {
+        if (!(temperature >= -100 && temperature <= 1000)) {
             throw new InputException(
-                    "the temperature is " + temperature + " °C", "Give degrees Celsius between -100 and 200");
+                    "the temperature is " + temperature + " °C", "Give degrees Celsius from -100 to 1000");
         }
         if (!(humidity >= 0 && humidity <= 100)) {
             throw new InputException("the humidity is " + humidity, "Give a percentage from 0 to 100");
         }
-        var air = new HumidAir(temperature, positive("the pressure", pressure), humidity / 100);
-        if (air.vapour() > 1) {
+        double vapour = HumidAir.vapour(temperature, positive("the pressure", pressure), humidity / 100);
+        if (vapour > 1) {
             throw new InputException(
                     "air at " + temperature + " °C and " + pressure + " Pa cannot hold " + humidity + " % humidity",
                     "Give the pressure in Pa, or lower the humidity");
@@ -53,8 +53,16 @@ public final class Medium {
                 ? List.of()
                 : List.of("The model of air holds from 0 to 30 °C and from 75 to 102 kPa; it is extrapolated to "
                         + temperature + " °C and " + pressure + " Pa.");
-        Layers layers = layers(air.viscosity() / air.density(), air.prandtl());
-        return new Medium(air.soundSpeed(), air.density(), air.gamma(), layers, warnings);
+        var air = new HumidAir(Math.min(temperature, HotAir.FITS_END), pressure, vapour);
+        var hot = new HotAir(air.celsius() + HumidAir.ZERO_CELSIUS, temperature + HumidAir.ZERO_CELSIUS, vapour);
+        double density = air.density() * hot.density();
+        Layers layers = layers(air.viscosity() * hot.viscosity() / density, air.prandtl() * hot.prandtl());
+        return new Medium(air.soundSpeed() * hot.soundSpeed(), density, air.gamma() * hot.gamma(), layers, warnings);
+    }
+
+    /** Returns air at a temperature in °C and a pressure in Pa: at 50 % relative humidity, or dry if it is too hot to hold that. */
+    public static Medium air(double temperature, double pressure) {
+        return air(temperature, pressure, HumidAir.vapour(temperature, pressure, 0.5) <= 1 ? 50 : 0);
     }
 
     /** Returns a fluid with δ_V = √(2ν/ω) and δ_T = δ_V/√Pr. All values are SI. */

@@ -52,7 +52,7 @@ public final class Spectrum {
         double last = frequencies[frequencies.length - 1];
         if (frequency < first * (1 - 1e-12) || frequency > last * (1 + 1e-12)) {
             throw new InputException(
-                    frequency + " Hz lies outside a wall's table, which covers " + first + " to " + last + " Hz",
+                    frequency + " Hz lies outside a table, which covers " + first + " to " + last + " Hz",
                     "Extend the table or narrow the frequencies");
         }
         int found = Arrays.binarySearch(frequencies, Math.min(last, Math.max(first, frequency)));

@@ -1,7 +1,6 @@
 package org.finback.core;
 
 import java.util.Locale;
-import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 import org.finback.core.internal.wall.Dependence;
 import org.finback.core.internal.wall.Dependence.Course;
@@ -14,14 +13,10 @@ public final class Wall {
     private static final WallFunction ZERO = constant(Complex.ZERO);
     private static final Spectrum ONE = Spectrum.constant(Complex.ONE);
     private static final Wall RIGID = new Wall(Type.RIGID, ZERO, ZERO, ZERO, ZERO, ONE);
+    private static final Wall THERMOVISCOUS = new Wall(Type.THERMOVISCOUS, ZERO, ZERO, ZERO, ZERO, ONE);
     private static final Wall SOFT = new Wall(Type.SOFT, ZERO, ZERO, ZERO, ZERO, ONE);
-    private static final Wall LOSSY = new Wall(
-            Type.LOSSY,
-            new Uniform("viscous", Wall::viscous, Course.SMOOTH),
-            new Uniform("thermal", Wall::thermal, Course.SMOOTH),
-            ZERO,
-            ZERO,
-            ONE);
+    private static final Wall LOSSY =
+            new Wall(Type.LOSSY, new WallLaw.Viscous(), new WallLaw.Thermal(), ZERO, ZERO, ONE);
 
     private final Type type;
     private final WallFunction c1;
@@ -44,70 +39,9 @@ public final class Wall {
         /** Locally reacting, with a specific impedance. */
         IMPEDANCE,
         /** Coefficients given outright. */
-        GENERALIZED
-    }
-
-    /** A function of frequency alone. */
-    private record Uniform(String name, WallFunction function, Course course) implements WallFunction, Dependence {
-        @Override
-        public boolean dependsOnPlace() {
-            return false;
-        }
-
-        @Override
-        public Complex at(WallPoint point) {
-            return function.at(point);
-        }
-
-        @Override
-        public Optional<String> identity() {
-            return Optional.of(name);
-        }
-    }
-
-    private record Constant(Complex value) implements WallFunction, Dependence {
-        @Override
-        public Complex at(WallPoint point) {
-            return value;
-        }
-
-        @Override
-        public Optional<String> identity() {
-            return Optional.of(value.toString());
-        }
-
-        @Override
-        public boolean dependsOnPlace() {
-            return false;
-        }
-
-        @Override
-        public Course course() {
-            return Course.SMOOTH;
-        }
-    }
-
-    /** The datum of a unit motion along a fixed direction. */
-    private record Translation(Point direction) implements WallFunction, Dependence {
-        @Override
-        public boolean dependsOnPlace() {
-            return true;
-        }
-
-        @Override
-        public Course course() {
-            return Course.SMOOTH;
-        }
-
-        @Override
-        public Complex at(WallPoint point) {
-            return inertia(point).multiply(-direction.dot(point.normal()));
-        }
-
-        @Override
-        public Optional<String> identity() {
-            return Optional.of("along " + direction);
-        }
+        GENERALIZED,
+        /** The layers solved exactly, at any gap and corner. Operators take the place of c₁ and c₂, which are zero. */
+        THERMOVISCOUS
     }
 
     private Wall(Type type, WallFunction c1, WallFunction c2, WallFunction f, WallFunction h, Spectrum drive) {
@@ -136,6 +70,15 @@ public final class Wall {
         return LOSSY;
     }
 
+    /**
+     * Returns a hard, isothermal wall with no slip, whose layers may be of any thickness beside gaps and corners. It gives the
+     * linearized Navier-Stokes equations with heat conduction, up to terms in (kδ)². A device that has one is solved to a
+     * tolerance of no less than 1e-4.
+     */
+    public static Wall thermoviscous() {
+        return THERMOVISCOUS;
+    }
+
     /** Returns a hard wall with no loss. */
     public static Wall rigid() {
         return RIGID;
@@ -151,11 +94,7 @@ public final class Wall {
         if (impedance.values().stream().anyMatch(value -> value.abs() == 0)) {
             throw new InputException("the impedance is zero", "Use a soft wall for that");
         }
-        var c2 = new Uniform(
-                "impedance " + impedance,
-                point -> inertia(point).divide(impedance.at(point.frequency())),
-                impedance.isConstant() ? Course.SMOOTH : Course.KINKED);
-        return new Wall(Type.IMPEDANCE, ZERO, c2, ZERO, ZERO, ONE);
+        return new Wall(Type.IMPEDANCE, ZERO, new WallLaw.Yielding(impedance), ZERO, ZERO, ONE);
     }
 
     /** Returns a wall with constant coefficients: c₁ in m, c₂ in 1/m and f in Pa/m. */
@@ -172,7 +111,7 @@ public final class Wall {
     public static WallFunction constant(Complex value) {
         // Adding zero turns −0 into 0, so that equal values have equal names.
         Complex checked = Spectrum.constant(value).at(0).add(Complex.ZERO);
-        return new Constant(checked);
+        return new WallLaw.Constant(checked);
     }
 
     /** Returns this wall moving along its normal, into the fluid, at a velocity in m/s: f = iωρv. */
@@ -182,7 +121,7 @@ public final class Wall {
 
     /** Returns this wall moving along its normal, into the fluid, at a velocity that depends on frequency. */
     public Wall moving(Spectrum velocity) {
-        return driven(new Uniform("normal", Wall::inertia, Course.SMOOTH), velocity);
+        return driven(new WallLaw.Breathing(), velocity);
     }
 
     /** Returns this wall moving as a rigid body, in a direction of its component's own coordinates. */
@@ -190,7 +129,7 @@ public final class Wall {
         if (!(direction.norm() > 0) || Double.isInfinite(direction.norm())) {
             throw new InputException("the direction of motion is " + direction, "Give a finite, non-zero vector");
         }
-        return driven(new Translation(direction.unit()), velocity);
+        return driven(new WallLaw.Translation(direction.unit(), false), velocity);
     }
 
     /** Returns this wall with the right-hand side f, and the derivative h out of both ends of each of its curves. */
@@ -268,7 +207,7 @@ public final class Wall {
      * @hidden
      */
     public Wall withUnitDatum() {
-        return f instanceof Constant datum && !isZero(f) && isZero(h)
+        return f instanceof WallLaw.Constant datum && !isZero(f) && isZero(h)
                 ? new Wall(type, c1, c2, constant(Complex.ONE), h, Spectrum.constant(datum.value()), lineage)
                 : this;
     }
@@ -282,24 +221,26 @@ public final class Wall {
         return lineage;
     }
 
+    /**
+     * Returns the counterpart of f along the tangent, for a wall that moves as one body.
+     *
+     * @hidden
+     */
+    public WallFunction sliding() {
+        return f instanceof WallLaw.Translation motion ? new WallLaw.Translation(motion.direction(), true) : ZERO;
+    }
+
+    /**
+     * Returns another wall's law with this wall's motion.
+     *
+     * @hidden
+     */
+    public Wall withLawOf(Wall other) {
+        return new Wall(other.type, other.c1, other.c2, f, ZERO, drive, lineage);
+    }
+
     @Override
     public String toString() {
         return type.name().toLowerCase(Locale.ROOT);
-    }
-
-    private static Complex inertia(WallPoint point) {
-        return new Complex(0, 2 * Math.PI * point.frequency() * point.medium().density());
-    }
-
-    private static Complex viscous(WallPoint point) {
-        double half = point.medium().viscousLayer(point.frequency()) / 2;
-        return new Complex(half, -half);
-    }
-
-    private static Complex thermal(WallPoint point) {
-        Medium medium = point.medium();
-        double k = point.wavenumber();
-        double half = medium.thermalLayer(point.frequency()) * k * k * (medium.gamma() - 1) / 2;
-        return new Complex(-half, half);
     }
 }

@@ -12,6 +12,7 @@ import org.finback.core.Geometry;
 import org.finback.core.InputException;
 import org.finback.core.Medium;
 import org.finback.core.Point;
+import org.finback.core.Screen;
 import org.finback.coupling.internal.layout.Fittings;
 import org.finback.coupling.internal.layout.Layout;
 import org.finback.coupling.internal.layout.Placement;
@@ -78,6 +79,7 @@ public final class Device {
         private final Map<String, Closure> terminals = new LinkedHashMap<>();
         private final List<Function<Fittings, Layout.Source>> sources = new ArrayList<>();
         private final Map<String, Point> probes = new LinkedHashMap<>();
+        private boolean thermoviscous;
         private String name = "";
         private Geometry geometry = Geometry.PLANAR;
         private Medium medium = Medium.air();
@@ -119,6 +121,18 @@ public final class Device {
         /** Joins two ports of equal width. */
         public Builder connect(String first, String second) {
             assembly.connect(first, second);
+            return this;
+        }
+
+        /** Joins two ports of equal width, with a screen between them. */
+        public Builder connect(String first, String second, Screen screen) {
+            assembly.connect(first, second, screen);
+            return this;
+        }
+
+        /** Takes every lossy wall of the device, which is each component's default, as a thermoviscous one. */
+        public Builder thermoviscous() {
+            thermoviscous = true;
             return this;
         }
 
@@ -187,7 +201,7 @@ public final class Device {
                     List.copyOf(ends),
                     List.copyOf(placed),
                     List.copyOf(located));
-            return new Device(name, layout, probes);
+            return new Device(name, thermoviscous ? layout.withExactLayers() : layout, probes);
         }
 
         /** A device is an assembly whose named ports are its terminals. */

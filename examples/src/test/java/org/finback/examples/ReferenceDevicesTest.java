@@ -43,6 +43,23 @@ class ReferenceDevicesTest {
         assertThat(fine.warnings()).noneMatch(warning -> warning.contains("may miss"));
     }
 
+    /** The first two truths are the linearized Navier–Stokes equations, good to 1e-4. */
+    @ParameterizedTest
+    @CsvSource({
+        "pinhole, 2e-4",
+        "panel, 2e-4",
+        "probe-tube, 2e-6",
+        "foam-corner, 2e-6",
+        "damped-tube, 2e-6",
+        "packed-muffler, 2e-6"
+    })
+    void eachModelOfLossesMeetsItsReference(String name, double limit) {
+        var reference = ReferenceDevice.named(name);
+        Sweep sweep = solve(reference, Settings.defaults());
+        assertThat(reference.error(sweep)).isLessThan(limit);
+        assertThat(sweep.warnings()).noneMatch(warning -> warning.contains("may miss"));
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"disk-outside", "star-cavity", "slit", "slit-cut", "hairpin", "phase-plug"})
     void theSecondKindFormulationMeetsTheDefaultTolerance(String name) {

@@ -19,6 +19,7 @@ import org.finback.io.internal.output.Manifest;
 import org.finback.io.internal.output.OutputFolder;
 import org.finback.io.internal.report.Report;
 import org.finback.io.internal.results.Choices;
+import org.finback.io.internal.results.Findings;
 import org.finback.io.internal.results.NumberFiles;
 import org.finback.io.internal.results.Run;
 import org.finback.io.internal.results.Summary;
@@ -40,20 +41,20 @@ public final class Results {
     private final Sweep sweep;
     private final Choices choices;
     private final List<String> inputWarnings;
-    private final OptionalDouble observedError;
+    private final Findings findings;
     private final Lazy<Run> run;
 
-    private Results(Sweep sweep, Choices choices, List<String> inputWarnings, OptionalDouble observedError) {
+    private Results(Sweep sweep, Choices choices, List<String> inputWarnings, Findings findings) {
         this.sweep = sweep;
         this.choices = choices;
         this.inputWarnings = List.copyOf(inputWarnings);
-        this.observedError = observedError;
+        this.findings = findings;
         run = new Lazy<>(() -> new Run(sweep, choices));
     }
 
     /** Returns the results of a sweep, with a report and with fields at up to three telling frequencies. */
     public static Results of(Sweep sweep) {
-        return new Results(sweep, new Choices(true, List.of(), FieldGrid.AUTOMATIC), List.of(), OptionalDouble.empty());
+        return new Results(sweep, new Choices(true, List.of(), FieldGrid.AUTOMATIC), List.of(), Findings.NONE);
     }
 
     /** Returns the sound pressure level in dB re 20 µPa RMS of a peak pressure in Pa. */
@@ -98,24 +99,26 @@ public final class Results {
 
     /** Returns these results with warnings that the sweep does not know of, such as those of its device file. */
     public Results withWarnings(List<String> warnings) {
-        return new Results(sweep, choices, warnings, observedError);
+        return new Results(sweep, choices, warnings, findings);
     }
 
     /** Returns these results with the error that a finer solve has shown, or NaN if it could show none. */
     public Results withObservedError(double error) {
-        return new Results(sweep, choices, inputWarnings, OptionalDouble.of(error));
+        return new Results(
+                sweep, choices, inputWarnings, new Findings(OptionalDouble.of(error), findings.modelError()));
+    }
+
+    /** Returns these results with the error of their lossy walls in dB, as {@link org.finback.Finback#modelError} gives it. */
+    public Results withModelError(double decibels) {
+        return new Results(
+                sweep, choices, inputWarnings, new Findings(findings.observedError(), OptionalDouble.of(decibels)));
     }
 
     /** Returns every warning that the files will carry. */
     public List<String> warnings() {
         List<String> all = new ArrayList<>(inputWarnings);
         all.addAll(sweep.warnings());
-        if (observedError.orElse(0) > sweep.tolerance()) {
-            all.add("The observed error, " + Words.number(observedError.getAsDouble()) + ", is above the tolerance.");
-        }
-        if (Double.isNaN(observedError.orElse(0))) {
-            all.add("The results could not be verified.");
-        }
+        all.addAll(findings.warnings(sweep.heldTolerance()));
         double[] solved = IntStream.range(0, sweep.frequencies().count())
                 .filter(index -> !sweep.isSingular(index))
                 .mapToDouble(sweep.frequencies()::get)
@@ -164,15 +167,12 @@ public final class Results {
     }
 
     private Results with(Choices newChoices) {
-        return new Results(sweep, newChoices, inputWarnings, observedError);
+        return new Results(sweep, newChoices, inputWarnings, findings);
     }
 
     /** The summary comes last. If the files are written together, it lists the others. */
     private Map<String, OutputFolder.Content> files(boolean together) {
-        var summary = new Summary(
-                run.get(),
-                warnings(),
-                observedError.stream().filter(Double::isFinite).findAny());
+        var summary = new Summary(run.get(), warnings(), findings.measured());
         Map<String, OutputFolder.Content> files = NumberFiles.of(run.get());
         if (choices.report()) {
             List<String> numbers = new ArrayList<>(List.of(Summary.NAME));

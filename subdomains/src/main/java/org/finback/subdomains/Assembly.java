@@ -9,7 +9,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.finback.core.Fill;
 import org.finback.core.InputException;
+import org.finback.core.Screen;
+import org.finback.subdomains.internal.identity.Interior;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Joined parts that are a component again. The first part fixes the assembly's own coordinates, and each port of a part
@@ -40,11 +44,16 @@ public final class Assembly implements Shape {
     public record End(int member, String port) {}
 
     /**
-     * A joint.
+     * A joint, with its screen if it has one.
      *
      * @hidden
      */
-    public record Link(End first, End second) {}
+    public record Link(End first, End second, @Nullable Screen screen) {
+        /** Makes an open joint. */
+        public Link(End first, End second) {
+            this(first, second, null);
+        }
+    }
 
     private Assembly(List<Member> members, List<Link> links, Map<String, End> ends, int outlines) {
         this.members = List.copyOf(members);
@@ -101,6 +110,26 @@ public final class Assembly implements Shape {
     }
 
     @Override
+    public Assembly withFill(Fill fill) {
+        Map<Shape, Shape> filled = new HashMap<>();
+        return new Assembly(
+                members.stream()
+                        .map(member -> new Member(
+                                member.name,
+                                filled.computeIfAbsent(
+                                        member.shape,
+                                        shape -> shape instanceof Outline outline
+                                                        && !outline.interior().equals(Interior.FLUID)
+                                                ? shape
+                                                : shape.withFill(fill)),
+                                member.mirrored))
+                        .toList(),
+                links,
+                ends,
+                outlines);
+    }
+
+    @Override
     public List<String> ports() {
         return List.copyOf(ends.keySet());
     }
@@ -138,9 +167,12 @@ public final class Assembly implements Shape {
         private final Map<Shape, Set<String>> portNames = new HashMap<>();
         private final Map<String, Integer> indices = new LinkedHashMap<>();
         private final List<Member> members = new ArrayList<>();
-        private final List<List<String>> connections = new ArrayList<>();
+        private final List<Connection> connections = new ArrayList<>();
         private final Map<String, String> ports = new LinkedHashMap<>();
         private int outlines;
+
+        private record Connection(
+                String first, String second, @Nullable Screen screen) {}
 
         private Builder() {}
 
@@ -156,7 +188,13 @@ public final class Assembly implements Shape {
 
         /** Joins two ports of equal width. */
         public Builder connect(String first, String second) {
-            connections.add(List.of(first, second));
+            connections.add(new Connection(first, second, null));
+            return this;
+        }
+
+        /** Joins two ports of equal width, with a screen between them. */
+        public Builder connect(String first, String second, Screen screen) {
+            connections.add(new Connection(first, second, screen));
             return this;
         }
 
@@ -179,9 +217,9 @@ public final class Assembly implements Shape {
             }
             Set<End> used = new HashSet<>();
             List<Link> links = new ArrayList<>();
-            for (List<String> pair : connections) {
+            for (Connection pair : connections) {
                 String place = "connect[" + links.size() + "]";
-                links.add(new Link(claim(pair.get(0), place, used), claim(pair.get(1), place, used)));
+                links.add(new Link(claim(pair.first, place, used), claim(pair.second, place, used), pair.screen));
             }
             Map<String, End> ends = new LinkedHashMap<>();
             ports.forEach((name, port) -> ends.put(name, claim(port, "ports." + name, used)));

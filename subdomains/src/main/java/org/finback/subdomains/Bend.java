@@ -1,6 +1,7 @@
 package org.finback.subdomains;
 
 import java.util.List;
+import org.finback.core.Fill;
 import org.finback.core.InputException;
 import org.finback.core.Point;
 import org.finback.core.Wall;
@@ -60,7 +61,7 @@ public record Bend(double width, double radius, double angle, Wall walls) implem
                 .arc(at(angle / 2, half), at(0, half))
                 .port("in", at(0, -half))
                 .close();
-        return Outline.inside(List.of(loop)).withWalls(walls).floating();
+        return Outline.inside(List.of(loop)).withWalls(walls).floating().withSection(Fill.slit(width));
     }
 
     /** The point to the left of the centre line after some turning; 1 − cos is written so as to lose no digits. */

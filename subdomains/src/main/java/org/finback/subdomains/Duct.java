@@ -1,5 +1,6 @@
 package org.finback.subdomains;
 
+import org.finback.core.Fill;
 import org.finback.core.Wall;
 import org.finback.core.internal.geometry.Sizes;
 
@@ -29,6 +30,8 @@ public record Duct(double width, double length, Wall walls) implements Component
 
     @Override
     public Outline shape() {
-        return new Taper(width, width, length, Taper.Profile.LINEAR, walls).shape();
+        return new Taper(width, width, length, Taper.Profile.LINEAR, walls)
+                .shape()
+                .withSection(Fill.slit(width));
     }
 }

@@ -2,12 +2,16 @@ package org.finback.subdomains;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import org.finback.core.Fill;
 import org.finback.core.Geometry;
 import org.finback.core.InputException;
 import org.finback.core.Wall;
 import org.finback.core.internal.geometry.Edge;
 import org.finback.core.internal.geometry.Region;
+import org.finback.subdomains.internal.identity.Filling;
 import org.finback.subdomains.internal.identity.Interior;
+import org.jspecify.annotations.Nullable;
 
 /** A component drawn as closed loops, which may come in any order. Its walls are lossy unless set otherwise. */
 public final class Outline implements Shape {
@@ -16,6 +20,7 @@ public final class Outline implements Shape {
     private final Wall walls;
     private final Kind kind;
     private final Interior interior;
+    private final @Nullable Fill section;
     private final Region region;
 
     private enum Kind {
@@ -30,7 +35,9 @@ public final class Outline implements Shape {
             boolean unbounded,
             Wall walls,
             Kind kind,
-            Interior interior) {
+            Interior interior,
+            @Nullable Fill section) {
+        this.section = section;
         this.interior = interior;
         this.loops = List.copyOf(loops);
         this.boundary = boundary;
@@ -46,7 +53,13 @@ public final class Outline implements Shape {
      */
     public static Outline inside(List<Loop> loops) {
         return new Outline(
-                loops, Boundary.of(loops, false, Geometry.PLANAR), false, Wall.lossy(), Kind.AS_DRAWN, Interior.FLUID);
+                loops,
+                Boundary.of(loops, false, Geometry.PLANAR),
+                false,
+                Wall.lossy(),
+                Kind.AS_DRAWN,
+                Interior.FLUID,
+                null);
     }
 
     /**
@@ -56,12 +69,18 @@ public final class Outline implements Shape {
      */
     public static Outline outside(List<Loop> loops) {
         return new Outline(
-                loops, Boundary.of(loops, true, Geometry.PLANAR), true, Wall.lossy(), Kind.AS_DRAWN, Interior.FLUID);
+                loops,
+                Boundary.of(loops, true, Geometry.PLANAR),
+                true,
+                Wall.lossy(),
+                Kind.AS_DRAWN,
+                Interior.FLUID,
+                null);
     }
 
     /** Returns this outline with a wall for all loops and steps that have none of their own. */
     public Outline withWalls(Wall newWalls) {
-        return new Outline(loops, boundary, region.unbounded(), newWalls, kind, interior);
+        return new Outline(loops, boundary, region.unbounded(), newWalls, kind, interior, section);
     }
 
     /**
@@ -69,12 +88,12 @@ public final class Outline implements Shape {
      * is joined to, as a duct does. Otherwise an outline keeps the radii that it is drawn with.
      */
     public Outline floating() {
-        return new Outline(loops, boundary, region.unbounded(), walls, Kind.FLOATING, interior);
+        return new Outline(loops, boundary, region.unbounded(), walls, Kind.FLOATING, interior, section);
     }
 
     /** Returns this outline as a half section at the radii drawn, which a planar device refuses. */
     public Outline axisymmetric() {
-        return new Outline(loops, boundary, region.unbounded(), walls, Kind.AXISYMMETRIC, interior);
+        return new Outline(loops, boundary, region.unbounded(), walls, Kind.AXISYMMETRIC, interior, section);
     }
 
     /**
@@ -92,7 +111,7 @@ public final class Outline implements Shape {
      * @hidden
      */
     public Outline withInterior(Interior newInterior) {
-        return new Outline(loops, boundary, region.unbounded(), walls, kind, newInterior);
+        return new Outline(loops, boundary, region.unbounded(), walls, kind, newInterior, section);
     }
 
     /**
@@ -102,6 +121,41 @@ public final class Outline implements Shape {
      */
     public Interior interior() {
         return interior;
+    }
+
+    /**
+     * Returns this outline as a passage of uniform section, which a narrow fill then stands for.
+     *
+     * @hidden
+     */
+    public Outline withSection(Fill passage) {
+        return new Outline(loops, boundary, region.unbounded(), walls, kind, interior, passage);
+    }
+
+    /**
+     * Returns what a narrow fill stands for here.
+     *
+     * @hidden
+     */
+    public Optional<Fill> section() {
+        return Optional.ofNullable(section);
+    }
+
+    @Override
+    public Outline withFill(Fill fill) {
+        if (fill.equals(Fill.narrow()) && section == null) {
+            throw new InputException(
+                            "a narrow fill needs a known section, which only a duct, a bend and a tube have",
+                            "Name the section, as a slit with its gap or a capillary with its radius")
+                    .at("fill");
+        }
+        if (region.unbounded() && fill.medium().isEmpty()) {
+            throw new InputException(
+                            "open air cannot be narrow or porous",
+                            "Draw the material as a part of its own, within a body of the open air")
+                    .at("fill");
+        }
+        return withInterior(new Filling(fill));
     }
 
     @Override

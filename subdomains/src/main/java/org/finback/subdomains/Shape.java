@@ -1,6 +1,7 @@
 package org.finback.subdomains;
 
 import java.util.List;
+import org.finback.core.Fill;
 
 /** What a component is made of: one outline, or an assembly of parts. */
 public sealed interface Shape extends Component permits Outline, Assembly {
@@ -11,4 +12,7 @@ public sealed interface Shape extends Component permits Outline, Assembly {
     default Shape shape() {
         return this;
     }
+
+    @Override
+    Shape withFill(Fill fill);
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.util.FastMath;
+import org.finback.core.Fill;
 import org.finback.core.InputException;
 import org.finback.core.Point;
 import org.finback.core.Spectrum;
@@ -30,7 +31,7 @@ public final class Round {
     /** Returns a tube. */
     public static Outline tube(double radius, double length) {
         requirePositive("radius", radius);
-        return cone(radius, radius, length);
+        return cone(radius, radius, length).withSection(Fill.capillary(radius));
     }
 
     /** Returns a cone, widening or narrowing. */

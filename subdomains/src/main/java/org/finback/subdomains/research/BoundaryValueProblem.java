@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.apache.commons.math3.complex.Complex;
 import org.finback.core.Geometry;
 import org.finback.core.InputException;
 import org.finback.core.Medium;
 import org.finback.core.Point;
+import org.finback.core.Wall;
 import org.finback.core.WallFunction;
 import org.finback.core.internal.algebra.DefaultAlgebra;
 import org.finback.core.internal.algebra.LinearAlgebra;
@@ -24,6 +26,7 @@ import org.finback.core.internal.parallel.Workers;
 import org.finback.subdomains.Outline;
 import org.finback.subdomains.internal.direct.DirectFormulation;
 import org.finback.subdomains.internal.direct.DirectSystem;
+import org.finback.subdomains.internal.identity.Interior;
 import org.finback.subdomains.internal.identity.WallTraits;
 import org.finback.subdomains.internal.law.BoundaryLaw;
 import org.finback.subdomains.internal.map.Formulation;
@@ -57,6 +60,11 @@ public final class BoundaryValueProblem {
     private boolean cornerUnknowns;
 
     private BoundaryValueProblem(Outline outline, Medium medium, double frequency) {
+        if (!outline.interior().equals(Interior.FLUID) || outline.region().has(Wall.Type.THERMOVISCOUS)) {
+            throw new InputException(
+                    "the outline has a fill or a thermoviscous wall, which this problem does not cover",
+                    "Solve it as a device");
+        }
         contour = new Contour(outline.region());
         this.medium = medium;
         this.frequency = frequency;
@@ -158,13 +166,13 @@ public final class BoundaryValueProblem {
     }
 
     private BoundaryLaw law(Formulation formulation) {
-        formulation.objection(contour, Geometry.PLANAR).ifPresent(reason -> {
+        var conditions = new Conditions(Geometry.PLANAR, medium, frequency, tolerance);
+        formulation.objection(contour, conditions).ifPresent(reason -> {
             throw new InputException(
                     "the " + formulation.name() + " formulation does not cover this outline: " + reason,
                     "Use the direct formulation");
         });
         Region region = contour.region();
-        var conditions = new Conditions(Geometry.PLANAR, medium, frequency, tolerance);
         var vertices = new Vertices(contour, conditions);
         List<Singularity> singularities = vertices.ownSingularities();
         sources.forEach(source -> singularities.add(Singularity.pole(source.vector(), 0, 1)));
@@ -189,11 +197,14 @@ public final class BoundaryValueProblem {
             }
         }
         PartProblem coarse = formulation.discretize(
-                contour, conditions, new Surroundings(bases, ends, singularities, List.of(), List.copyOf(sources)));
+                contour,
+                conditions,
+                new Surroundings(bases, ends, Set.of(), singularities, List.of(), List.copyOf(sources)));
         Map<Integer, PortBasis> everyNode = new HashMap<>();
         bases.keySet().forEach(port -> everyNode.put(port, PortBasis.nodal(coarse.division(port))));
         return new BoundaryLaw(
-                coarse.with(new Surroundings(everyNode, ends, singularities, List.of(), List.copyOf(sources))),
+                coarse.with(
+                        new Surroundings(everyNode, ends, Set.of(), singularities, List.of(), List.copyOf(sources))),
                 frequency,
                 robin);
     }

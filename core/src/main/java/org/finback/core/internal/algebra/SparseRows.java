@@ -91,6 +91,16 @@ public final class SparseRows {
         return values[row][2 * entry + 1];
     }
 
+    public SparseRows times(SparseRows right) {
+        var product = new SparseRows(rows());
+        for (int row = 0; row < rows(); row++) {
+            for (int entry = 0; entry < sizes[row]; entry++) {
+                product.addRow(row, real(row, entry), imaginary(row, entry), right, columns[row][entry]);
+            }
+        }
+        return product;
+    }
+
     public ZMatrixRMaj times(ZMatrixRMaj right) {
         var product = new ZMatrixRMaj(rows(), right.numCols);
         for (int row = 0; row < rows(); row++) {

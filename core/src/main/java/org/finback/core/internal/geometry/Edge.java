@@ -23,6 +23,10 @@ public record Edge(
         return wall != null;
     }
 
+    public boolean is(Wall.Type type) {
+        return wall != null && wall.type() == type;
+    }
+
     public boolean isPort() {
         return port != null;
     }

@@ -3,6 +3,8 @@ package org.finback.core.internal.geometry;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import org.finback.core.Wall;
 
 /**
  * Connected fluid, bounded by closed loops that neither cross nor touch. The fluid lies on the left of every edge, so
@@ -71,6 +73,24 @@ public final class Region {
 
     public int loopOf(int edge) {
         return loopOf[edge];
+    }
+
+    /** The region with other walls. */
+    public Region withWalls(UnaryOperator<Wall> change) {
+        return new Region(
+                loops.stream()
+                        .map(loop -> loop.stream()
+                                .map(edge -> edge.isWall()
+                                        ? Edge.wall(edge.curve(), change.apply(edge.requireWall()))
+                                        : edge)
+                                .toList())
+                        .toList(),
+                unbounded,
+                drawn);
+    }
+
+    public boolean has(Wall.Type type) {
+        return edges.stream().anyMatch(edge -> edge.is(type));
     }
 
     /** The region after a motion. A mirror reverses the order of the edges within each loop. */

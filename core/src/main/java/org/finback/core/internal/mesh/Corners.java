@@ -11,6 +11,12 @@ public final class Corners {
     /** Angles that differ by less than this are taken as equal. */
     public static final double ANGLE_SLACK = 1e-7;
 
+    /** Grades a jump in a wall's velocity, which is bounded but has a pressure of 1/r. */
+    private static final double JUMP_POWER = 0.4;
+
+    /** Results converge as if Stokes's powers were this much higher; the benchmark "thermoviscous" holds both to account. */
+    private static final double STOKES_GAIN = 1.3;
+
     private Corners() {}
 
     /** How a wall acts on the smallest scales. */
@@ -21,6 +27,8 @@ public final class Corners {
         DIRICHLET,
         /** With a surface Laplacian: rigid from afar, but soft within the layer. */
         LAYER,
+        /** With no slip, and exact boundary layers. */
+        THERMOVISCOUS,
         /** The axis of a body of revolution. */
         AXIS
     }
@@ -50,7 +58,8 @@ public final class Corners {
      * One wall at a corner.
      *
      * @param kind its behaviour
-     * @param layer |c₁|
+     * @param layer |c₁|, or the thickest that an exact layer is
+     * @param thinnest the thinnest that its layer is; infinite if it has none
      * @param mirror whether it is flat, rigid and at rest, so that the field continues across it by reflection
      * @param uniform whether its coefficients and data are the same all along it
      * @param fed whether a derivative is prescribed at its end
@@ -60,6 +69,7 @@ public final class Corners {
     public record Side(
             Kind kind,
             double layer,
+            double thinnest,
             Law law,
             boolean mirror,
             boolean uniform,
@@ -106,10 +116,16 @@ public final class Corners {
         boolean right = Math.abs(angle - Math.PI / 2) < ANGLE_SLACK;
         Side reflected = first.mirror ? second : first;
         if (right && (first.mirror || second.mirror) && reflected.uniform && !reflected.fed) {
+            if (reflected.kind == Kind.THERMOVISCOUS) {
+                return profile(first, second, room, reach);
+            }
             return smooth(reflected, reflected, room, reach);
         }
         if (second.kind == Kind.AXIS && right) {
             return null;
+        }
+        if (second.kind == Kind.AXIS && first.kind == Kind.THERMOVISCOUS) {
+            return layered(2 * angle, first, first, room, 1);
         }
         if (second.kind == Kind.AXIS) {
             // The tip of a cone. Its small radius weakens every error by one more power.
@@ -119,6 +135,9 @@ public final class Corners {
         boolean flat = Math.abs(angle - Math.PI) < ANGLE_SLACK;
         if (flat && first.hasLawOf(second)) {
             return smooth(first, second, room, reach);
+        }
+        if (second.kind == Kind.THERMOVISCOUS) {
+            return layered(angle, first, second, room, reach);
         }
         double exponent = Math.min(3, Math.PI / angle);
         double layer = Math.min(room, Math.max(first.layer, second.layer));
@@ -140,6 +159,30 @@ public final class Corners {
         }
         double inner = Math.min(1, first.kind == Kind.LAYER ? exponent : Math.PI / (2 * angle));
         return new Growth(room, strength, exponent, source, layer, inner, reach);
+    }
+
+    /**
+     * Within the layer the flow is Stokes's. Its velocity goes as r^0.54 at a protruding right angle, as the root where no slip ends, and
+     * jumps where two walls move differently; in a hollow corner it is smooth.
+     */
+    private static Growth layered(double angle, Side first, Side second, double room, double reach) {
+        boolean alike = first.hasLawOf(second) && first.law.forcing.drive == null;
+        double outer = Math.min(3, Math.PI / (first.kind == Kind.DIRICHLET ? 2 * angle : angle));
+        double inner = alike
+                ? Math.min(1.5, Math.max(0.5, 2 * Math.PI / angle - 1))
+                : first.kind == Kind.THERMOVISCOUS ? JUMP_POWER : Math.min(1, Math.max(0.3, Math.PI / (2 * angle)));
+        double strength = first.hasDataOf(second) ? Math.min(1, 3 * Math.abs(outer - 1)) : 1;
+        double source = Math.min(1, 3 * second.layer / room)
+                * (alike ? Math.min(1, 2 * Math.sqrt(Math.abs(angle / Math.PI - 1))) : 1);
+        return new Growth(room, strength, outer, source, Math.min(room, second.thinnest), inner * STOKES_GAIN, reach);
+    }
+
+    /** Where a port or a mirror meets a smooth wall with an exact layer, the layer's profile must be resolved along it. */
+    public static @Nullable Growth profile(Side first, Side second, double room, double reach) {
+        Side wall = first.kind == Kind.THERMOVISCOUS ? first : second;
+        return wall.kind != Kind.THERMOVISCOUS
+                ? null
+                : new Growth(room, 0, 2, Math.min(1, 3 * wall.layer / room), Math.min(room, wall.thinnest), 2, reach);
     }
 
     /** One wall that goes on with no kink: a jump in curvature gives r² log r, and one in its slope r³ log r. */

@@ -13,6 +13,9 @@ final class Grading {
     private static final int END_ORDER = 5;
     private static final double FARTHEST = 200;
 
+    /** A power within a layer that the finest panels suffice for. Less is found where no slip ends at a protruding corner. */
+    private static final double MILD = 0.5;
+
     private final List<Singularity> singularities;
     private final List<Point> probes;
     private final List<Double> breaks = new ArrayList<>(List.of(0.0));
@@ -91,6 +94,10 @@ final class Grading {
             int needed = need.resolution.forSingularity(one.growth, one.place, from, to, near);
             if (need.atCorner && !one.place.touches(from, to)) {
                 needed = Math.max(needed, need.resolution.atCorner(one.growth, one.place, from, to));
+            }
+            if (one.place.touches(from, to) && one.place.range(from, to) < need.resolution.finest()) {
+                resolved &= needed <= END_ORDER || one.growth.inner() >= MILD;
+                continue;
             }
             double fraction = (one.place.parameter() - from) / (to - from);
             double towards = fraction < 0.2 ? 0.25 : fraction > 0.8 ? 0.75 : 0.5;

@@ -70,6 +70,19 @@ public final class Mesh {
         return firstNode[panel];
     }
 
+    /** The panel that ends where this one starts, or −1 if the axis does. */
+    public int before(int panel) {
+        int edge = edgeOf[panel];
+        int previous = region.previous(edge);
+        return panel > firstPanel[edge]
+                ? panel - 1
+                : region.edge(previous).isAxis() ? -1 : firstPanel[previous + 1] - 1;
+    }
+
+    public Point normal(int node) {
+        return panel(panelOf(node)).normal(node - firstNode[panelOf(node)]);
+    }
+
     public int panelOf(int node) {
         int found = Arrays.binarySearch(firstNode, node);
         return found >= 0 ? found : -found - 2;

@@ -98,14 +98,16 @@ public final class Mesher {
         double plate = contour.thickness(stretch, (from + to) / 2, limit);
         double gap = contour.gap(stretch, (from + to) / 2, length);
         double share = (plate < limit ? plate / length : 1) * Math.min(1, gap / limit);
-        Resolution thin = Resolution.pointwise(Math.max(FINEST, share * resolution.tolerance()));
+        Resolution thin = resolution.pointwiseTo(Math.max(FINEST, share * resolution.tolerance()));
         Resolution wave = share < 1
                 ? Resolution.pointwise(Math.max(FINEST, thin.tolerance() * Math.min(1, wavenumber * gap)))
                 : resolution;
         boolean atCorner = (from == 0 && contour.isCornerOfWalls(stretch.edge()))
                 || (to == 1 && contour.isCornerOfWalls(contour.region().next(stretch.edge())));
         return new Need(
-                Math.max(leastOrder, wave.forWave(wavenumber * length)), share < 1 ? thin : resolution, atCorner);
+                Math.max(Math.max(leastOrder, resolution.leastOrder()), wave.forWave(wavenumber * length)),
+                share < 1 ? thin : resolution,
+                atCorner);
     }
 
     /** Divides a lone line so that the division reads the same from both ends; the features must be symmetric too. */

@@ -11,8 +11,15 @@ import org.finback.core.internal.quadrature.Legendre;
  * the worst error stays well below the tolerance.
  *
  * @param damping the σ of points away from the boundary
+ * @param leastOrder of any panel
+ * @param finest the length below which a panel at a corner is not divided
  */
-public record Resolution(double tolerance, double damping) {
+public record Resolution(double tolerance, double damping, int leastOrder, double finest) {
+    /** Of panels with exact layers. With four or five, the flow through a pinhole is off by a hundred times more. */
+    private static final int LAYERED_ORDER = 6;
+
+    private static final double FINEST_IN_LAYERS = 1e-3;
+
     static final int LEAST_ORDER = 3;
     static final int MOST_ORDER = 16;
 
@@ -25,12 +32,29 @@ public record Resolution(double tolerance, double damping) {
 
     /** For equations whose errors at the nodes largely cancel at a distance. */
     public static Resolution averaged(double tolerance) {
-        return new Resolution(tolerance, 2);
+        return new Resolution(tolerance, 2, LEAST_ORDER, 0);
     }
 
     /** For equations that pass on their errors at the nodes in full. */
     public static Resolution pointwise(double tolerance) {
-        return new Resolution(tolerance, 1);
+        return new Resolution(tolerance, 1, LEAST_ORDER, 0);
+    }
+
+    /**
+     * For exact boundary layers. On scales below the layer their law is a small difference of large terms, so panels keep their order
+     * however small they are, and stop at a share of the layer, below which rounding would outgrow what they gain.
+     */
+    public static Resolution layered(double tolerance, double layer) {
+        return new Resolution(tolerance, 2, LAYERED_ORDER, FINEST_IN_LAYERS * layer);
+    }
+
+    /** For a joint's functions. The matching is a Galerkin method, so the error that they leave is the square of their own. */
+    public Resolution squared() {
+        return new Resolution(Math.sqrt(tolerance) / 4, damping, LEAST_ORDER + 1, 10 * finest);
+    }
+
+    Resolution pointwiseTo(double finer) {
+        return new Resolution(finer, 1, LEAST_ORDER, finest);
     }
 
     /** A point as seen from an edge: a complex parameter, and the length per unit of it. */
@@ -61,7 +85,7 @@ public record Resolution(double tolerance, double damping) {
         double term = 1;
         for (int order = 1; order <= MOST_ORDER; order++) {
             term *= phase / (4 * order);
-            if (order >= LEAST_ORDER && term < smoothThreshold()) {
+            if (order >= leastOrder && term < smoothThreshold()) {
                 return order;
             }
         }

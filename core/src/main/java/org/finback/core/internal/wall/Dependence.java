@@ -17,6 +17,11 @@ public interface Dependence {
 
     Course course();
 
+    /** Whether it is proportional to the density of the fluid. */
+    default boolean isInertial() {
+        return false;
+    }
+
     static boolean dependsOnPlace(Object function) {
         return !(function instanceof Dependence known) || known.dependsOnPlace();
     }

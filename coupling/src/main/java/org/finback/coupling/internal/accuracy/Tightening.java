@@ -1,13 +1,17 @@
 package org.finback.coupling.internal.accuracy;
 
 import java.util.function.IntPredicate;
+import org.finback.core.Wall;
+import org.finback.coupling.internal.layout.Layout;
 import org.finback.coupling.internal.sweep.FrequencyResult;
 
 /**
  * How tight the parts must be for a device to meet a tolerance. They are tightened by whole decades, so that devices which
  * differ a little share their maps.
+ *
+ * @param tightest the limit for the parts
  */
-record Tightening(double tolerance) {
+record Tightening(double tolerance, double tightest) {
     /** The meshes are this much better than their tolerance, so a device may magnify their errors as much. */
     private static final double MARGIN = 10;
 
@@ -23,8 +27,25 @@ record Tightening(double tolerance) {
     /** Rounding allows no more, of a mesh or of a fit. */
     static final double TIGHTEST = 1e-13;
 
+    /** Exact layers converge slowly at corners, and leave out terms in (kδ)², which is 4e-5 in air at 20 kHz. */
+    private static final double LAYERED_FLOOR = 1e-4;
+
+    /** Beyond this their finest panels lose more to cancellation than they gain. */
+    private static final double LAYERED_TIGHTEST = 1e-7;
+
+    /** For the tolerance that a device can be held to, when one is asked for. */
+    static Tightening of(Layout layout, double asked) {
+        return layout.has(Wall.Type.THERMOVISCOUS)
+                ? new Tightening(Math.max(LAYERED_FLOOR, asked), LAYERED_TIGHTEST)
+                : new Tightening(asked, TIGHTEST);
+    }
+
+    Tightening finerBy(double factor) {
+        return new Tightening(tolerance / factor, tightest);
+    }
+
     double partTolerance(int decades) {
-        return Math.max(TIGHTEST, Math.min(LOOSEST, tolerance) / StrictMath.pow(10, decades));
+        return Math.max(tightest, Math.min(LOOSEST, tolerance) / StrictMath.pow(10, decades));
     }
 
     /** Errors add up along a chain, so many parts start tighter. */
@@ -57,7 +78,7 @@ record Tightening(double tolerance) {
 
     private int least(IntPredicate enough) {
         int decades = 0;
-        while (!enough.test(decades) && decades < MOST_DECADES && partTolerance(decades) > TIGHTEST) {
+        while (!enough.test(decades) && decades < MOST_DECADES && partTolerance(decades) > tightest) {
             decades++;
         }
         return decades;

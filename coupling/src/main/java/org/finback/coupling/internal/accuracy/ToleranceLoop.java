@@ -36,6 +36,9 @@ import org.jspecify.annotations.Nullable;
  * found there alone, so what a run says does not depend on which fits it found in the cache.
  */
 public final class ToleranceLoop {
+    /** It is 0.01 dB. */
+    private static final double MODEL_TOLERANCE = 1e-3;
+
     private final Sweeper sweeper;
     private final MapCache maps;
     private final Tightening tightening;
@@ -51,15 +54,20 @@ public final class ToleranceLoop {
             @Nullable SolveException singular) {}
 
     public ToleranceLoop(Layout layout, double tolerance, Services services) {
-        this(new Pieces(layout), tolerance, services, false);
+        this(new Pieces(layout), Tightening.of(layout, tolerance), services, false);
     }
 
-    private ToleranceLoop(Pieces pieces, double tolerance, Services services, boolean enriched) {
+    private ToleranceLoop(Pieces pieces, Tightening tightening, Services services, boolean enriched) {
         maps = new MapCache(services);
         sweeper = new Sweeper(pieces, services, maps);
-        tightening = new Tightening(tolerance);
+        this.tightening = tightening;
         firstDecades = tightening.first(pieces.layout().parts().size());
         this.enriched = enriched;
+    }
+
+    /** The one that was asked for, or the floor of thermoviscous walls. */
+    public double tolerance() {
+        return tightening.tolerance();
     }
 
     public MapCache maps() {
@@ -94,12 +102,23 @@ public final class ToleranceLoop {
 
     /** The error that a different and finer discretization shows in a run's results, or NaN if there can be none. */
     public double verify(SweepResult sweep, double[] frequencies, Listener listener) {
-        var finer =
-                new ToleranceLoop(sweeper.pieces(), tightening.tolerance() / Verifier.FINER, sweeper.services(), true);
+        var finer = new ToleranceLoop(sweeper.pieces(), tightening.finerBy(Verifier.FINER), sweeper.services(), true);
         return Verifier.observedError(
                 sweep.results(),
                 frequencies,
                 some -> finer.run(some, false, listener).results());
+    }
+
+    /** In dB, how far thermoviscous walls take a run's results from those of lossy walls that are out of their range. */
+    public OptionalDouble modelError(SweepResult sweep, double[] frequencies, Listener listener) {
+        return ModelError.decibels(
+                sweeper.pieces(),
+                sweep.results(),
+                frequencies,
+                some -> new ToleranceLoop(
+                                sweeper.pieces().layout().withExactLayers(), MODEL_TOLERANCE, sweeper.services())
+                        .run(some, false, listener)
+                        .results());
     }
 
     /**

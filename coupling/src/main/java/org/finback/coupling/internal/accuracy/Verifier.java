@@ -22,7 +22,12 @@ final class Verifier {
     /** Takes what solves some frequencies again. NaN, with the cause in the log, if nothing can be compared. */
     static double observedError(
             List<FrequencyResult> results, double[] frequencies, Function<double[], List<FrequencyResult>> finer) {
-        List<Integer> chosen = mostSensitive(results);
+        List<Integer> telling = IntStream.range(0, results.size())
+                .filter(index ->
+                        !results.get(index).isSingular() && results.get(index).isTelling())
+                .boxed()
+                .toList();
+        List<Integer> chosen = mostSensitive(results, telling, MOST_FREQUENCIES);
         if (chosen.isEmpty()) {
             return cannot("the device has no terminal, and no probe that hears anything.");
         }
@@ -42,14 +47,9 @@ final class Verifier {
                 .orElseThrow();
     }
 
-    /** One from each of some equal shares of the sweep. */
-    private static List<Integer> mostSensitive(List<FrequencyResult> results) {
-        List<Integer> telling = IntStream.range(0, results.size())
-                .filter(index ->
-                        !results.get(index).isSingular() && results.get(index).isTelling())
-                .boxed()
-                .toList();
-        int shares = Math.min(MOST_FREQUENCIES, telling.size());
+    /** One from each of some equal shares of the results that have these indices. */
+    static List<Integer> mostSensitive(List<FrequencyResult> results, List<Integer> telling, int most) {
+        int shares = Math.min(most, telling.size());
         Comparator<Integer> byGain = Comparator.comparingDouble(index ->
                 Math.max(results.get(index).meshGain(), results.get(index).fitGain()));
         return IntStream.range(0, shares)

@@ -21,9 +21,6 @@ public final class Fitter {
     private static final int SAMPLES_A_ROUND = 2;
     private static final int MOST_AN_INTERVAL = 64;
 
-    /** Below this error, one that stops falling has met the samples' own noise. */
-    private static final double NOISY = 1e-9;
-
     private final Sampled function;
     private final double tolerance;
     private final int budget;
@@ -65,7 +62,7 @@ public final class Fitter {
         Model best = interval.model(0);
         int stalled = 0;
         double least = Double.POSITIVE_INFINITY;
-        while (least > tolerance && !(least < NOISY && stalled >= 3) && interval.size() < MOST_AN_INTERVAL) {
+        while (least > tolerance && !(least < function.noise() && stalled >= 3) && interval.size() < MOST_AN_INTERVAL) {
             Model model = interval.model(0);
             sample(interval, interval.doubts(model, interval.model(1), SAMPLES_A_ROUND));
             double seen = interval.error(model);
@@ -76,7 +73,7 @@ public final class Fitter {
                 least = Double.isNaN(seen) ? Double.POSITIVE_INFINITY : seen;
             }
         }
-        if (least <= Math.max(tolerance, NOISY) || samples.size() >= budget) {
+        if (least <= Math.max(tolerance, function.noise()) || samples.size() >= budget) {
             intervals.add(interval.finish(best, least));
             return;
         }

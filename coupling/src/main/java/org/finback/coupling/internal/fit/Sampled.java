@@ -30,4 +30,9 @@ public interface Sampled {
     Sample at(double frequency);
 
     List<Block> blocks();
+
+    /** Below this error, one that stops falling has met the samples' own noise. */
+    default double noise() {
+        return 1e-9;
+    }
 }

@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import org.finback.core.Fill;
 import org.finback.core.Geometry;
 import org.finback.core.Point;
 import org.finback.core.internal.geometry.Bounds;
@@ -22,7 +24,7 @@ import org.finback.subdomains.internal.identity.Interior;
 record Group(
         List<Leaf> leaves, List<Layout.Joint> joints, Map<String, Layout.Port> ports, boolean anchored, double slack) {
     /** An outline within a group; {@code path} is empty if it is the whole group. */
-    record Leaf(String path, Region region, Interior interior, double size, Motion motion) {}
+    record Leaf(String path, Region region, Interior interior, Optional<Fill> section, double size, Motion motion) {}
 
     /** A port's ends in the group's coordinates, with the fluid on its left, and the size of its outline. */
     record Opening(Point start, Point end, double size) {
@@ -50,7 +52,13 @@ record Group(
                 ports.put(name, new Layout.Port(0, edge));
             }
         }
-        var leaf = new Leaf("", region, outline.interior(), Bounds.of(region).size(), Motion.IDENTITY);
+        var leaf = new Leaf(
+                "",
+                region,
+                outline.interior(),
+                outline.section(),
+                Bounds.of(region).size(),
+                Motion.IDENTITY);
         return new Group(
                 List.of(leaf), List.of(), ports, geometry == Geometry.AXISYMMETRIC && !outline.isFloating(), 0);
     }

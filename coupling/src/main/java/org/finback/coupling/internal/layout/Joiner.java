@@ -157,18 +157,20 @@ final class Joiner {
                         path,
                         leaf.region(),
                         leaf.interior(),
+                        leaf.section(),
                         leaf.size(),
                         leaf.motion().then(motions[member])));
             }
             for (Layout.Joint joint : groups.get(member).joints()) {
-                inner.add(new Layout.Joint(shifted(joint.first(), offset), shifted(joint.second(), offset)));
+                inner.add(joint.renumbered(own -> shifted(own, offset)));
             }
         }
         Function<Assembly.End, Layout.Port> port =
                 end -> shifted(groups.get(end.member()).port(end.port()), offsets[end.member()]);
         List<Layout.Joint> joints = new ArrayList<>();
         assembly.links()
-                .forEach(link -> joints.add(new Layout.Joint(port.apply(link.first()), port.apply(link.second()))));
+                .forEach(link -> joints.add(
+                        new Layout.Joint(port.apply(link.first()), port.apply(link.second()), link.screen())));
         joints.addAll(inner);
         Map<String, Layout.Port> ports = new HashMap<>();
         assembly.ends().forEach((name, end) -> ports.put(name, port.apply(end)));

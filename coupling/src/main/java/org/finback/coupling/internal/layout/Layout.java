@@ -1,16 +1,25 @@
 package org.finback.coupling.internal.layout;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.apache.commons.math3.complex.Complex;
+import org.finback.core.Fill;
 import org.finback.core.Geometry;
 import org.finback.core.Medium;
 import org.finback.core.Point;
+import org.finback.core.Screen;
+import org.finback.core.Wall;
 import org.finback.core.internal.geometry.Edge;
 import org.finback.core.internal.geometry.Motion;
 import org.finback.core.internal.geometry.Region;
 import org.finback.core.internal.wall.Dependence;
+import org.finback.subdomains.internal.identity.Filling;
 import org.finback.subdomains.internal.identity.Interior;
 import org.finback.subdomains.internal.identity.WallTraits;
+import org.jspecify.annotations.Nullable;
 
 /** A checked device, with assemblies flattened: all that the solver and the pictures need. Points are the device's. */
 public record Layout(
@@ -21,6 +30,44 @@ public record Layout(
         List<Terminal> terminals,
         List<Source> sources,
         List<Probe> probes) {
+    public boolean has(Wall.Type type) {
+        return parts.stream().map(Part::region).distinct().anyMatch(region -> region.has(type));
+    }
+
+    /** The same device with thermoviscous walls in place of its lossy ones. */
+    public Layout withExactLayers() {
+        Map<Region, Region> changed = new HashMap<>();
+        return new Layout(
+                geometry,
+                medium,
+                parts.stream()
+                        .map(part -> new Part(
+                                part.name,
+                                changed.computeIfAbsent(
+                                        part.region,
+                                        region -> region.withWalls(wall -> wall.type() == Wall.Type.LOSSY
+                                                ? wall.withLawOf(Wall.thermoviscous())
+                                                : wall)),
+                                part.interior,
+                                part.placement))
+                        .toList(),
+                joints,
+                terminals,
+                sources,
+                probes);
+    }
+
+    /** As {@code part.port}. */
+    public String name(Port port) {
+        return parts.get(port.part).name + "."
+                + parts.get(port.part).region.edge(port.edge).port();
+    }
+
+    /** As {@code part.port – part.port}. */
+    public String name(Joint joint) {
+        return name(joint.first) + " – " + name(joint.second);
+    }
+
     /** Whether a wall's condition comes from a table, a formula or a program in the frequency. */
     public boolean hasWallsOfFrequency() {
         return parts.stream()
@@ -35,12 +82,21 @@ public record Layout(
      * can. In a body of revolution the region already has its true radii and its axis edges, and the motion is only a
      * shift along the axis.
      */
-    public record Part(String name, Region region, Interior interior, Motion placement) {}
+    public record Part(String name, Region region, Interior interior, Motion placement) {
+        public Optional<Fill> fill() {
+            return interior instanceof Filling filling ? Optional.of(filling.fill()) : Optional.empty();
+        }
+    }
 
     /** A port, as the index of its part and of its edge in that part's region. */
     public record Port(int part, int edge) {}
 
-    public record Joint(Port first, Port second) {}
+    /** Two ports that meet, with a screen between them if there is one. */
+    public record Joint(Port first, Port second, @Nullable Screen screen) {
+        Joint renumbered(UnaryOperator<Port> change) {
+            return new Joint(change.apply(first), change.apply(second), screen);
+        }
+    }
 
     /** A port closed by an endless rigid duct if modal, and otherwise by the plane wave's Robin condition. */
     public record Terminal(String name, Port port, boolean modal, Complex drive) {}

@@ -6,9 +6,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.finback.core.Fill;
 import org.finback.core.Geometry;
 import org.finback.core.InputException;
 import org.finback.core.Point;
+import org.finback.core.Wall;
 import org.finback.core.internal.geometry.Edge;
 import org.finback.core.internal.geometry.Meridian;
 import org.finback.core.internal.geometry.Motion;
@@ -16,12 +18,14 @@ import org.finback.core.internal.geometry.Region;
 import org.finback.subdomains.Assembly;
 import org.finback.subdomains.Outline;
 import org.finback.subdomains.Shape;
+import org.finback.subdomains.internal.identity.Filling;
 
 /** The outlines of a device, with nested assemblies flattened and each in its place. */
 public final class Placement {
     private final Geometry geometry;
     private final Map<Shape, Group> groups = new HashMap<>();
     private final Map<Ring, Region> rings = new HashMap<>();
+    private final Map<Region, Region> hardened = new HashMap<>();
     private final List<Layout.Part> parts = new ArrayList<>();
     private final List<String> owners = new ArrayList<>();
     private final Group whole;
@@ -39,10 +43,11 @@ public final class Placement {
                     device.members().get(member).name()));
         }
         for (Group.Leaf leaf : whole.leaves()) {
-            parts.add(
+            parts.add(filled(
+                    leaf,
                     geometry == Geometry.PLANAR
                             ? new Layout.Part(leaf.path(), leaf.region(), leaf.interior(), leaf.motion())
-                            : revolved(leaf, owners.get(parts.size())));
+                            : revolved(leaf, owners.get(parts.size()))));
         }
     }
 
@@ -62,7 +67,7 @@ public final class Placement {
     /** The device's own joints in order, then those within assemblies. */
     public List<Layout.Joint> joints() {
         return whole.joints().stream()
-                .map(joint -> new Layout.Joint(renumbered(joint.first()), renumbered(joint.second())))
+                .map(joint -> joint.renumbered(this::renumbered))
                 .toList();
     }
 
@@ -105,6 +110,29 @@ public final class Placement {
             groups.put(shape, group);
         }
         return group;
+    }
+
+    /** Gives a narrow fill its size, and takes the layers off the walls of a fill that holds the losses itself. */
+    private Layout.Part filled(Group.Leaf leaf, Layout.Part part) {
+        Fill fill = part.fill().orElse(null);
+        if (fill == null || fill.medium().isPresent()) {
+            return part;
+        }
+        if (fill.equals(Fill.narrow())) {
+            fill = leaf.section().orElseThrow();
+            double width = fill.width().orElseThrow();
+            // A duct that has been joined on from the axis outwards is a tube.
+            boolean tube = fill.equals(Fill.slit(width))
+                    && part.region().edges().stream().anyMatch(Edge::isAxis);
+            fill = tube ? Fill.capillary(width) : fill;
+        }
+        Region region = hardened.computeIfAbsent(
+                part.region(),
+                drawn ->
+                        drawn.withWalls(wall -> wall.type() == Wall.Type.LOSSY || wall.type() == Wall.Type.THERMOVISCOUS
+                                ? wall.withLawOf(Wall.rigid())
+                                : wall));
+        return new Layout.Part(part.name(), region, new Filling(fill), part.placement());
     }
 
     /** Moves all of the motion but the shift along the axis into the region. */

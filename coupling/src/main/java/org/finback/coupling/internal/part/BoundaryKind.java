@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.WeakHashMap;
 import org.finback.core.internal.algebra.LinearAlgebra;
 import org.finback.core.internal.mesh.Contour;
-import org.finback.subdomains.internal.identity.Interior;
 import org.finback.subdomains.internal.map.Formulation;
+import org.finback.subdomains.internal.problem.Fluid;
 import org.finback.subdomains.internal.problem.PartProblem;
 import org.slf4j.LoggerFactory;
 
@@ -28,7 +28,7 @@ public final class BoundaryKind implements PartKind {
 
     @Override
     public Optional<PartModel> model(PartSite site) {
-        if (!site.interior().equals(Interior.FLUID)) {
+        if (Fluid.of(site.conditions().medium(), site.interior()).isEmpty()) {
             return Optional.empty();
         }
         Formulation formulation = chosen.computeIfAbsent(site.contour(), contour -> choose(site));
@@ -39,8 +39,7 @@ public final class BoundaryKind implements PartKind {
     private Formulation choose(PartSite site) {
         Formulation general = formulations.get(formulations.size() - 1);
         for (Formulation formulation : site.stub() ? List.<Formulation>of() : formulations) {
-            Optional<String> objection =
-                    formulation.objection(site.contour(), site.conditions().geometry());
+            Optional<String> objection = formulation.objection(site.contour(), site.conditions());
             if (objection.isEmpty()) {
                 return formulation;
             }

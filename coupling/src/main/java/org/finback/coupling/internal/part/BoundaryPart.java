@@ -90,7 +90,7 @@ public final class BoundaryPart implements PartModel {
     public Optional<PartMesh> mesh() {
         return Optional.of(new PartMesh(
                 formulation.name(),
-                problem.nodes(),
+                problem.unknowns(),
                 formulation.bytes(problem),
                 problem.isResolved(),
                 formulation.leaks()));
@@ -117,7 +117,7 @@ public final class BoundaryPart implements PartModel {
     public Optional<Function<ZMatrixRMaj, PartField>> field(Blend blend) {
         Lazy<BoundaryLaw> law = law(blend.frequency());
         return Optional.of(inputs -> {
-            var unknowns = new ZMatrixRMaj(problem.nodes(), 1);
+            var unknowns = new ZMatrixRMaj(problem.unknowns(), 1);
             for (int sample = 0; sample < blend.samples().length; sample++) {
                 double sampled = blend.samples()[sample];
                 Complex factor = blend.factor(sample);

@@ -18,9 +18,11 @@ import org.finback.subdomains.internal.identity.Fingerprint;
 final class BoundarySamples implements Interpolable {
     private static final int WATCHED_UNKNOWNS = 16;
     private static final double WATCHED_WEIGHT = 0.01;
+    private static final double LAYERED_NOISE = 3e-4;
 
     private final BoundaryPart part;
     private final UserFunctions functions;
+    private final ModeWeights weights;
     private final int columns;
     private final Rows connections;
     private final Rows probes;
@@ -40,6 +42,7 @@ final class BoundarySamples implements Interpolable {
     BoundarySamples(BoundaryPart part) {
         this.part = part;
         functions = new UserFunctions(part.problem());
+        weights = new ModeWeights(part.problem());
         columns = part.problem().columns().count();
         connections = new Rows(0, part.connections());
         probes = new Rows(connections.end(), part.probes().size());
@@ -62,13 +65,13 @@ final class BoundarySamples implements Interpolable {
         BoundaryPart.Probed probed = part.solve(frequency);
         ZMatrixRMaj boundary = probed.map().boundary();
         int[] watched = new int[unknowns.count];
-        Arrays.setAll(watched, index -> (2 * index + 1) * boundary.numRows / (2 * unknowns.count));
+        Arrays.setAll(watched, index -> (2 * index + 1) * part.problem().nodes() / (2 * unknowns.count));
         var matrix = new ZMatrixRMaj(unknowns.end() + functions.count() * UserFunctions.WATCHED, columns);
         Matrices.insert(probed.map().response(), matrix, connections.first, 0);
         Matrices.insert(probed.probes(), matrix, probes.first, 0);
         Matrices.insert(probed.ambient(), matrix, ambient.first, 0);
         Matrices.insert(Matrices.gatherRows(boundary, watched), matrix, unknowns.first, 0);
-        part.travelTimes().apply(matrix, probes.first, frequency, -1);
+        part.travelTimes().apply(weights.apply(matrix, 1), probes.first, frequency, -1);
         if (columns > 0) {
             Matrices.insert(functions.watched(frequency), matrix, unknowns.end(), 0);
         }
@@ -89,6 +92,12 @@ final class BoundarySamples implements Interpolable {
         return blocks;
     }
 
+    /** The finest panels of exact layers magnify rounding by the square of the layer over their size. */
+    @Override
+    public double noise() {
+        return part.problem().hasExactLayers() ? LAYERED_NOISE : Interpolable.super.noise();
+    }
+
     private void addBlocks(List<Block> blocks, int column, int count, int gainPower) {
         blocks.add(new Block(connections.first, column, connections.count, count, 1, 0));
         blocks.add(new Block(probes.first, column, probes.count, count, 1, 0));
@@ -101,6 +110,7 @@ final class BoundarySamples implements Interpolable {
         ZMatrixRMaj matrix = part.problem().region().unbounded()
                 ? part.travelTimes().apply(value.matrix(), probes.first, frequency, 1)
                 : value.matrix();
+        weights.apply(matrix, -1);
         return new PartResponse(
                 connections.of(matrix), probes.of(matrix), part.direct(frequency), ambient.of(matrix), value.gain());
     }

@@ -1,6 +1,9 @@
 package org.finback.coupling.internal.part;
 
 import java.util.Objects;
+import org.apache.commons.math3.complex.Complex;
+import org.ejml.data.ZMatrixRMaj;
+import org.finback.core.internal.algebra.Matrices;
 import org.finback.core.internal.geometry.Curve;
 import org.finback.core.internal.mesh.Contour;
 import org.finback.subdomains.internal.identity.CanonicalPose;
@@ -50,5 +53,29 @@ public record PartSite(
     public double area(int port) {
         Curve line = contour.region().edge(port).curve();
         return line.start().distance(line.end()) * conditions.space().measure(line.point(0.5));
+    }
+
+    /** ∫ ā b over a port's area, for the coefficients of a and b from some row of two columns on. */
+    public Complex integral(int port, ZMatrixRMaj first, ZMatrixRMaj second, int row) {
+        PortBasis basis = basis(port);
+        Curve line = contour.region().edge(port).curve();
+        double[][] values = basis.valuesOn(basis.division());
+        double[] nodes = PortBasis.nodes(basis.division());
+        double[] weights = PortBasis.weights(basis.division());
+        Complex sum = Complex.ZERO;
+        for (int node = 0; node < nodes.length; node++) {
+            Complex a = Complex.ZERO;
+            Complex b = Complex.ZERO;
+            for (int mode = 0; mode < values.length; mode++) {
+                a = a.add(Matrices.get(first, row + mode, 0).multiply(values[mode][node]));
+                b = b.add(Matrices.get(second, row + mode, 0).multiply(values[mode][node]));
+            }
+            sum = sum.add(a.conjugate()
+                    .multiply(b)
+                    .multiply(weights[node]
+                            * contour.length(port)
+                            * conditions.space().measure(line.point(nodes[node]))));
+        }
+        return sum;
     }
 }

@@ -16,6 +16,9 @@ import org.finback.subdomains.internal.port.PortBasis;
 /**
  * A terminal, as the map of an endless rigid duct. Its mode j has the amplitudes a coming in and b going out, and the
  * wavenumber β, so p = a + b = g/(i(β + k)) + 2βa/(β + k). A plane termination is the same with the plane mode alone.
+ *
+ * <p>That would force a flat profile on the flow of a part with exact boundary layers. There a plane termination has the other modes too,
+ * with β = k − iκ²δ: those much wider than a layer meet the Robin condition, and those within it no load.
  */
 public final class TerminalDuct implements PartModel {
     /** The length of the stub before a modal terminal, over its width. */
@@ -58,7 +61,7 @@ public final class TerminalDuct implements PartModel {
                 .addExactly(line.end().y())
                 .addExactly(width)
                 .finish();
-        int count = terminal.modal() ? 2 * basis.size() + 8 : 1;
+        int count = terminal.modal() || basis.size() > 1 ? 2 * basis.size() + 8 : 1;
         DuctModes modes = space.modes(line, mirrored, count + 1);
         cutOn = modes.cutOn();
         expansions = new double[count][basis.size()];
@@ -129,13 +132,17 @@ public final class TerminalDuct implements PartModel {
     /** The number of modes that carry power. */
     public int channels(double wavenumber) {
         int count = 0;
-        while (count < means.length && cutOn[count] < wavenumber) {
+        while (count < (terminal.modal() ? means.length : 1) && cutOn[count] < wavenumber) {
             count++;
         }
         return count;
     }
 
     public Complex axialWavenumber(int mode, double wavenumber) {
+        if (!terminal.modal()) {
+            return new Complex(
+                    wavenumber, -cutOn[mode] * cutOn[mode] * medium.viscousLayer(wavenumber / medium.wavenumber(1)));
+        }
         double square = (wavenumber - cutOn[mode]) * (wavenumber + cutOn[mode]);
         return square >= 0 ? new Complex(Math.sqrt(square)) : new Complex(0, -Math.sqrt(-square));
     }

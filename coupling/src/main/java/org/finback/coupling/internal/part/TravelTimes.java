@@ -15,7 +15,7 @@ final class TravelTimes {
     private final double[] fromColumns;
 
     TravelTimes(PartProblem problem, List<Point> probes) {
-        medium = problem.conditions().medium();
+        medium = problem.conditions().fluid().medium();
         toProbes = new double[probes.size()];
         fromColumns = new double[problem.columns().count()];
         if (problem.region().unbounded()) {

@@ -131,7 +131,7 @@ final class UserFunctions {
 
     /** The size at which a coefficient changes the part by as much as the fluid's own inertia or compliance. A datum has none. */
     private double naturalSize(Role role, double frequency) {
-        double k = problem.conditions().medium().wavenumber(frequency);
+        double k = problem.conditions().wavenumber(frequency);
         Contour contour = problem.contour();
         double depth = Math.min(
                 contour.narrowest(),

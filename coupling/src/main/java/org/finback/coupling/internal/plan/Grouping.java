@@ -26,8 +26,15 @@ final class Grouping {
     private final List<Group> groups = new ArrayList<>();
     private final List<Member> members = new ArrayList<>();
 
+    /** What lies beyond an edge. */
+    enum PortUse {
+        ORDINARY,
+        PLANE_TERMINAL,
+        LAYERED
+    }
+
     /** What a group's members have in common, in their form's coordinates. */
-    record Key(int form, List<@Nullable Junction> junctions, List<Boolean> plane, List<Excitation> sources) {}
+    record Key(int form, List<@Nullable Junction> junctions, List<PortUse> uses, List<Excitation> sources) {}
 
     /** A group with the singularities that lie on or in each member. */
     record Group(int index, Form form, Key key, List<Singularity> singularities) {
@@ -75,7 +82,7 @@ final class Grouping {
             List<Excitation> excitations = sources.get(index).stream()
                     .map(source -> new Excitation(source.planeWave(), source.vector()).moved(toForm))
                     .toList();
-            var key = new Key(piece.form().index(), junctions.of(index, pose), plane(index, pose), excitations);
+            var key = new Key(piece.form().index(), junctions.of(index, pose), uses(index, pose), excitations);
             Group group = known.computeIfAbsent(key, unused -> newGroup(piece.form(), key, own.get(key.form)));
             members.add(new Member(group, pose, toForm.inverse(), toForm, sources.get(index), new ArrayList<>()));
         }
@@ -109,26 +116,30 @@ final class Grouping {
         return groups.get(groups.size() - 1);
     }
 
-    /** Which of the form's edges are plane terminations. */
-    private List<Boolean> plane(int piece, CanonicalPose pose) {
-        Boolean[] plane = new Boolean[pose.edges().length];
-        for (int edge = 0; edge < plane.length; edge++) {
-            Layout.Terminal terminal = pieces.terminalAt(new Port(piece, edge));
-            plane[pose.edges()[edge]] = terminal != null && !terminal.modal();
+    /** By edge of the form. */
+    private List<PortUse> uses(int piece, CanonicalPose pose) {
+        PortUse[] uses = new PortUse[pose.edges().length];
+        for (int edge = 0; edge < uses.length; edge++) {
+            var port = new Port(piece, edge);
+            Layout.Terminal terminal = pieces.terminalAt(port);
+            uses[pose.edges()[edge]] = terminal != null && !terminal.modal()
+                    ? PortUse.PLANE_TERMINAL
+                    : pieces.isLayered(port) ? PortUse.LAYERED : PortUse.ORDINARY;
         }
-        return List.of(plane);
+        return List.of(uses);
     }
 
     /** An order among poses that is the same in every device. */
     private int[] rank(int piece, CanonicalPose pose, Junctions junctions) {
         List<@Nullable Junction> posed = junctions.of(piece, pose);
-        List<Boolean> plane = plane(piece, pose);
+        List<PortUse> uses = uses(piece, pose);
         int[] rank = new int[posed.size()];
         for (int index = 0; index < rank.length; index++) {
             Junction junction = posed.get(index);
             rank[index] = junction == null
                     ? 0
-                    : Objects.hash(junction.growth(), junction.end().name(), plane.get(index));
+                    : Objects.hash(junction.growth(), junction.end().name(), uses.get(index) == PortUse.PLANE_TERMINAL)
+                            + (uses.get(index) == PortUse.LAYERED ? 1 : 0);
         }
         return rank;
     }

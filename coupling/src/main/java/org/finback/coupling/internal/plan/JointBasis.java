@@ -23,13 +23,20 @@ final class JointBasis {
     private final double width;
     private final Features features;
     private double wavenumber;
+    private Resolution resolution = Resolution.averaged(1);
+    private boolean layered;
 
     JointBasis(double width) {
         this.width = width;
         features = new Features(width);
     }
 
-    void allow(double partWavenumber) {
+    /** Takes what one of the ports' parts needs. */
+    void allow(double partWavenumber, Resolution needed, boolean exactLayers) {
+        resolution = needed.tolerance() < resolution.tolerance() || needed.leastOrder() > resolution.leastOrder()
+                ? needed
+                : resolution;
+        layered |= exactLayers;
         wavenumber = Math.max(wavenumber, partWavenumber);
     }
 
@@ -46,21 +53,28 @@ final class JointBasis {
         features.add(new Point(width - place.x(), Math.abs(place.y())));
     }
 
-    PortBasis choose(double tolerance) {
+    PortBasis choose() {
         var line = new Line(Point.ORIGIN, new Point(width, 0));
         List<Singularity> all = features.singularities();
         all.add(Singularity.pole(new Point(width / 2, ALLOWANCE * width), 0, 1));
-        Division division =
-                new Mesher(Resolution.averaged(tolerance), wavenumber, all, features.probes()).symmetric(line);
-        Map<Boolean, List<Singularity>> atEnd = all.stream().collect(Collectors.partitioningBy(this::isAtEnd));
-        Division smooth = new Mesher(
-                        Resolution.averaged(tolerance), wavenumber, atEnd.getOrDefault(false, List.of()), List.of())
+        Division division = new Mesher(
+                        layered && features.probes().isEmpty() ? resolution.squared() : resolution,
+                        wavenumber,
+                        all,
+                        features.probes())
                 .symmetric(line);
-        if (smooth.panels() > 1 || division.panels() == 1 || !features.probes().isEmpty()) {
+        Map<Boolean, List<Singularity>> atEnd = all.stream().collect(Collectors.partitioningBy(this::isAtEnd));
+        Division smooth =
+                new Mesher(resolution, wavenumber, atEnd.getOrDefault(false, List.of()), List.of()).symmetric(line);
+        // The poles that a compact basis is made for say nothing of a layer's profile.
+        if (layered
+                || smooth.panels() > 1
+                || division.panels() == 1
+                || !features.probes().isEmpty()) {
             return PortBasis.symmetric(division);
         }
         // The matching is a Galerkin method, so away from the joint the error is the square of the basis's.
-        double threshold = 0.25 * Math.sqrt(tolerance);
+        double threshold = 0.25 * Math.sqrt(resolution.tolerance());
         int[] bits = new int[3 - Math.getExponent(division.breaks()[1])];
         for (int octave = 0; octave < bits.length; octave++) {
             double distance = Math.scalb(width, -octave);

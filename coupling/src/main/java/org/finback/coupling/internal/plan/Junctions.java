@@ -2,6 +2,7 @@ package org.finback.coupling.internal.plan;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import org.finback.core.internal.geometry.Region;
 import org.finback.core.internal.mesh.Corners;
 import org.finback.core.internal.mesh.Corners.Kind;
 import org.finback.core.internal.mesh.Corners.Side;
+import org.finback.core.internal.mesh.Fan;
 import org.finback.core.internal.mesh.Singularity.Growth;
 import org.finback.coupling.internal.layout.Layout;
 import org.finback.coupling.internal.layout.Layout.Port;
@@ -47,7 +49,7 @@ final class Junctions {
     private record End(Port edge, boolean atStart) {}
 
     /** The corners from a port to the wall that bounds the fan on that side, which is null if the fan closes. */
-    private record HalfFan(List<Corner> corners, @Nullable Side wall, double beyond) {}
+    private record HalfFan(List<Corner> corners, @Nullable Side wall, double beyond, boolean screened) {}
 
     /** Takes the vertices of each form. */
     Junctions(Pieces pieces, List<Vertices> vertices) {
@@ -91,26 +93,32 @@ final class Junctions {
     private void fan(End start) {
         HalfFan inward = halfFan(start, true);
         Side first = inward.wall;
-        HalfFan outward = first == null ? new HalfFan(List.of(), null, 0) : halfFan(start, false);
+        HalfFan outward = first == null ? new HalfFan(List.of(), null, 0, false) : halfFan(start, false);
         Side second = outward.wall;
         List<Corner> corners = new ArrayList<>(inward.corners);
+        Collections.reverse(corners);
         corners.addAll(outward.corners);
-        double angle = inward.beyond + outward.beyond;
+        List<Fan.Sector> sectors = new ArrayList<>();
         double room = Double.POSITIVE_INFINITY;
         double reach = 1;
         for (Corner corner : corners) {
             Piece piece = pieces.all().get(corner.piece);
             Vertices own = vertices.get(piece.form().index());
             int vertex = formVertex(piece.region(), piece.poses().get(0), corner.vertex);
-            angle += own.angle(vertex);
+            sectors.add(own.sector(vertex));
             reach = Math.min(reach, Corners.reach(own.angle(vertex)));
             room = Math.min(
                     room, rooms.computeIfAbsent(List.of(piece.form().index(), vertex), unused -> own.room(vertex)));
         }
-        Growth exact = first == null || second == null ? null : Corners.growth(angle, first, second, room, reach);
+        if (inward.beyond + outward.beyond > 0) {
+            sectors.add(new Fan.Sector(
+                    inward.beyond + outward.beyond, sectors.get(0).densities()));
+        }
+        boolean screened = inward.screened || outward.screened;
+        Growth exact = new Fan(sectors, first, second, screened).growth(room, reach);
         Growth growth = exact == null ? null : exact.coarsened();
         corners.forEach(corner -> junctions.get(corner.piece)[corner.vertex] = new Junction(growth, WallEnd.FREE));
-        if (first != null && second != null && !outward.corners.isEmpty()) {
+        if (first != null && second != null && !outward.corners.isEmpty() && !screened) {
             Corner one = inward.corners.get(inward.corners.size() - 1);
             Corner other = outward.corners.get(outward.corners.size() - 1);
             junctions.get(one.piece)[one.vertex] = new Junction(growth, end(first, second));
@@ -134,6 +142,7 @@ final class Junctions {
     private HalfFan halfFan(End start, boolean inward) {
         List<Corner> corners = new ArrayList<>();
         End end = start;
+        boolean screened = false;
         while (true) {
             if (inward || !corners.isEmpty() || !end.equals(start)) {
                 Region region = pieces.all().get(end.edge.part()).region();
@@ -141,29 +150,31 @@ final class Junctions {
                 corners.add(new Corner(end.edge.part(), end.atStart ? end.edge.edge() : neighbour));
                 end = new End(new Port(end.edge.part(), neighbour), !end.atStart);
                 if (!region.edge(neighbour).isPort()) {
-                    return new HalfFan(corners, side(end), 0);
+                    return new HalfFan(corners, side(end), 0, screened);
                 }
             }
             Port other = pieces.joinedTo(end.edge);
             if (other == null) {
-                return terminated(corners, end);
+                return terminated(corners, end, screened);
             }
+            screened |= pieces.isScreened(other);
             end = new End(other, pieces.runTogether(end.edge, other) == end.atStart);
             if (end.equals(start)) {
-                return new HalfFan(corners, null, 0);
+                return new HalfFan(corners, null, 0, screened);
             }
         }
     }
 
     /** Beyond a stub its own wall goes on. */
-    private HalfFan terminated(List<Corner> corners, End end) {
+    private HalfFan terminated(List<Corner> corners, End end, boolean screened) {
         Layout.Terminal terminal = pieces.terminalAt(end.edge);
         if (terminal == null || !terminal.modal()) {
-            return new HalfFan(corners, Vertices.ROBIN, 0);
+            return new HalfFan(corners, Vertices.ROBIN, 0, screened);
         }
         Region stub = pieces.all().get(end.edge.part()).region();
         int wall = end.atStart ? stub.previous(end.edge.edge()) : stub.next(end.edge.edge());
-        return new HalfFan(corners, side(new End(new Port(end.edge.part(), wall), !end.atStart)), Math.PI / 2);
+        return new HalfFan(
+                corners, side(new End(new Port(end.edge.part(), wall), !end.atStart)), Math.PI / 2, screened);
     }
 
     private Side side(End end) {

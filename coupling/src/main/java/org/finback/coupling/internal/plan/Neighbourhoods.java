@@ -6,10 +6,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.finback.core.Point;
 import org.finback.core.internal.geometry.Curve;
+import org.finback.core.internal.geometry.Locator;
 import org.finback.core.internal.geometry.Motion;
 import org.finback.core.internal.geometry.Region;
+import org.finback.core.internal.mesh.Resolution;
 import org.finback.core.internal.mesh.Singularity;
 import org.finback.coupling.internal.layout.Layout;
 import org.finback.coupling.internal.layout.Layout.Port;
@@ -49,22 +53,28 @@ final class Neighbourhoods {
                 parents.put(second, first);
             }
         }
-        List<Double> wavenumbers = pieces.forms().stream()
-                .map(form -> new PartMesher(form.contour(), conditions).wavenumber())
+        List<PartMesher> meshers = pieces.forms().stream()
+                .map(form -> new PartMesher(form.contour(), conditions.within(form.interior())))
                 .toList();
+        List<Double> wavenumbers = meshers.stream().map(PartMesher::wavenumber).toList();
         for (int piece = 0; piece < members.size(); piece++) {
             Region region = pieces.all().get(piece).region();
             for (int edge = 0; edge < region.edges().size(); edge++) {
                 Member member = members.get(piece);
+                Pieces.Form form = member.group().form();
+                // A plane termination reads only the mean, but it must let the profile of an exact layer through.
                 if (region.edge(edge).isPort()
-                        && !member.group().key().plane().get(member.pose().edges()[edge])) {
+                        && (form.exactLayers()
+                                || member.group().key().uses().get(member.pose().edges()[edge])
+                                        != Grouping.PortUse.PLANE_TERMINAL)) {
                     gather(
                             new Port(piece, edge),
-                            wavenumbers.get(member.group().form().index()));
+                            wavenumbers.get(form.index()),
+                            meshers.get(form.index()).resolution());
                 }
             }
         }
-        choices.forEach((root, choice) -> bases.put(root, choice.choose(conditions.tolerance())));
+        choices.forEach((root, choice) -> bases.put(root, choice.choose()));
     }
 
     Surroundings of(Group group) {
@@ -79,6 +89,9 @@ final class Neighbourhoods {
         return new Surroundings(
                 own,
                 group.ends(),
+                own.keySet().stream()
+                        .filter(edge -> group.key().uses().get(edge) == Grouping.PortUse.LAYERED)
+                        .collect(Collectors.toCollection(TreeSet::new)),
                 found.singularities(),
                 found.probes(),
                 group.key().sources());
@@ -101,7 +114,7 @@ final class Neighbourhoods {
         return root;
     }
 
-    private void gather(Port port, double wavenumber) {
+    private void gather(Port port, double wavenumber, Resolution resolution) {
         Member member = members.get(port.part());
         Curve line = member.group()
                 .form()
@@ -112,12 +125,16 @@ final class Neighbourhoods {
         double width = line.start().distance(line.end());
         Motion toPort = new Motion(false, line.tangent(0), line.start()).inverse();
         JointBasis choice = choices.computeIfAbsent(root(ofGroup(port)), unused -> new JointBasis(width));
-        choice.allow(wavenumber);
+        choice.allow(wavenumber, resolution, member.group().form().exactLayers());
         double reach = 0.997 * JointBasis.ALLOWANCE * width;
         Features own = features.get(member.group().index());
         Point beyond = line.derivative(0).right().times(JointBasis.ALLOWANCE);
-        own.add(Singularity.pole(line.start().plus(beyond), 0, 1));
-        own.add(Singularity.pole(line.end().plus(beyond), 0, 1));
+        var locator = new Locator(member.group().form().contour().region());
+        for (Point end : List.of(line.start(), line.end())) {
+            // Round a protruding corner the part's own boundary lies there, so the pole stands off the plane instead.
+            boolean clear = locator.nearest(end.plus(beyond)).distance() > beyond.norm() / 4;
+            own.add(clear ? Singularity.pole(end.plus(beyond), 0, 1) : Singularity.pole(end, beyond.norm(), 1));
+        }
         List<Integer> reached = new ArrayList<>(List.of(port.part()));
         Set<Integer> seen = new HashSet<>(reached);
         for (int next = 0; next < reached.size(); next++) {

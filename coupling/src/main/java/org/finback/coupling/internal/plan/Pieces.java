@@ -2,8 +2,10 @@ package org.finback.coupling.internal.plan;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.finback.core.Geometry;
 import org.finback.core.Point;
 import org.finback.core.Wall;
@@ -34,6 +36,7 @@ public final class Pieces {
     private final List<Piece> pieces = new ArrayList<>();
     private final List<Form> forms = new ArrayList<>();
     private final Map<Port, Port> joined = new HashMap<>();
+    private final Set<Port> screened = new HashSet<>();
     private final List<Layout.Joint> joints = new ArrayList<>();
     private final Map<Port, Layout.Terminal> terminalAt = new HashMap<>();
     private final List<Port> terminalPorts = new ArrayList<>();
@@ -41,7 +44,7 @@ public final class Pieces {
     private final Map<String, Form> byName = new HashMap<>();
 
     /** A shape with its walls, in its canonical pose. */
-    public record Form(int index, String name, Contour contour, Interior interior) {}
+    public record Form(int index, String name, Contour contour, Interior interior, boolean exactLayers) {}
 
     /** Regions compare by reference, and parts of one component share theirs. */
     private record Drawn(Region region, Interior interior) {}
@@ -57,7 +60,7 @@ public final class Pieces {
             Port port = terminal.port();
             if (terminal.modal()) {
                 Layout.Part part = layout.parts().get(port.part());
-                join(new Layout.Joint(port, new Port(pieces.size(), STUB_NEAR)));
+                join(new Layout.Joint(port, new Port(pieces.size(), STUB_NEAR), null));
                 Region stub = stub(part.region().edge(port.edge()).curve());
                 port = new Port(pieces.size(), STUB_FAR);
                 add("terminal " + terminal.name(), stub, Interior.FLUID, part.placement());
@@ -92,6 +95,21 @@ public final class Pieces {
         return joined.get(port);
     }
 
+    boolean isScreened(Port port) {
+        return screened.contains(port);
+    }
+
+    /** Whether exact boundary layers pass through a port: both its parts have them, in one fluid, and no screen lies between. */
+    boolean isLayered(Port port) {
+        Port other = joined.get(port);
+        if (other == null || isScreened(port)) {
+            return false;
+        }
+        Form near = pieces.get(port.part()).form;
+        Form far = pieces.get(other.part()).form;
+        return near.exactLayers && far.exactLayers && near.interior.equals(far.interior);
+    }
+
     Layout.@Nullable Terminal terminalAt(Port port) {
         return terminalAt.get(port);
     }
@@ -109,6 +127,9 @@ public final class Pieces {
 
     private void join(Layout.Joint joint) {
         joints.add(joint);
+        if (joint.screen() != null) {
+            screened.addAll(List.of(joint.first(), joint.second()));
+        }
         joined.put(joint.first(), joint.second());
         joined.put(joint.second(), joint.first());
     }
@@ -120,7 +141,11 @@ public final class Pieces {
             Form form = byName.computeIfAbsent(
                     CanonicalPose.name(poses.get(0).region()) + interior.identity(), formName -> {
                         forms.add(new Form(
-                                forms.size(), formName, new Contour(poses.get(0).region()), interior));
+                                forms.size(),
+                                formName,
+                                new Contour(poses.get(0).region()),
+                                interior,
+                                region.has(Wall.Type.THERMOVISCOUS)));
                         return forms.get(forms.size() - 1);
                     });
             return new Piece(name, region, placement, form, poses);

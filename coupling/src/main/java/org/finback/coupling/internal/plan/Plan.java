@@ -1,19 +1,22 @@
 package org.finback.coupling.internal.plan;
 
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.finback.coupling.internal.layout.Layout;
 import org.finback.coupling.internal.matching.MergeTree;
 import org.finback.coupling.internal.part.PartMesh;
 import org.finback.coupling.internal.part.PartModel;
 import org.finback.coupling.internal.part.PartSite;
+import org.finback.coupling.internal.part.ScreenPart;
 import org.finback.coupling.internal.part.TerminalDuct;
 import org.finback.subdomains.internal.problem.Conditions;
 
 /**
- * All that solving a device in one band takes. The tree's nodes are the instances and then the terminals; its kinds are the
- * models and then the terminals.
+ * All that solving a device in one band takes. The tree's nodes are the instances, the terminals and the screens; its kinds are the
+ * models, the terminals and the distinct screens.
  *
  * @param sites one for each model
  * @param models each distinct part once
@@ -27,8 +30,21 @@ public record Plan(
         List<PartModel> models,
         List<Instance> instances,
         List<TerminalDuct> terminals,
+        List<PlacedScreen> screens,
         int[] probeRows,
         MergeTree tree) {
+    /** A screen, with the name of its joint. */
+    public record PlacedScreen(String name, ScreenPart part) {}
+
+    /** Each once, in the order of the tree's kinds. */
+    public List<ScreenPart> distinctScreens() {
+        Set<String> seen = new HashSet<>();
+        return screens.stream()
+                .map(PlacedScreen::part)
+                .filter(part -> seen.add(part.key()))
+                .toList();
+    }
+
     public List<PartMesh> meshes() {
         return models.stream().flatMap(model -> model.mesh().stream()).toList();
     }

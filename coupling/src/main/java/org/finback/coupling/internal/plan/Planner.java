@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.finback.core.InputException;
 import org.finback.core.Point;
+import org.finback.core.Screen;
 import org.finback.core.internal.mesh.Contour;
 import org.finback.coupling.internal.layout.Layout;
 import org.finback.coupling.internal.layout.Layout.Port;
@@ -18,9 +19,11 @@ import org.finback.coupling.internal.part.MapSource;
 import org.finback.coupling.internal.part.PartKind;
 import org.finback.coupling.internal.part.PartModel;
 import org.finback.coupling.internal.part.PartSite;
+import org.finback.coupling.internal.part.ScreenPart;
 import org.finback.coupling.internal.part.TerminalDuct;
 import org.finback.coupling.internal.plan.Grouping.Group;
 import org.finback.coupling.internal.plan.Grouping.Member;
+import org.finback.subdomains.internal.port.Columns;
 import org.finback.subdomains.internal.port.PortBasis;
 import org.finback.subdomains.internal.problem.Conditions;
 import org.finback.subdomains.internal.problem.Surroundings;
@@ -34,6 +37,7 @@ public final class Planner {
     private final List<PartSite> sites = new ArrayList<>();
     private final List<PartModel> models = new ArrayList<>();
     private final List<Instance> instances = new ArrayList<>();
+    private final List<Plan.PlacedScreen> screens = new ArrayList<>();
     private final List<Network.Link> links = new ArrayList<>();
 
     private Planner(Pieces pieces, Conditions conditions, List<Member> members) {
@@ -45,7 +49,7 @@ public final class Planner {
     public static Plan plan(Pieces pieces, Conditions conditions, Set<PartKind> kinds, MapSource maps) {
         SizeLimits.checkWavelengths(pieces, conditions);
         List<Vertices> vertices = pieces.forms().stream()
-                .map(form -> new Vertices(form.contour(), conditions))
+                .map(form -> new Vertices(form.contour(), conditions.within(form.interior())))
                 .toList();
         var junctions = new Junctions(pieces, vertices);
         var grouping = new Grouping(pieces, junctions, vertices);
@@ -73,7 +77,7 @@ public final class Planner {
                         stub,
                         group.form().interior(),
                         contour,
-                        conditions,
+                        conditions.within(group.form().interior()),
                         surroundings,
                         surroundings.columns(contour.region()),
                         maps);
@@ -125,9 +129,22 @@ public final class Planner {
         PortBasis basis = site(first.part()).basis(edge(first));
         boolean opposed = members.get(first.part()).toDevice().mirrored()
                 == members.get(second.part()).toDevice().mirrored();
-        int[] signs = new int[basis.size()];
-        Arrays.setAll(signs, mode -> opposed && basis.isOdd(mode) ? -1 : 1);
-        links.add(new Network.Link(first.part(), firstMode(first), second.part(), firstMode(second), signs));
+        int size = basis.size();
+        int[] signs = new int[size * (pieces.isLayered(first) ? Columns.FIELDS : 1)];
+        // The shear, which is the second field, changes sign in a mirror.
+        Arrays.setAll(signs, row -> (opposed && basis.isOdd(row % size)) != (!opposed && row / size == 1) ? -1 : 1);
+        Screen screen = joint.screen();
+        if (screen == null) {
+            links.add(new Network.Link(first.part(), firstMode(first), second.part(), firstMode(second), signs));
+            return;
+        }
+        int node = instances.size() + pieces.layout().terminals().size() + screens.size();
+        int[] same = new int[size];
+        Arrays.fill(same, 1);
+        links.add(new Network.Link(first.part(), firstMode(first), node, 0, same));
+        links.add(new Network.Link(node, size, second.part(), firstMode(second), signs));
+        screens.add(new Plan.PlacedScreen(
+                pieces.layout().name(joint), new ScreenPart(screen, site(first.part()), edge(first))));
     }
 
     private void addPassage(Junctions.Passage passage) {
@@ -165,6 +182,15 @@ public final class Planner {
                     edge(port),
                     members.get(port.part()).toDevice().mirrored()));
         }
+        Map<String, Integer> screenKinds = new HashMap<>();
+        for (Plan.PlacedScreen screen : screens) {
+            screenKinds.putIfAbsent(screen.part().key(), screenKinds.size());
+            nodes.add(new Network.Node(
+                    "the screen " + screen.name(),
+                    models.size()
+                            + terminals.size()
+                            + screenKinds.getOrDefault(screen.part().key(), 0)));
+        }
         int[] probeRows = new int[layout.probes().size()];
         Map<Integer, List<Point>> probes = new HashMap<>();
         for (int index = 0; index < probeRows.length; index++) {
@@ -175,7 +201,7 @@ public final class Planner {
         }
         probes.forEach((model, own) -> models.set(
                 model, within(sites.get(model).part(), () -> models.get(model).probedAt(own))));
-        var tree = new MergeTree(new Network(nodes, links), models.size() + terminals.size());
-        return new Plan(layout, conditions, sites, models, instances, terminals, probeRows, tree);
+        var tree = new MergeTree(new Network(nodes, links), models.size() + terminals.size() + screenKinds.size());
+        return new Plan(layout, conditions, sites, models, instances, terminals, screens, probeRows, tree);
     }
 }

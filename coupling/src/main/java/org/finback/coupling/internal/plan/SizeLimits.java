@@ -31,8 +31,9 @@ public final class SizeLimits {
     }
 
     static void checkWavelengths(Pieces pieces, Conditions conditions) {
-        double wavelength = 2 * Math.PI / conditions.wavenumber();
         for (Pieces.Piece piece : pieces.all()) {
+            double wavelength =
+                    2 * Math.PI / conditions.within(piece.form().interior()).wavenumber();
             double perimeter = piece.form().contour().perimeter() / wavelength;
             if (perimeter > MOST_WAVELENGTHS) {
                 Bounds bounds = Bounds.of(piece.region());

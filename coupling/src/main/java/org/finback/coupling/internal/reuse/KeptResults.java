@@ -47,6 +47,7 @@ public final class KeptResults {
         }
         plan.terminals()
                 .forEach(duct -> add(print.add(duct.key()), duct.terminal().drive()));
+        plan.screens().forEach(screen -> print.add(screen.part().key()));
         print.add(plan.layout().probes().size());
         plan.layout().probes().forEach(probe -> add(print.add(probe.part()), probe.position()));
         Arrays.stream(plan.conditions().frequencies()).forEach(print::addExactly);

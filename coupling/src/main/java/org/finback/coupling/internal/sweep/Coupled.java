@@ -1,6 +1,7 @@
 package org.finback.coupling.internal.sweep;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.ejml.data.ZMatrixRMaj;
@@ -59,7 +60,16 @@ final class Coupled {
                                 * duct.axialWavenumber(mode, wavenumber).getReal())));
             }
         }
-        plan.instances().forEach(instance -> drives.add(instance.amplitudes(frequency, wavenumber)));
+        plan.distinctScreens().forEach(screen -> kinds.add(screen.at(frequency).connections()));
+        plan.instances()
+                .forEach(instance -> drives.add(instance.amplitudes(
+                        frequency,
+                        plan.sites()
+                                .get(instance.model())
+                                .conditions()
+                                .fluid()
+                                .medium()
+                                .wavenumber(frequency))));
         system = new MatchingSystem(plan.tree(), kinds, wavenumber, algebra, workers);
         incoming = system.solve(terms(), 1 + channels.size());
     }
@@ -108,7 +118,18 @@ final class Coupled {
             }
             terms.add(term);
         }
+        terms.addAll(Collections.nCopies(plan.screens().size(), null));
         return terms;
+    }
+
+    /** The power that a screen absorbs, as the device is driven. */
+    double absorbed(int screen) {
+        return plan.screens()
+                .get(screen)
+                .part()
+                .absorbed(
+                        frequency,
+                        incoming.get(plan.instances().size() + plan.terminals().size() + screen));
     }
 
     /** All of an instance's inputs, as the device is driven. */
@@ -125,7 +146,7 @@ final class Coupled {
                 responses.stream().mapToDouble(PartResponse::gain).max().orElseThrow();
         List<Layout.Probe> probes = plan.layout().probes();
         var pressures = new ZMatrixRMaj(probes.size(), 1);
-        var errors = new ErrorGain(plan, kinds, incoming, wavenumber, algebra);
+        var errors = new ErrorGain(plan, kinds, incoming, frequency, algebra);
         List<ZMatrixRMaj> disturbed = system.solve(errors.terms(), errors.columns());
         var probeShifts = new ZMatrixRMaj(probes.size(), errors.columns());
         double terms = 0;

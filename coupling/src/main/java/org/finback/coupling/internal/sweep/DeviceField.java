@@ -64,6 +64,11 @@ public final class DeviceField {
                         coupled.pressures(instance)));
     }
 
+    /** The power that a screen absorbs. */
+    public double absorbed(int screen) {
+        return coupled.absorbed(screen);
+    }
+
     private PartField of(int part) {
         return fields.get(part)
                 .get()
@@ -114,10 +119,10 @@ public final class DeviceField {
         return List.of(values);
     }
 
-    /** The derivatives by x and by y. */
-    public List<Complex> gradient(Point point) {
+    /** Along x and along y. */
+    public List<Complex> velocity(Point point) {
         int part = partAt(point);
-        List<Complex> own = of(part).gradient(toPart(part).apply(point));
+        List<Complex> own = of(part).velocity(toPart(part).apply(point));
         Motion toDevice = plan.instances().get(part).toDevice();
         Point real = toDevice.turn(new Point(own.get(0).getReal(), own.get(1).getReal()));
         Point imaginary =

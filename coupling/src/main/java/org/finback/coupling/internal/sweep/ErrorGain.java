@@ -27,6 +27,7 @@ final class ErrorGain {
     private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
     private final List<@Nullable ZMatrixRMaj> terms = new ArrayList<>();
+    private final double frequency;
     private final double wavenumber;
 
     /** The device as it is driven, and as seen from each of its channels. */
@@ -35,9 +36,9 @@ final class ErrorGain {
     /** The largest incoming datum of each of those. */
     private final double[] sizes;
 
-    ErrorGain(
-            Plan plan, List<ZMatrixRMaj> kinds, List<ZMatrixRMaj> incoming, double wavenumber, LinearAlgebra algebra) {
-        this.wavenumber = wavenumber;
+    ErrorGain(Plan plan, List<ZMatrixRMaj> kinds, List<ZMatrixRMaj> incoming, double frequency, LinearAlgebra algebra) {
+        this.frequency = frequency;
+        wavenumber = plan.conditions().medium().wavenumber(frequency);
         fields = incoming.get(0).numCols;
         sizes = largestByColumn(incoming, fields);
         for (Instance instance : plan.instances()) {
@@ -52,7 +53,8 @@ final class ErrorGain {
                     data,
                     algebra.multiply(map, data)));
         }
-        terms.addAll(Collections.nCopies(plan.terminals().size(), null));
+        terms.addAll(
+                Collections.nCopies(plan.terminals().size() + plan.screens().size(), null));
     }
 
     List<@Nullable ZMatrixRMaj> terms() {
@@ -66,6 +68,8 @@ final class ErrorGain {
     private ZMatrixRMaj term(
             PartSite site, int model, boolean exact, ZMatrixRMaj map, ZMatrixRMaj data, ZMatrixRMaj pressure) {
         var term = new ZMatrixRMaj(map.numRows, columns());
+        double k = site.conditions().wavenumber(frequency);
+        double density = site.conditions().fluid().density(frequency).abs();
         for (Map.Entry<Integer, PortBasis> port : site.surroundings().bases().entrySet()) {
             double width = site.contour().length(port.getKey());
             double depth = site.contour().region().unbounded()
@@ -74,13 +78,13 @@ final class ErrorGain {
             double length = site.contour().region().unbounded()
                     ? 0
                     : Math.min(depth, site.contour().perimeter() / 2);
-            double compliance = exact ? 0 : wavenumber * Math.min(1, wavenumber * depth);
+            double compliance = exact ? 0 : k / density * Math.min(1, k * depth);
             double cosine = Math.cos(GOLDEN_ANGLE * (1 + 7 * model + port.getKey()));
             double sine = Math.sin(GOLDEN_ANGLE * (1 + 7 * model + port.getKey()));
             for (int mode = 0; mode < port.getValue().size(); mode++) {
                 int row = site.columns().firstMode(port.getKey()) + mode;
                 double own = Matrices.abs(map, row, row);
-                double inertia = exact ? 0 : Math.min(own, Math.min(width, depth) + length / SHARE_ALONG);
+                double inertia = exact ? 0 : Math.min(own, density * (Math.min(width, depth) + length / SHARE_ALONG));
                 for (int field = 0; field < fields; field++) {
                     double pressureReal = pressure.getReal(row, field);
                     double pressureImaginary = pressure.getImag(row, field);

@@ -77,6 +77,7 @@ public final class FittedPart {
         return Interpolable.expectedSamples(
                 Bounds.of(site.contour().region()),
                 conditions
+                        .fluid()
                         .medium()
                         .wavenumber(conditions.band().high() - conditions.band().low()));
     }
@@ -94,6 +95,11 @@ public final class FittedPart {
             @Override
             public List<Block> blocks() {
                 return blocks;
+            }
+
+            @Override
+            public double noise() {
+                return part.noise();
             }
         };
         Band band = site.conditions().band();

@@ -10,6 +10,7 @@ import org.finback.coupling.internal.plan.Planner;
 import org.finback.coupling.internal.plan.SizeLimits;
 import org.finback.subdomains.internal.problem.Band;
 import org.finback.subdomains.internal.problem.Conditions;
+import org.finback.subdomains.internal.problem.Fluid;
 
 /** Makes the sweeps of one device, at whatever tolerance it is told. */
 public record Sweeper(Pieces pieces, Services services, MapSource maps) {
@@ -25,7 +26,8 @@ public record Sweeper(Pieces pieces, Services services, MapSource maps) {
      */
     public Plan plan(Band band, double[] frequencies, double tolerance, boolean enriched) {
         Layout layout = pieces.layout();
-        var conditions = new Conditions(layout.geometry(), layout.medium(), band, frequencies, tolerance, enriched);
+        var conditions = new Conditions(
+                layout.geometry(), new Fluid(layout.medium(), null), band, frequencies, tolerance, enriched);
         Plan plan = Planner.plan(pieces, conditions, services.kinds(), maps);
         SizeLimits.checkMemory(plan, Runtime.getRuntime().maxMemory());
         return plan;

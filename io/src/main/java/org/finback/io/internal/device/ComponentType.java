@@ -16,14 +16,15 @@ record ComponentType(String name, Form form, Function<Fields, Component> maker) 
     /** A shape, which takes the key "walls" besides these; the maker gets it from {@link Fields#walls}. */
     static ComponentType shape(String name, String description, Function<Fields, Component> maker, Key... keys) {
         List<Key> all = new ArrayList<>(List.of(keys));
-        all.add(Key.optional("walls", Type.WALL, "the default for its boundary; lossy unless given"));
+        all.add(Key.optional("walls", Type.WALL, "the default for its boundary; the device's unless given"));
         return of(name, description, maker, all.toArray(Key[]::new));
     }
 
-    /** A component with just these keys. */
+    /** A component with these keys and "fill". */
     static ComponentType of(String name, String description, Function<Fields, Component> maker, Key... keys) {
         List<Key> all = new ArrayList<>(List.of(Key.required("type", Type.TEXT, description)));
         all.addAll(List.of(keys));
+        all.add(Fills.KEY);
         return new ComponentType(name, new Form("a component of type " + name, all), maker);
     }
 }

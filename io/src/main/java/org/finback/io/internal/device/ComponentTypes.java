@@ -24,7 +24,12 @@ final class ComponentTypes {
     static Component make(Node definition, Scope scope, Map<String, Double> settings) {
         ComponentType type = ALL.get(NAMES.indexOf(new Value(definition, scope).tag(NAMES)));
         Scope inner = type.form().has("parameters") ? new Scope(scope.source(), scope, definition, settings) : scope;
-        return type.maker().apply(new Fields(definition, inner, type.form())).shape();
+        var fields = new Fields(definition, inner, type.form());
+        Component shape = type.maker().apply(fields).shape();
+        return fields.find("fill")
+                .map(Fills::read)
+                .<Component>map(shape::withFill)
+                .orElse(shape);
     }
 
     static Type schema() {

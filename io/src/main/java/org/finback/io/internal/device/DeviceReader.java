@@ -46,6 +46,7 @@ public final class DeviceReader {
                     "planar by default; if axisymmetric, x is the axis and y the radius"),
             Key.optional("units", Type.words(LengthUnit.class), "the unit of every length in this file; m by default"),
             Key.optional("medium", Media.TYPE, "the fluid; air at 20 °C by default"),
+            Key.optional("walls", Type.WALL, "the default for every shape's boundary; lossy unless given"),
             Key.optional("frequencies", FrequencyList.TYPE, "in Hz"),
             Key.optional(
                     "tolerance",
@@ -109,11 +110,12 @@ public final class DeviceReader {
         file.find("name").filter(name -> !name.node().isEmpty()).ifPresent(name -> builder.name(name.text()));
         file.find("geometry").ifPresent(geometry -> builder.geometry(geometry.choice(Geometry.class)));
         file.find("medium").ifPresent(medium -> builder.medium(Media.read(medium)));
+        scope.reading().setDeviceWall(scope.defaultWall());
         Wiring.parts(file, builder::part, builder::mirroredPart);
-        // Only the tables that the parts use need cover the frequencies.
+        Wiring.joints(file, builder::connect, builder::connect);
+        // Only the tables that the parts and joints use need cover the frequencies.
         List<Contents.Band> bands = scope.reading().bands();
         scope.checkUnused();
-        Wiring.joints(file, builder::connect);
         file.entries("terminals").forEach((name, terminal) -> terminal(builder, name, terminal));
         file.items("sources").forEach(source -> source(builder, source.fields(SOURCE)));
         file.entries("probes").forEach((name, probe) -> builder.probe(name, probe.point()));

@@ -31,7 +31,8 @@ final class DrawnLoops {
     private static final List<String> WORDS =
             Stream.concat(Walls.WORDS.stream(), Stream.of("ignore")).toList();
     private static final Pattern PORT_LAYER = Pattern.compile("port[\\s_:.-]+(.+)");
-    private static final Pattern WALL_LAYER = Pattern.compile("(?:walls?_)?(lossy|rigid|soft)(?:_walls?)?(?:_\\d+)?");
+    private static final Pattern WALL_LAYER =
+            Pattern.compile("(?:walls?_)?(lossy|thermoviscous|rigid|soft)(?:_walls?)?(?:_\\d+)?");
     static final Type ROLE = Type.either(Type.words(WORDS), Type.of(PORT), Type.WALL);
 
     private DrawnLoops() {}

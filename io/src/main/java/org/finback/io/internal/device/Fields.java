@@ -56,7 +56,7 @@ final class Fields {
 
     /** A component's default wall. */
     Wall walls() {
-        return find("walls").map(Walls::read).orElse(Wall.lossy());
+        return find("walls").map(Walls::read).orElseGet(scope::defaultWall);
     }
 
     List<Value> items(String key) {

@@ -17,14 +17,19 @@ public final class JsonSchema {
 
     public static String text() {
         Map<String, Object> definitions = new TreeMap<>(Map.of(
-                "complex", Type.either(Type.NUMBER, Type.of(Value.COMPLEX)).json(),
+                "complex",
+                Type.either(Type.NUMBER, Type.of(Value.COMPLEX)).json(),
                 "spectrum",
-                        Type.either(Type.COMPLEX, Type.of(Tables.SPECTRUM_FILE)).json(),
+                Type.either(Type.COMPLEX, Type.of(Tables.SPECTRUM_FILE)).json(),
                 "points",
-                        Type.either(Type.listOf(Type.POINT), Type.TEXT, Type.of(Tables.POINT_FILE))
-                                .json(),
-                "wall", Walls.TYPE.json(),
-                "component", ComponentTypes.schema().json()));
+                Type.either(Type.listOf(Type.POINT), Type.TEXT, Type.of(Tables.POINT_FILE))
+                        .json(),
+                "fill",
+                Fills.TYPE.json(),
+                "wall",
+                Walls.TYPE.json(),
+                "component",
+                ComponentTypes.schema().json()));
         Map<String, Object> schema = new LinkedHashMap<>();
         schema.put("$schema", "http://json-schema.org/draft-07/schema#");
         schema.put("title", "Finback device file");

@@ -40,10 +40,11 @@ final class Media {
                     throw medium.node().error("a medium with '" + key + "' needs 'sound_speed' too", "Add it, in m/s");
                 }
             }
-            return Medium.air(
-                    medium.number("temperature", 20),
-                    medium.number("pressure", 101_325),
-                    medium.number("humidity", 50));
+            double temperature = medium.number("temperature", 20);
+            double pressure = medium.number("pressure", 101_325);
+            return medium.has("humidity")
+                    ? Medium.air(temperature, pressure, medium.get("humidity").number())
+                    : Medium.air(temperature, pressure);
         }
         medium.refuse("beside 'sound_speed'", "temperature", "pressure", "humidity");
         double speed = medium.get("sound_speed").positive();

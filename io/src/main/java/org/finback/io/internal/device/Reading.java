@@ -15,6 +15,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.finback.core.InputException;
+import org.finback.core.Wall;
 import org.finback.io.internal.device.Contents.Band;
 import org.finback.io.internal.text.Limits;
 import org.finback.io.internal.text.Originals;
@@ -33,6 +34,7 @@ final class Reading {
     private final Deque<Frame> building = new ArrayDeque<>();
     private final IdentityHashMap<Node, Path> links = new IdentityHashMap<>();
     private final Originals originals;
+    private Wall deviceWall = Wall.lossy();
     private int components;
     private long parameters;
     private long deviceParts;
@@ -148,6 +150,14 @@ final class Reading {
                     "parameters are worked out more than the limit of " + Limits.VALUES + " times",
                     "Use 'set' on fewer parts, or in a file with fewer parameters");
         }
+    }
+
+    Wall deviceWall() {
+        return deviceWall;
+    }
+
+    void setDeviceWall(Wall wall) {
+        deviceWall = wall;
     }
 
     void warn(String warning) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.finback.core.InputException;
+import org.finback.core.Wall;
 import org.finback.io.internal.device.Reading.Built;
 import org.finback.io.internal.expression.Expression;
 import org.finback.io.internal.text.LengthUnit;
@@ -74,6 +75,15 @@ final class Scope {
 
     Reading reading() {
         return source.reading;
+    }
+
+    /** The file's top-level walls, or else those of the device that includes it. */
+    Wall defaultWall() {
+        if (outer != null) {
+            return outer.defaultWall();
+        }
+        Node walls = definition.find("walls");
+        return walls != null ? Walls.read(new Value(walls, this)) : reading().deviceWall();
     }
 
     Map<String, Double> parameters() {

@@ -16,7 +16,7 @@ import org.finback.io.internal.table.SpectrumTable.Quantity;
 
 /** Reads a wall: a word, or a mapping with a type. */
 final class Walls {
-    static final List<String> WORDS = List.of("lossy", "rigid", "soft");
+    static final List<String> WORDS = List.of("lossy", "thermoviscous", "rigid", "soft");
     private static final Map<String, Form> FORMS = forms();
     static final Type TYPE = Type.either(Type.words(WORDS), Type.tagged(FORMS));
 
@@ -31,6 +31,7 @@ final class Walls {
                 "moves the wall as one body, at this angle or along this vector, and not along its normal");
         Map<String, Form> forms = new LinkedHashMap<>();
         forms.put("lossy", Form.of("a lossy wall", type, velocity, direction));
+        forms.put("thermoviscous", Form.of("a thermoviscous wall", type, velocity, direction));
         forms.put("rigid", Form.of("a rigid wall", type, velocity, direction));
         forms.put("soft", Form.of("a soft wall", type));
         Key impedance = Key.required("impedance", Type.SPECTRUM, "the specific impedance, in Pa·s/m");
@@ -48,6 +49,7 @@ final class Walls {
 
     static Wall named(String word) {
         return switch (word) {
+            case "thermoviscous" -> Wall.thermoviscous();
             case "rigid" -> Wall.rigid();
             case "soft" -> Wall.soft();
             default -> Wall.lossy();

@@ -2,7 +2,9 @@ package org.finback.io.internal.device;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
+import org.finback.core.Screen;
 import org.finback.io.internal.device.Reading.Built;
 import org.finback.io.internal.schema.Form;
 import org.finback.io.internal.schema.Key;
@@ -25,8 +27,10 @@ final class Wiring {
             "parts",
             Type.namesTo(Type.either(Type.TEXT, Type.of(PART))),
             "named uses of components; the first stays where it is drawn");
-    static final Key CONNECT =
-            Key.optional("connect", Type.listOf(Type.pairOf(Type.TEXT)), "joints, each [part.port, part.port]");
+    static final Key CONNECT = Key.optional(
+            "connect",
+            Type.listOf(Type.either(Type.pairOf(Type.TEXT), Type.of(Screens.JOINT))),
+            "joints, each [part.port, part.port], or a mapping with a screen");
 
     private Wiring() {}
 
@@ -55,10 +59,24 @@ final class Wiring {
         return built.component();
     }
 
-    static void joints(Fields owner, BiConsumer<String, String> connect) {
+    /** Takes a joint that has a screen. */
+    @FunctionalInterface
+    interface Screened {
+        void connect(String first, String second, Screen screen);
+    }
+
+    static void joints(Fields owner, BiConsumer<String, String> open, Screened screened) {
         for (Value joint : owner.items("connect")) {
-            List<Value> ports = joint.pair("each joint as a pair [part.port, part.port]");
-            connect.accept(ports.get(0).text(), ports.get(1).text());
+            Optional<Fields> fields =
+                    joint.node().isMapping() ? Optional.of(joint.fields(Screens.JOINT)) : Optional.empty();
+            List<Value> ports = fields.map(own -> own.get("join"))
+                    .orElse(joint)
+                    .pair("each joint as a pair [part.port, part.port]");
+            String first = ports.get(0).text();
+            String second = ports.get(1).text();
+            fields.flatMap(Screens::read)
+                    .ifPresentOrElse(
+                            screen -> screened.connect(first, second, screen), () -> open.accept(first, second));
         }
     }
 }

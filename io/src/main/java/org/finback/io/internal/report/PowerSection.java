@@ -3,6 +3,7 @@ package org.finback.io.internal.report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -67,26 +68,30 @@ final class PowerSection {
                 sinks.stream()
                         .map(sink -> this.<Object>row(sink.name, sample -> new Page.Share(sink.share(sample))))
                         .toList());
-        page.table(
-                "The balance",
-                header,
-                List.of(
-                        watts("supplied", PowerBalance::supplied),
-                        watts("leaving by terminals or radiated", power -> total(power) - power.absorbed()),
-                        watts(
-                                "lost to viscosity",
-                                power -> power.losses().stream()
-                                        .mapToDouble(PowerBalance.Loss::viscous)
-                                        .sum()),
-                        watts(
-                                "lost to heat conduction or into walls",
-                                power -> power.losses().stream()
-                                        .mapToDouble(PowerBalance.Loss::thermal)
-                                        .sum()),
-                        watts("unaccounted for, a check on the solve", PowerBalance::residual)));
+        List<List<String>> balance = new ArrayList<>(List.of(
+                watts("supplied", PowerBalance::supplied),
+                watts("leaving by terminals or radiated", power -> total(power) - power.absorbed()),
+                watts(
+                        "lost to viscosity",
+                        power -> power.losses().stream()
+                                .mapToDouble(PowerBalance.Loss::viscous)
+                                .sum()),
+                watts(
+                        "lost to heat conduction or into walls",
+                        power -> power.losses().stream()
+                                .mapToDouble(PowerBalance.Loss::thermal)
+                                .sum())));
+        if (!first().fills().isEmpty()) {
+            balance.add(watts("lost in fills", power -> sum(power.fills())));
+        }
+        if (!first().screens().isEmpty()) {
+            balance.add(watts("lost in screens", power -> sum(power.screens())));
+        }
+        balance.add(watts("unaccounted for, a check on the solve", PowerBalance::residual));
+        page.table("The balance", header, balance);
     }
 
-    /** The ways out, the parts that absorb most, and the other parts as one. */
+    /** The ways out, the walls, fills and screens that absorb most, and the others as one. */
     private List<Sink> sinks() {
         List<Sink> sinks = new ArrayList<>();
         for (String terminal : run.sweep().device().terminals()) {
@@ -97,30 +102,55 @@ final class PowerSection {
         if (run.scene().isOpen()) {
             sinks.add(new Sink("radiated", PowerBalance::radiated));
         }
-        List<PowerBalance.Loss> parts = run.samples().get(0).power().losses();
-        double[] weights = new double[parts.size()];
-        for (Run.Sample sample : run.samples()) {
-            double total = total(sample.power());
-            for (int part = 0; total != 0 && part < weights.length; part++) {
-                weights[part] += Math.abs(lost(sample.power(), part) / total);
-            }
-        }
-        List<Integer> lossy = IntStream.range(0, parts.size())
-                .filter(part -> weights[part] > 0)
+        List<Sink> absorbers = new ArrayList<>();
+        IntStream.range(0, first().losses().size())
+                .forEach(part -> absorbers.add(
+                        new Sink("lost in " + first().losses().get(part).part(), power -> lost(power, part))));
+        first().fills()
+                .keySet()
+                .forEach(part -> absorbers.add(new Sink(
+                        "lost in the fill of " + part, power -> power.fills().getOrDefault(part, 0.0))));
+        first().screens()
+                .keySet()
+                .forEach(joint -> absorbers.add(new Sink(
+                        "lost in the screen at " + joint,
+                        power -> power.screens().getOrDefault(joint, 0.0))));
+        double[] totals = run.samples().stream()
+                .mapToDouble(sample -> total(sample.power()))
+                .toArray();
+        double[] weights = absorbers.stream()
+                .mapToDouble(sink -> IntStream.range(0, totals.length)
+                        .filter(sample -> totals[sample] != 0)
+                        .mapToDouble(sample -> Math.abs(sink.power.applyAsDouble(
+                                        run.samples().get(sample).power())
+                                / totals[sample]))
+                        .sum())
+                .toArray();
+        List<Sink> lossy = IntStream.range(0, weights.length)
+                .filter(index -> weights[index] > 0)
                 .boxed()
-                .sorted(Comparator.comparingDouble(part -> -weights[part]))
+                .sorted(Comparator.comparingDouble(index -> -weights[index]))
+                .map(absorbers::get)
                 .toList();
         int named = lossy.size() <= MOST_PARTS + 1 ? lossy.size() : MOST_PARTS;
-        lossy.subList(0, named)
-                .forEach(part -> sinks.add(new Sink("lost in " + parts.get(part).part(), power -> lost(power, part))));
-        List<Integer> rest = lossy.subList(named, lossy.size());
+        sinks.addAll(lossy.subList(0, named));
+        List<Sink> rest = lossy.subList(named, lossy.size());
         if (!rest.isEmpty()) {
             sinks.add(new Sink(
                     "lost in " + rest.size() + " other parts",
-                    power ->
-                            rest.stream().mapToDouble(part -> lost(power, part)).sum()));
+                    power -> rest.stream()
+                            .mapToDouble(sink -> sink.power.applyAsDouble(power))
+                            .sum()));
         }
         return sinks;
+    }
+
+    private PowerBalance first() {
+        return run.samples().get(0).power();
+    }
+
+    private static double sum(Map<String, Double> powers) {
+        return powers.values().stream().mapToDouble(Double::doubleValue).sum();
     }
 
     private List<String> watts(String name, ToDoubleFunction<PowerBalance> power) {

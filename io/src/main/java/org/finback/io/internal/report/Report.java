@@ -74,6 +74,7 @@ public final class Report {
             page.text(
                     "Solid is grey, and a moving wall is bold. A colour bar ends in a point where some values lie beyond it.");
             NumberFiles.grids(run).forEach((key, grid) -> page.figure(key, new FieldMaps(grid)));
+            run.crossSection().ifPresent(section -> new VelocitySection(run, section).addTo(page));
             if (run.scene().isOpen()) {
                 new DirectivitySection(run).addTo(page);
             }
@@ -123,8 +124,11 @@ public final class Report {
         facts.put("from the cache", String.valueOf(sweep.maps().fromCache()));
         facts.put("interpolated", String.valueOf(sweep.maps().interpolated()));
         facts.put("time", Numerals.of(sweep.seconds(), 2) + " s");
-        facts.put("tolerance", Numerals.of(sweep.tolerance(), 3));
-        summary.observedError().ifPresent(error -> facts.put("observed error", Numerals.of(error, 2)));
+        facts.put("tolerance", Numerals.of(sweep.heldTolerance(), 3));
+        summary.findings()
+                .modelError()
+                .ifPresent(error -> facts.put("error of the wall model", Numerals.fixed(error, 2) + " dB"));
+        summary.findings().observedError().ifPresent(error -> facts.put("observed error", Numerals.of(error, 2)));
         page.facts(facts);
         page.text(
                 "A map is one part's response at its ports, at one frequency. Equal parts share one; a long sweep interpolates most.");
@@ -144,11 +148,24 @@ public final class Report {
             rows.add(List.of(
                     parts.get(index).name(),
                     listed(ports),
-                    listed(walls),
+                    listed(walls)
+                            + layout.parts()
+                                    .get(index)
+                                    .fill()
+                                    .map(fill -> "; fill: " + fill)
+                                    .orElse(""),
                     parts.get(index).formulation(),
                     parts.get(index).unknowns()));
         }
-        page.table("Parts", List.of("part", "ports and their widths", "walls", "formulation", "unknowns"), rows);
+        page.table(
+                "Parts",
+                List.of(
+                        "part",
+                        "ports and their widths",
+                        layout.parts().stream().anyMatch(part -> part.fill().isPresent()) ? "walls and fill" : "walls",
+                        "formulation",
+                        "unknowns"),
+                rows);
     }
 
     private static String listed(List<String> items) {

@@ -23,16 +23,23 @@ final class FieldFiles {
             for (Run.Sample sample : run.samples()) {
                 PowerBalance power = sample.power();
                 term(rows, sample, "supplied", "", power.supplied());
-                for (Map.Entry<String, Double> terminal : power.outgoing().entrySet()) {
-                    term(rows, sample, "outgoing", terminal.getKey(), terminal.getValue());
-                }
+                terms(rows, sample, "outgoing", power.outgoing());
                 term(rows, sample, "radiated", "", power.radiated());
                 for (PowerBalance.Loss loss : power.losses()) {
                     term(rows, sample, "viscous", loss.part(), loss.viscous());
                     term(rows, sample, "thermal", loss.part(), loss.thermal());
                 }
+                terms(rows, sample, "fill", power.fills());
+                terms(rows, sample, "screen", power.screens());
                 term(rows, sample, "residual", "", power.residual());
             }
+        }
+    }
+
+    private static void terms(Rows rows, Run.Sample sample, String term, Map<String, Double> powers)
+            throws IOException {
+        for (Map.Entry<String, Double> power : powers.entrySet()) {
+            term(rows, sample, term, power.getKey(), power.getValue());
         }
     }
 

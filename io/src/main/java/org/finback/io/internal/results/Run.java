@@ -16,6 +16,7 @@ import org.finback.core.Wall;
 import org.finback.core.internal.geometry.Edge;
 import org.finback.core.internal.parallel.Lazy;
 import org.finback.coupling.internal.layout.Layout;
+import org.finback.io.internal.scene.CrossSection;
 import org.finback.io.internal.scene.FieldGrid;
 import org.finback.io.internal.scene.Scene;
 
@@ -30,6 +31,7 @@ public final class Run {
     private final int[] order;
     private final double[] frequencies;
     private final Lazy<Scene> scene;
+    private final Optional<CrossSection> crossSection;
     private final List<Sample> samples = new ArrayList<>();
 
     /**
@@ -37,19 +39,24 @@ public final class Run {
      *
      * @param featured whether it is one of the few that are shown in full
      * @param pattern the far field, in open air
+     * @param speeds along the {@link #crossSection}, if that is shown
      */
     public record Sample(
             double frequency,
             boolean featured,
             PowerBalance power,
             Optional<Pattern> pattern,
-            Optional<FieldGrid> grid) {}
+            Optional<FieldGrid> grid,
+            List<Double> speeds) {}
 
     public Run(Sweep sweep, Choices choices) {
         this.sweep = sweep;
         order = rising(sweep);
         frequencies = Arrays.stream(order).mapToDouble(sweep.frequencies()::get).toArray();
         scene = new Lazy<>(() -> new Scene(sweep.device().layout()));
+        crossSection = choices.report() && sweep.device().layout().has(Wall.Type.THERMOVISCOUS)
+                ? CrossSection.narrowest(scene.get())
+                : Optional.empty();
         if (isDriven()) {
             sample(choices);
         }
@@ -108,9 +115,13 @@ public final class Run {
                     Scene.isOpen(sweep.device().layout())
                             ? Optional.of(Pattern.of(scene(), solution))
                             : Optional.empty(),
-                    fields && shown
-                            ? Optional.of(new FieldGrid(scene(), solution, choices.grid()))
-                            : Optional.empty()));
+                    fields && shown ? Optional.of(new FieldGrid(scene(), solution, choices.grid())) : Optional.empty(),
+                    crossSection
+                            .filter(section -> shown)
+                            .map(section -> Arrays.stream(section.speeds(scene(), solution))
+                                    .boxed()
+                                    .toList())
+                            .orElse(List.of())));
         }
     }
 
@@ -144,6 +155,11 @@ public final class Run {
 
     public Scene scene() {
         return scene.get();
+    }
+
+    /** Where the report shows the velocity. */
+    public Optional<CrossSection> crossSection() {
+        return crossSection;
     }
 
     /** Rising, and each once. */

@@ -8,19 +8,14 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import org.finback.PartSummary;
 import org.finback.PowerBalance;
 import org.finback.Sweep;
 import org.finback.core.Geometry;
 import org.finback.io.internal.output.Manifest;
 
-/**
- * What is told of a run as a whole.
- *
- * @param observedError what a finer solve has shown, if there was one
- */
-public record Summary(Run run, List<String> warnings, OptionalDouble observedError) {
+/** What is told of a run as a whole. */
+public record Summary(Run run, List<String> warnings, Findings findings) {
     /** The name of its file. */
     public static final String NAME = "summary.json";
 
@@ -40,9 +35,13 @@ public record Summary(Run run, List<String> warnings, OptionalDouble observedErr
             json.writeStringField("name", sweep.device().name());
             json.writeStringField("time_convention", "exp(+iωt)");
             json.writeNumberField("frequencies", sweep.frequencies().count());
-            json.writeNumberField("tolerance", sweep.tolerance());
-            if (observedError.isPresent()) {
-                json.writeNumberField("observed_error", observedError.getAsDouble());
+            json.writeNumberField("tolerance", sweep.heldTolerance());
+            json.writeNumberField("tolerance_asked", sweep.tolerance());
+            if (findings.observedError().isPresent()) {
+                json.writeNumberField("observed_error", findings.observedError().getAsDouble());
+            }
+            if (findings.modelError().isPresent()) {
+                json.writeNumberField("model_error_db", findings.modelError().getAsDouble());
             }
             json.writeObjectFieldStart("maps");
             json.writeNumberField("built", sweep.maps().built());
@@ -82,11 +81,7 @@ public record Summary(Run run, List<String> warnings, OptionalDouble observedErr
         json.writeStartObject();
         json.writeNumberField("frequency_hz", frequency);
         json.writeNumberField("supplied", power.supplied());
-        json.writeObjectFieldStart("outgoing");
-        for (Map.Entry<String, Double> terminal : power.outgoing().entrySet()) {
-            json.writeNumberField(terminal.getKey(), terminal.getValue());
-        }
-        json.writeEndObject();
+        named(json, "outgoing", power.outgoing());
         json.writeNumberField("radiated", power.radiated());
         json.writeNumberField("absorbed", power.absorbed());
         json.writeNumberField("residual", power.residual());
@@ -99,6 +94,16 @@ public record Summary(Run run, List<String> warnings, OptionalDouble observedErr
             json.writeEndObject();
         }
         json.writeEndArray();
+        named(json, "fills", power.fills());
+        named(json, "screens", power.screens());
+        json.writeEndObject();
+    }
+
+    private static void named(JsonGenerator json, String field, Map<String, Double> powers) throws IOException {
+        json.writeObjectFieldStart(field);
+        for (Map.Entry<String, Double> power : powers.entrySet()) {
+            json.writeNumberField(power.getKey(), power.getValue());
+        }
         json.writeEndObject();
     }
 }

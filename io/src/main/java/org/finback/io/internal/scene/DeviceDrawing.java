@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.finback.core.Fill;
 import org.finback.core.Point;
 import org.finback.core.Wall;
 import org.finback.core.internal.geometry.Edge;
@@ -34,6 +36,8 @@ public final class DeviceDrawing implements Figure {
     private static final int AIR = 0xf6fafd;
     private static final int[] TINTS = {0xd7e9f8, 0xdcf1e4, 0xfaf0d2, 0xe9e0f6};
     private static final Pen JOINT = new Pen(0x4c84b5, 1.1, 3, 3);
+    private static final Pen SCREEN = new Pen(0x5b3a12, 4, 0.5, 6.5);
+    private static final int[] FILLS = {0xd9b98a, 0xb9c98f, 0xe3aab4, 0xa9b4d9};
     private static final Pen TERMINAL = new Pen(0x12805c, 3.2);
     private static final Pen MOVING = new Pen(0xffb020, 6.5);
 
@@ -42,6 +46,7 @@ public final class DeviceDrawing implements Figure {
     private final String title;
     private final List<Pane> panes;
     private final Set<WallStyle> styles = EnumSet.noneOf(WallStyle.class);
+    private final List<String> fills;
     private final Legend legend = new Legend(Plot.WIDE - Pane.LEFT - 20);
 
     public DeviceDrawing(Scene scene, String name) {
@@ -61,12 +66,25 @@ public final class DeviceDrawing implements Figure {
         if (walls.stream().anyMatch(WallStyle::moves)) {
             legend.add("moving", MOVING);
         }
+        fills = layout.parts().stream()
+                .flatMap(part -> part.fill().stream())
+                .map(Fill::toString)
+                .distinct()
+                .toList();
+        fills.forEach(fill -> legend.add(fill, new Pen(colour(fill), 9)));
         explainFittings();
     }
 
+    private int colour(String fill) {
+        return FILLS[fills.indexOf(fill) % FILLS.length];
+    }
+
     private void explainFittings() {
-        if (!layout.joints().isEmpty() && showsParts()) {
+        if (layout.joints().stream().anyMatch(joint -> joint.screen() == null) && showsParts()) {
             legend.add("joined ports", JOINT);
+        }
+        if (layout.joints().stream().anyMatch(joint -> joint.screen() != null)) {
+            legend.add("screen", SCREEN);
         }
         if (!layout.terminals().isEmpty()) {
             legend.add("terminal", TERMINAL);
@@ -131,11 +149,12 @@ public final class DeviceDrawing implements Figure {
         canvas.fill(Shape.of(pane.box()), Pane.SOLID);
         canvas.fill(pane.fluid(), scene.isOpen() ? AIR : TINTS[0]);
         int[] tints = showsParts() ? tints() : new int[0];
-        for (int part = 0; part < tints.length; part++) {
-            if (!layout.parts().get(part).region().unbounded()) {
+        for (int part = 0; part < layout.parts().size(); part++) {
+            Optional<String> fill = layout.parts().get(part).fill().map(Fill::toString);
+            if (!layout.parts().get(part).region().unbounded() && (showsParts() || fill.isPresent())) {
                 var shape = new Shape();
                 outline(part).forEach(loop -> shape.add(pane.line(loop)));
-                int tint = TINTS[tints[part]];
+                int tint = fill.isPresent() ? colour(fill.get()) : TINTS[tints[part]];
                 canvas.named(layout.parts().get(part).name(), () -> canvas.fill(shape, tint));
             }
         }
@@ -160,10 +179,14 @@ public final class DeviceDrawing implements Figure {
     }
 
     private void drawBoundary(Canvas canvas, Pane pane) {
-        for (Layout.Joint joint : showsParts() ? layout.joints() : List.<Layout.Joint>of()) {
-            canvas.named(
-                    portName(joint.first()) + " – " + portName(joint.second()),
-                    () -> canvas.stroke(pane.line(scene.side(joint.first()).points()), JOINT));
+        for (Layout.Joint joint : layout.joints()) {
+            if (showsParts() || joint.screen() != null) {
+                canvas.named(
+                        layout.name(joint),
+                        () -> canvas.stroke(
+                                pane.line(scene.side(joint.first()).points()),
+                                joint.screen() == null ? JOINT : SCREEN));
+            }
         }
         canvas.stroke(pane.boundary(edge -> edge.isWall() && WallStyle.moves(edge.requireWall())), MOVING);
         for (WallStyle style : styles) {
@@ -173,7 +196,7 @@ public final class DeviceDrawing implements Figure {
         }
         for (Layout.Terminal terminal : layout.terminals()) {
             canvas.named(
-                    terminal.name() + " at " + portName(terminal.port()),
+                    terminal.name() + " at " + layout.name(terminal.port()),
                     () -> canvas.stroke(pane.line(scene.side(terminal.port()).points()), TERMINAL));
         }
     }
@@ -272,11 +295,6 @@ public final class DeviceDrawing implements Figure {
                 (box.width() / 2 - clearance) / Math.abs(along.x()),
                 (box.height() / 2 - clearance) / Math.abs(along.y()));
         return new Point(box.centreX(), box.centreY()).plus(along.times(reach));
-    }
-
-    private String portName(Layout.Port port) {
-        Layout.Part part = layout.parts().get(port.part());
-        return part.name() + "." + part.region().edge(port.edge()).port();
     }
 
     private List<List<Point>> outline(int part) {

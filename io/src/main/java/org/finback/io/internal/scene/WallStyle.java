@@ -6,6 +6,7 @@ import org.finback.io.internal.picture.Pen;
 /** How each kind of wall is drawn and called. */
 enum WallStyle {
     LOSSY("lossy wall", 0xb3261e),
+    THERMOVISCOUS("thermoviscous wall", 0xe0621a),
     RIGID("rigid wall", 0x1b2733),
     SOFT("soft wall", 0x00a3b4),
     IMPEDANCE("impedance wall", 0x7b3fc4),

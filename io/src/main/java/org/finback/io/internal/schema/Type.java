@@ -27,6 +27,7 @@ public record Type(Map<String, Object> json) {
     public static final Type POINTS = defined("points");
 
     public static final Type WALL = defined("wall");
+    public static final Type FILL = defined("fill");
     public static final Type COMPONENT = defined("component");
 
     public static Type of(String keyword, Object value) {

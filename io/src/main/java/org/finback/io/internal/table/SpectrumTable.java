@@ -17,12 +17,15 @@ public record SpectrumTable(Spectrum spectrum, double lowest, double highest) {
     /** What a table holds, which decides the units that its header may name. */
     public enum Quantity {
         IMPEDANCE,
+        ACOUSTIC_IMPEDANCE,
         VELOCITY;
 
         private Map<String, Double> units() {
-            return this == VELOCITY
-                    ? Map.of("m/s", 1.0, "cm/s", 1e-2, "mm/s", 1e-3, "um/s", 1e-6, "μm/s", 1e-6)
-                    : Map.of("pas/m", 1.0, "kpas/m", 1e3, "ns/m3", 1.0, "rayl", 1.0, "rayls", 1.0);
+            return switch (this) {
+                case VELOCITY -> Map.of("m/s", 1.0, "cm/s", 1e-2, "mm/s", 1e-3, "um/s", 1e-6, "μm/s", 1e-6);
+                case IMPEDANCE -> Map.of("pas/m", 1.0, "kpas/m", 1e3, "ns/m3", 1.0, "rayl", 1.0, "rayls", 1.0);
+                case ACOUSTIC_IMPEDANCE -> Map.of("pas/m3", 1.0, "kpas/m3", 1e3, "ns/m5", 1.0);
+            };
         }
     }
 

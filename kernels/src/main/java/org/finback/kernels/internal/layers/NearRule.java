@@ -64,6 +64,7 @@ final class NearRule {
             chordY[0] = 0;
             begin(targets, target);
             double regular = kernel.regularRadius(pairs.targetY[0]) / panel.speed[targets.node[target]];
+
             addSingular(Math.max(-1 - centre, -span(panel)), regular);
             addSingular(Math.min(1 - centre, span(panel)), regular);
         } else {

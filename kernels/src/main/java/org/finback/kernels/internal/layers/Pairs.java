@@ -1,5 +1,7 @@
 package org.finback.kernels.internal.layers;
 
+import org.jspecify.annotations.Nullable;
+
 /** A batch of source and target points for a kernel. One thread fills it and uses it again and again. */
 public final class Pairs {
     /** The chord from the target to the source. */
@@ -22,6 +24,8 @@ public final class Pairs {
 
     public int count;
 
+    private @Nullable Pairs spare;
+
     public Pairs(int capacity) {
         chordX = new double[capacity];
         chordY = new double[capacity];
@@ -32,5 +36,11 @@ public final class Pairs {
         targetNormalX = new double[capacity];
         targetNormalY = new double[capacity];
         targetCurvature = new double[capacity];
+    }
+
+    /** A second batch of the same size, for a kernel that is made of another. */
+    Pairs spare() {
+        spare = spare == null ? new Pairs(weight.length) : spare;
+        return spare;
     }
 }

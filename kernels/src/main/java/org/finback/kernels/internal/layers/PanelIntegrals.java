@@ -120,7 +120,8 @@ public final class PanelIntegrals {
         accumulate(imaginary, factorReal, values[node][part + 1], factorImaginary, values[node][part]);
     }
 
-    private static void accumulate(double[] sum, double a, double[] x, double b, double[] y) {
+    /** Adds ax + by to a sum. */
+    public static void accumulate(double[] sum, double a, double[] x, double b, double[] y) {
         for (int target = 0; target < sum.length; target++) {
             sum[target] += a * x[target] + b * y[target];
         }

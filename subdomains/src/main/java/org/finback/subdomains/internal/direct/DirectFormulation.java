@@ -4,17 +4,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.ejml.data.ZMatrixRMaj;
-import org.finback.core.Geometry;
 import org.finback.core.InputException;
 import org.finback.core.internal.algebra.LinearAlgebra;
 import org.finback.core.internal.mesh.Contour;
-import org.finback.core.internal.mesh.Resolution;
 import org.finback.core.internal.parallel.Workers;
 import org.finback.subdomains.internal.law.BoundaryLaw;
 import org.finback.subdomains.internal.map.Formulation;
 import org.finback.subdomains.internal.map.ItiMap;
 import org.finback.subdomains.internal.port.PortBasis;
+import org.finback.subdomains.internal.problem.Band;
 import org.finback.subdomains.internal.problem.Conditions;
 import org.finback.subdomains.internal.problem.PartMesher;
 import org.finback.subdomains.internal.problem.PartProblem;
@@ -49,14 +49,14 @@ public final class DirectFormulation implements Formulation {
     }
 
     @Override
-    public Optional<String> objection(Contour contour, Geometry geometry) {
+    public Optional<String> objection(Contour contour, Conditions conditions) {
         return Optional.empty();
     }
 
     @Override
     public PartProblem discretize(Contour contour, Conditions conditions, Surroundings surroundings) {
-        return new PartMesher(contour, conditions)
-                .problem(surroundings, Resolution.averaged(conditions.tolerance()), List.of());
+        var mesher = new PartMesher(contour, conditions);
+        return mesher.problem(surroundings, mesher.resolution(), List.of());
     }
 
     @Override
@@ -67,6 +67,9 @@ public final class DirectFormulation implements Formulation {
     @Override
     public long bytes(PartProblem problem) {
         long nodes = problem.nodes();
+        if (problem.hasExactLayers()) {
+            return 16 * nodes * (nodes + problem.columns().count()) * LayeredSystem.MATRICES;
+        }
         return 32 * nodes * (nodes > largestDense ? SKELETON_SHARE : nodes);
     }
 
@@ -85,8 +88,14 @@ public final class DirectFormulation implements Formulation {
         PartProblem coarse = discretize(
                 problem.contour(),
                 new Conditions(
-                        conditions.geometry(), conditions.medium(), frequency, Math.sqrt(conditions.tolerance())),
-                new Surroundings(bases, Map.of(), problem.surroundings().singularities(), List.of(), List.of()));
+                        conditions.geometry(),
+                        conditions.fluid(),
+                        Band.of(frequency),
+                        new double[] {frequency},
+                        Math.sqrt(conditions.tolerance()),
+                        false),
+                new Surroundings(
+                        bases, Map.of(), Set.of(), problem.surroundings().singularities(), List.of(), List.of()));
         var law = new BoundaryLaw(coarse, frequency);
         var tests = new TestSources(law);
         return tests.gain(solve(law, tests));
@@ -94,6 +103,9 @@ public final class DirectFormulation implements Formulation {
 
     private ZMatrixRMaj solve(BoundaryLaw law, TestSources tests) {
         PartProblem problem = law.problem();
+        if (law.layers().isPresent()) {
+            return new LayeredSystem(law, law.layers().get(), algebra, workers).solve(tests);
+        }
         if (problem.nodes() > largestDense) {
             Optional<ZMatrixRMaj> unknowns = Skeletonization.solve(law, tests, algebra, workers);
             if (unknowns.isPresent()) {

@@ -73,7 +73,7 @@ final class Entries {
         return block;
     }
 
-    /** The right-hand side for each input. */
+    /** The right-hand side for each input, of a part with one unknown for each node. */
     ZMatrixRMaj right() {
         int[] rows = Matrices.range(0, rowBounds.length);
         ZMatrixRMaj right = Matrices.scale(
@@ -83,7 +83,12 @@ final class Entries {
                         rows,
                         Matrices.range(
                                 rows.length, rows.length + problem.columns().count())));
-        equations.tiles(rows).forEach(tile -> tile.addSources(problem, green, right));
+        return withSources(right);
+    }
+
+    /** Adds the sources' fields to a right-hand side. */
+    ZMatrixRMaj withSources(ZMatrixRMaj right) {
+        equations.tiles(Matrices.range(0, right.numRows)).forEach(tile -> tile.addSources(problem, green, right));
         return right;
     }
 

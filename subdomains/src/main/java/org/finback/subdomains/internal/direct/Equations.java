@@ -194,4 +194,19 @@ final class Equations {
         }
         return block;
     }
+
+    /** Groups some nodes as targets, with no second points. */
+    static List<Tile> plainTiles(Mesh mesh, int[] nodes) {
+        List<Tile> tiles = new ArrayList<>();
+        for (int row = 0; row < nodes.length; row++) {
+            if (row % Targets.TILE == 0) {
+                tiles.add(new Tile(new Targets(), new int[Targets.TILE]));
+            }
+            Tile tile = tiles.get(tiles.size() - 1);
+            int panel = mesh.panelOf(nodes[row]);
+            tile.rows()[tile.targets().count()] = row;
+            tile.targets().addNode(mesh.panel(panel), nodes[row] - mesh.firstNode(panel));
+        }
+        return tiles;
+    }
 }

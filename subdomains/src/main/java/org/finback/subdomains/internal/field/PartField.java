@@ -2,6 +2,7 @@ package org.finback.subdomains.internal.field;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.Point;
@@ -27,6 +28,7 @@ public final class PartField {
     private final Green green;
     private final ZMatrixRMaj state;
     private final LayerSum layers;
+    private final Optional<LayerFields> layerFields;
     private final int[] panels;
 
     /** Takes the unknowns and the inputs, each as one column. */
@@ -39,6 +41,7 @@ public final class PartField {
         Matrices.insert(inputs, state, unknowns.numRows, 0);
         layers = new LayerSum(
                 problem.mesh(), law.pressure().times(state), law.flux().times(state), law.accuracy());
+        layerFields = law.layers().map(own -> new LayerFields(law, own, state));
         panels = Matrices.range(0, problem.mesh().panels().size());
     }
 
@@ -84,7 +87,7 @@ public final class PartField {
     }
 
     Complex amplitude(int source) {
-        return Matrices.get(state, problem.mesh().nodes() + problem.columns().firstSource() + source, 0);
+        return Matrices.get(state, problem.unknowns() + problem.columns().firstSource() + source, 0);
     }
 
     private Complex direct(Point point, int skipped) {
@@ -115,8 +118,24 @@ public final class PartField {
         return sum;
     }
 
-    /** The pressure's derivatives by x and by y. */
-    public List<Complex> gradient(Point point) {
+    /** The velocity's x and y, with exact boundary layers if the part has them. */
+    public List<Complex> velocity(Point point) {
+        Complex factor = Complex.I.divide(problem.conditions()
+                .fluid()
+                .density(law.frequency())
+                .multiply(2
+                        * Math.PI
+                        * law.frequency()
+                        * problem.conditions().medium().density()));
+        return layerFields
+                .map(fields -> fields.scaledVelocity(point, this::gradient))
+                .orElseGet(() -> gradient(point))
+                .stream()
+                .map(factor::multiply)
+                .toList();
+    }
+
+    private List<Complex> gradient(Point point) {
         Trace trace = Trace.nearest(problem, point);
         if (trace.isOnBoundary()) {
             return gradientOnBoundary(trace);

@@ -13,6 +13,7 @@ import org.finback.core.internal.quadrature.GaussRule;
 import org.finback.kernels.internal.layers.Green;
 import org.finback.subdomains.internal.identity.WallTraits;
 import org.finback.subdomains.internal.law.BoundaryLaw;
+import org.finback.subdomains.internal.law.BoundaryLayers;
 import org.finback.subdomains.internal.problem.Excitation;
 import org.finback.subdomains.internal.problem.PartProblem;
 import org.finback.subdomains.internal.problem.Walls;
@@ -27,6 +28,11 @@ final class PartPower implements Powers {
     private final double wavenumber;
     private final double scale;
     private final double[] outflow;
+
+    /** ρ₀/ρ. */
+    private final Complex lightness;
+
+    private double inflow;
     private double viscous;
     private double thermal;
     private double wallWork;
@@ -34,13 +40,16 @@ final class PartPower implements Powers {
     PartPower(PartField field, BoundaryLaw law, ZMatrixRMaj state, LayerSum layers) {
         this.field = field;
         problem = law.problem();
-        wavenumber = problem.conditions().medium().wavenumber(law.frequency());
+        wavenumber = problem.conditions().wavenumber(law.frequency());
+        lightness = problem.conditions().fluid().density(law.frequency()).reciprocal();
         scale = 1
                 / (4 * Math.PI * law.frequency() * problem.conditions().medium().density());
         outflow = new double[problem.region().edges().size()];
         Mesh mesh = problem.mesh();
         Walls walls = problem.walls(law.frequency());
         ZMatrixRMaj slope = law.slope().times(state);
+        ZMatrixRMaj flow = layers.flux().copy();
+        law.layers().ifPresent(exact -> Matrices.addScaled(-1, 0, exact.flux().times(state), flow));
         for (int index = 0; index < mesh.panels().size(); index++) {
             Panel panel = mesh.panel(index);
             int edge = mesh.edgeOf(index);
@@ -49,31 +58,64 @@ final class PartPower implements Powers {
                 int row = mesh.firstNode(index) + node;
                 double weight = scale * panel.weight(node) * problem.measure(panel.position(node));
                 Complex pressure = Matrices.get(layers.pressure(), row, 0);
-                double leaving = -weight
-                        * pressure.conjugate()
-                                .multiply(Matrices.get(layers.flux(), row, 0))
-                                .getImaginary();
+                double leaving = -weight * active(pressure.conjugate().multiply(Matrices.get(flow, row, 0)));
                 outflow[edge] += leaving;
+                inflow -= leaving;
                 if (wall != null && WallTraits.isSoft(wall)) {
                     wallWork -= leaving;
                 } else if (wall != null) {
                     double parameter = mesh.parameter(index, panel.rule.nodes[node]);
-                    viscous -= weight
-                            * walls.at(wall.c1(), edge, parameter).getImaginary()
-                            * square(Matrices.abs(slope, row, 0));
-                    thermal += weight * walls.at(wall.c2(), edge, parameter).getImaginary() * square(pressure.abs());
+                    viscous -=
+                            weight * active(walls.at(wall.c1(), edge, parameter)) * square(Matrices.abs(slope, row, 0));
+                    thermal += weight * active(walls.at(wall.c2(), edge, parameter)) * square(pressure.abs());
                     int drive = problem.columns().drive(edge);
                     Complex datum = drive < 0
                             ? Complex.ZERO
                             : walls.at(wall.f(), edge, parameter)
-                                    .multiply(Matrices.get(state, mesh.nodes() + drive, 0));
-                    wallWork += weight * pressure.conjugate().multiply(datum).getImaginary();
+                                    .multiply(Matrices.get(state, problem.unknowns() + drive, 0));
+                    wallWork += weight * active(pressure.conjugate().multiply(datum));
                 }
             }
         }
         for (int edge = 0; edge < outflow.length; edge++) {
             addEndWork(walls, edge);
         }
+        law.layers().ifPresent(exact -> addLayers(exact, layers.pressure(), state));
+    }
+
+    /** The part of a product of pressure and flux that does work. */
+    private double active(Complex product) {
+        return product.multiply(lightness).getImaginary();
+    }
+
+    /**
+     * By Green's identity the heat's loss is −Im β ∮ θ̄ ∂ₙθ. The like integral for the shear is a small part of a large one wherever a
+     * panel is shorter than the layer, so that loss is taken as the work of the tractions p and Ψ, less what goes into heat.
+     */
+    private void addLayers(BoundaryLayers layers, ZMatrixRMaj pressure, ZMatrixRMaj state) {
+        Mesh mesh = problem.mesh();
+        ZMatrixRMaj shear = layers.shear().values().times(state);
+        ZMatrixRMaj heat = layers.heat().values().times(state);
+        ZMatrixRMaj conduction = Matrices.scale(
+                layers.beta().getReal(),
+                layers.beta().getImaginary(),
+                layers.heat().flux().times(state));
+        ZMatrixRMaj sliding = layers.sliding().times(state);
+        for (int row : problem.layered().nodes()) {
+            int panel = mesh.panelOf(row);
+            double weight = scale * problem.area(panel, row - mesh.firstNode(panel));
+            double drag =
+                    -weight * active(Matrices.get(shear, row, 0).conjugate().multiply(Matrices.get(sliding, row, 0)));
+            thermal -=
+                    weight * active(Matrices.get(heat, row, 0).conjugate().multiply(Matrices.get(conduction, row, 0)));
+            viscous += drag
+                    - weight
+                            * active(Matrices.get(pressure, row, 0)
+                                    .conjugate()
+                                    .multiply(Matrices.get(conduction, row, 0)));
+            wallWork += problem.region().edge(mesh.edgeOf(panel)).isWall() ? drag : 0;
+        }
+        viscous += inflow + ofSources() - radiated();
     }
 
     /** The work of a given derivative h at a wall's ends, whose flux is −c₁h. */
@@ -86,7 +128,7 @@ final class PartPower implements Powers {
                     .negate();
             wallWork += scale
                     * problem.measure(point)
-                    * field.pressure(point).conjugate().multiply(flux).getImaginary();
+                    * active(field.pressure(point).conjugate().multiply(flux));
         }
     }
 
@@ -111,8 +153,18 @@ final class PartPower implements Powers {
 
     @Override
     public double supplied() {
+        return wallWork + ofSources();
+    }
+
+    /** All that goes into a fill's volume is lost there. */
+    @Override
+    public double inFill() {
+        return problem.conditions().fluid().isDamped() ? inflow + ofSources() : 0;
+    }
+
+    private double ofSources() {
         Green green = field.green();
-        double supplied = wallWork;
+        double supplied = 0;
         List<Excitation> sources = problem.surroundings().sources();
         for (int index = 0; index < sources.size(); index++) {
             Complex conjugate = field.amplitude(index).conjugate();
@@ -124,7 +176,11 @@ final class PartPower implements Powers {
                 var own = new Complex(0, green.selfReaction());
                 reaction = field.pressureAtSource(index).add(own.multiply(field.amplitude(index)));
             }
-            supplied -= scale * conjugate.multiply(reaction).getImaginary();
+            supplied -= scale
+                    * conjugate
+                            .multiply(lightness.conjugate())
+                            .multiply(reaction)
+                            .getImaginary();
         }
         return supplied;
     }
@@ -153,6 +209,6 @@ final class PartPower implements Powers {
                         * square(field.farField(Point.ORIGIN, direction).abs());
             }
         }
-        return scale * wavenumber * sum;
+        return scale * lightness.getReal() * wavenumber * sum;
     }
 }

@@ -2,7 +2,7 @@ package org.finback.subdomains.internal.field;
 
 /** The mean powers of one part, in W, or W/m in the plane. */
 public interface Powers {
-    /** Lost through c₁. */
+    /** Lost through c₁, or to viscosity in exact boundary layers. */
     double viscous();
 
     /** Lost through c₂: to heat conduction, or into a wall that yields. */
@@ -16,4 +16,7 @@ public interface Powers {
 
     /** What the outgoing waves carry to infinity. */
     double radiated();
+
+    /** Lost within a narrow or porous fill. */
+    double inFill();
 }

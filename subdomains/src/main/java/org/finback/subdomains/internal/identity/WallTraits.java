@@ -38,7 +38,8 @@ public final class WallTraits {
                 .map(function -> function.identity()
                         .orElseGet(() -> UNNAMED.computeIfAbsent(
                                 wall.lineage(), key -> UUID.randomUUID().toString())))
-                .collect(Collectors.joining("\n", isSoft(wall) ? "soft\n" : "", UNIT_DRIVE));
+                .collect(Collectors.joining(
+                        "\n", isSoft(wall) || wall.type() == Wall.Type.THERMOVISCOUS ? wall + "\n" : "", UNIT_DRIVE));
     }
 
     public static boolean isUniform(Wall wall) {

@@ -1,6 +1,7 @@
 package org.finback.subdomains.internal.law;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.Wall;
@@ -15,15 +16,17 @@ import org.finback.subdomains.internal.identity.WallTraits;
 import org.finback.subdomains.internal.port.PortBasis;
 import org.finback.subdomains.internal.problem.PartProblem;
 import org.finback.subdomains.internal.problem.Walls;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A part's boundary conditions at one frequency, as sparse maps from its state to the pressure p and the normal derivative
- * q at the nodes. The state is one unknown for each node, followed by the {@link Columns}.
+ * q at the nodes. The state is the problem's unknowns, followed by the {@link Columns}.
  */
 public final class BoundaryLaw {
     private final PartProblem problem;
     private final double frequency;
     private final Complex robin;
+    private final Complex density;
     private final Mesh mesh;
     private final Walls walls;
     private final LayerUnknowns layerUnknowns;
@@ -31,8 +34,9 @@ public final class BoundaryLaw {
     private final SparseRows pressure;
     private final SparseRows flux;
     private final SparseRows outputs;
+    private final @Nullable BoundaryLayers layers;
 
-    /** The law for incoming data q + ikp on the ports. */
+    /** The law for incoming data (ρ₀/ρ) q + ik₀p on the ports. */
     public BoundaryLaw(PartProblem problem, double frequency) {
         this(problem, frequency, new Complex(0, problem.conditions().medium().wavenumber(frequency)));
     }
@@ -42,6 +46,7 @@ public final class BoundaryLaw {
         this.problem = problem;
         this.frequency = frequency;
         this.robin = robin;
+        density = problem.conditions().fluid().density(frequency);
         mesh = problem.mesh();
         walls = problem.walls(frequency);
         layerUnknowns = new LayerUnknowns(problem);
@@ -63,6 +68,10 @@ public final class BoundaryLaw {
             if (problem.columns().corner(vertex) >= 0) {
                 addCorner(vertex);
             }
+        }
+        layers = problem.hasExactLayers() ? new BoundaryLayers(problem, frequency, pressure, outputs) : null;
+        for (int node = 0; layers != null && node < mesh.nodes(); node++) {
+            flux.addRow(node, 1, 0, layers.flux(), node);
         }
     }
 
@@ -99,6 +108,11 @@ public final class BoundaryLaw {
     /** The derivative along the walls that have a surface Laplacian. */
     public SparseRows slope() {
         return laplacian.slope();
+    }
+
+    /** Those of its thermoviscous walls, if it has any. */
+    public Optional<BoundaryLayers> layers() {
+        return Optional.ofNullable(layers);
     }
 
     /** The pressure on the connections. */
@@ -141,10 +155,14 @@ public final class BoundaryLaw {
         }
         for (int node = 0; node < weights.length; node++) {
             pressure.add(first + node, first + node, 1, 0);
-            flux.add(first + node, first + node, robin.negate());
+            flux.add(first + node, first + node, robin.negate().multiply(density));
             for (int mode = 0; mode < modes.length; mode++) {
                 int column = problem.columns().firstMode(edge) + mode;
-                flux.append(first + node, mesh.nodes() + column, modes[mode][node], 0);
+                flux.append(
+                        first + node,
+                        problem.unknowns() + column,
+                        modes[mode][node] * density.getReal(),
+                        modes[mode][node] * density.getImaginary());
                 outputs.append(column, first + node, modes[mode][node] * weights[node], 0);
             }
         }
@@ -161,7 +179,7 @@ public final class BoundaryLaw {
             double parameter = mesh.parameter(index, panel.rule.nodes[node]);
             if (drive >= 0) {
                 (WallTraits.isSoft(wall) ? pressure : flux)
-                        .add(row, mesh.nodes() + drive, walls.at(wall.f(), edgeIndex, parameter));
+                        .add(row, problem.unknowns() + drive, walls.at(wall.f(), edgeIndex, parameter));
             }
             if (WallTraits.isSoft(wall)) {
                 // The unknown is the flux through the node, which makes its column of order 1.
@@ -182,7 +200,7 @@ public final class BoundaryLaw {
         }
     }
 
-    /** A linked end gives out its pressure, and takes the flux φ = ℓ (g − ikp). */
+    /** A linked end gives out its pressure, and takes the flux φ = (ρ/ρ₀) ℓ (g − ik₀p). */
     private void addCorner(int vertex) {
         boolean atStart = problem.region().edge(vertex).isWall();
         int panel = atStart
@@ -194,8 +212,10 @@ public final class BoundaryLaw {
             outputs.addRow(column, end[node], 0, pressure, mesh.firstNode(panel) + node);
         }
         var endFlux = new SparseRows(1);
-        endFlux.add(0, mesh.nodes() + column, cornerLength(), 0);
-        endFlux.addRow(0, -cornerLength() * robin.getReal(), -cornerLength() * robin.getImaginary(), outputs, column);
+        Complex length = density.multiply(cornerLength());
+        Complex reaction = length.multiply(robin).negate();
+        endFlux.add(0, problem.unknowns() + column, length);
+        endFlux.addRow(0, reaction.getReal(), reaction.getImaginary(), outputs, column);
         laplacian.addEndFlux(flux, panel, atStart, endFlux);
     }
 }

@@ -13,6 +13,7 @@ import org.finback.core.internal.algebra.Matrices;
 import org.finback.core.internal.algebra.SparseRows;
 import org.finback.core.internal.mesh.Mesh;
 import org.finback.kernels.internal.layers.Green;
+import org.finback.kernels.internal.layers.Kernel;
 import org.finback.kernels.internal.layers.PanelIntegrals;
 import org.finback.kernels.internal.layers.Targets;
 
@@ -22,7 +23,8 @@ import org.finback.kernels.internal.layers.Targets;
  * last panel is done.
  */
 public final class GreenRows {
-    private final BoundaryLaw law;
+    private final BoundaryPair field;
+    private final double accuracy;
     private final Mesh mesh;
 
     /** For each column of the state, the panels that it acts on, in order. */
@@ -38,15 +40,23 @@ public final class GreenRows {
     public record Selection(int[] places, int size, SortedMap<Integer, int[]> finished) {}
 
     public GreenRows(BoundaryLaw law) {
-        this.law = law;
+        this(law, new BoundaryPair(law.pressure(), law.flux()));
+    }
+
+    /** For another field than the pressure. */
+    public GreenRows(BoundaryLaw law, BoundaryPair field) {
+        this.field = field;
+        accuracy = law.accuracy();
         mesh = law.problem().mesh();
-        for (int column = 0; column < mesh.nodes() + law.problem().columns().count(); column++) {
+        for (int column = 0;
+                column < law.problem().unknowns() + law.problem().columns().count();
+                column++) {
             supports.add(new ArrayList<>());
         }
         int[] last = new int[supports.size()];
         Arrays.fill(last, -1);
         for (int panel = 0; panel < mesh.panels().size(); panel++) {
-            for (SparseRows rows : List.of(law.pressure(), law.flux())) {
+            for (SparseRows rows : List.of(field.values(), field.flux())) {
                 for (int node = mesh.firstNode(panel); node < mesh.firstNode(panel + 1); node++) {
                     for (int entry = 0; entry < rows.size(node); entry++) {
                         int column = rows.column(node, entry);
@@ -90,16 +100,18 @@ public final class GreenRows {
     }
 
     /** At a target that is a node, the row holds the jump p/2 too. */
-    public void compute(Green green, Targets targets, Selection selection, Sink sink) {
-        var integrals = new PanelIntegrals(green, targets, law.accuracy());
+    public void compute(Kernel green, Targets targets, Selection selection, Sink sink) {
+        var integrals = new PanelIntegrals(green, targets, accuracy);
         var sums = new Sums(selection, targets.count());
         selection.finished.forEach((panel, finished) -> {
-            integrals.integrate(mesh.panel(panel));
-            integrals.addOnSelf(mesh.panel(panel), Green.DOUBLE, 0.5);
-            for (int node = 0; node < mesh.panel(panel).order(); node++) {
-                int row = mesh.firstNode(panel) + node;
-                sums.add(law.pressure(), row, 1, integrals, node, Green.DOUBLE);
-                sums.add(law.flux(), row, -1, integrals, node, Green.SINGLE);
+            if (integrals.reaches(mesh.panel(panel))) {
+                integrals.integrate(mesh.panel(panel));
+                integrals.addOnSelf(mesh.panel(panel), Green.DOUBLE, 0.5);
+                for (int node = 0; node < mesh.panel(panel).order(); node++) {
+                    int row = mesh.firstNode(panel) + node;
+                    sums.add(field.values(), row, 1, integrals, node, Green.DOUBLE);
+                    sums.add(field.flux(), row, -1, integrals, node, Green.SINGLE);
+                }
             }
             sums.release(finished, sink);
         });
@@ -155,7 +167,11 @@ public final class GreenRows {
             }
         }
 
-        void release(int[] done, Sink sink) {
+        /** A column that no panel within reach has touched is zero, and is not handed on. */
+        void release(int[] finished, Sink sink) {
+            int[] done = Arrays.stream(finished)
+                    .filter(column -> open[2 * column] != null)
+                    .toArray();
             double[][] values = new double[2 * done.length][];
             for (int index = 0; index < values.length; index++) {
                 values[index] = open[2 * done[index / 2] + index % 2];

@@ -44,34 +44,14 @@ final class SurfaceLaplacian {
         return slope;
     }
 
-    /** B on one panel, as coefficients of its own pressures and then of the previous panel's. */
-    private double[][] block(int index) {
-        Panel panel = mesh.panel(index);
-        int order = panel.order();
-        int before = layerUnknowns.neighbour(index, true);
-        double[] left = panel.rule.atEnd(true);
-        double[] right = panel.rule.atEnd(false);
-        double[] previous = before < 0 ? new double[0] : mesh.panel(before).rule.atEnd(false);
-        double liftLeft = before >= 0 || layerUnknowns.pin(index, true) >= 0 ? 1 : 0;
-        double liftRight = layerUnknowns.pin(index, false) >= 0 ? 1 : 0;
-        double[][] block = new double[order][order + previous.length];
-        for (int row = 0; row < order; row++) {
-            for (int node = 0; node < order; node++) {
-                block[row][node] = panel.rule.derivative[row][node] / panel.speed[row]
-                        + (liftLeft * left[row] * left[node] - liftRight * right[row] * right[node])
-                                / panel.weight(row);
-            }
-            for (int node = 0; node < previous.length; node++) {
-                block[row][order + node] = -left[row] * previous[node] / panel.weight(row);
-            }
-        }
-        return block;
-    }
-
     private void addSlope(int index) {
         Panel panel = mesh.panel(index);
         int before = layerUnknowns.neighbour(index, true);
-        double[][] block = block(index);
+        double[][] block = PanelSlope.of(
+                panel,
+                before < 0 ? null : mesh.panel(before),
+                layerUnknowns.pin(index, true) >= 0,
+                layerUnknowns.pin(index, false) >= 0);
         blocks[index] = block;
         for (int row = 0; row < panel.order(); row++) {
             for (int entry = 0; entry < block[row].length; entry++) {
@@ -97,7 +77,7 @@ final class SurfaceLaplacian {
             if (soft >= 0 && soft != mesh.edgeOf(index) && problem.columns().drive(soft) >= 0) {
                 Complex datum =
                         walls.at(problem.region().edge(soft).requireWall().f(), soft, atStart ? 1 : 0);
-                addJump(index, atStart, mesh.nodes() + problem.columns().drive(soft), datum.negate());
+                addJump(index, atStart, problem.unknowns() + problem.columns().drive(soft), datum.negate());
             }
         }
     }
@@ -127,7 +107,7 @@ final class SurfaceLaplacian {
         var product = new ZMatrixRMaj(block[0].length, columns.length);
         for (int row = 0; row < panel.order(); row++) {
             Complex stiffness = walls.at(wall.c1(), edge, mesh.parameter(index, panel.rule.nodes[row]))
-                    .multiply(area(index, row));
+                    .multiply(problem.area(index, row));
             for (int entry = 0; entry < block[row].length; entry++) {
                 Matrices.addRow(
                         block[row][entry] * stiffness.getReal(),
@@ -141,7 +121,7 @@ final class SurfaceLaplacian {
         for (int entry = 0; entry < product.numRows; entry++) {
             int owner = entry < panel.order() ? index : before;
             int node = entry < panel.order() ? entry : entry - panel.order();
-            double inverse = 1 / area(owner, node);
+            double inverse = 1 / problem.area(owner, node);
             for (int column = 0; column < columns.length; column++) {
                 flux.add(
                         mesh.firstNode(owner) + node,
@@ -165,7 +145,7 @@ final class SurfaceLaplacian {
         var given = new SparseRows(1);
         given.add(
                 0,
-                mesh.nodes() + problem.columns().drive(edge),
+                problem.unknowns() + problem.columns().drive(edge),
                 c1.multiply(walls.endDerivative(edge, atStart)).negate());
         int before = atStart ? layerUnknowns.neighbour(index, true) : -1;
         addEndFlux(flux, before >= 0 ? before : index, atStart && before < 0, given);
@@ -177,12 +157,7 @@ final class SurfaceLaplacian {
         double[] end = panel.rule.atEnd(atStart);
         double measure = problem.measure(panel.anchor.plus(panel.derivative(atStart ? -1 : 1, 0)));
         for (int node = 0; node < panel.order(); node++) {
-            flux.addRow(mesh.firstNode(index) + node, measure * end[node] / area(index, node), 0, endFlux, 0);
+            flux.addRow(mesh.firstNode(index) + node, measure * end[node] / problem.area(index, node), 0, endFlux, 0);
         }
-    }
-
-    private double area(int index, int node) {
-        return mesh.panel(index).weight(node)
-                * problem.measure(mesh.panel(index).position(node));
     }
 }

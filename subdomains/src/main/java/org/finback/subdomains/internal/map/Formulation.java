@@ -1,7 +1,6 @@
 package org.finback.subdomains.internal.map;
 
 import java.util.Optional;
-import org.finback.core.Geometry;
 import org.finback.core.internal.mesh.Contour;
 import org.finback.subdomains.internal.law.BoundaryLaw;
 import org.finback.subdomains.internal.problem.Conditions;
@@ -14,7 +13,7 @@ public interface Formulation {
     String name();
 
     /** Why this formulation does not cover a shape, if it does not. */
-    Optional<String> objection(Contour contour, Geometry geometry);
+    Optional<String> objection(Contour contour, Conditions conditions);
 
     /** Meshes a shape that it covers. */
     PartProblem discretize(Contour contour, Conditions conditions, Surroundings surroundings);

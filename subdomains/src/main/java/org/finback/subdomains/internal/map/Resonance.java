@@ -36,6 +36,8 @@ public final class Resonance {
     private final PartProblem problem;
     private final Mesh mesh;
     private final double wavenumber;
+    private final double ambient;
+    private final double density;
     private final double depth;
 
     /** The volume that each node stands for. */
@@ -46,7 +48,9 @@ public final class Resonance {
     private Resonance(BoundaryLaw law) {
         problem = law.problem();
         mesh = problem.mesh();
-        wavenumber = problem.conditions().medium().wavenumber(law.frequency());
+        wavenumber = problem.conditions().wavenumber(law.frequency());
+        ambient = problem.conditions().medium().wavenumber(law.frequency());
+        density = problem.conditions().fluid().density(law.frequency()).abs();
         double perimeter = problem.contour().perimeter();
         depth = problem.region().unbounded()
                 ? Math.min(1 / wavenumber, perimeter / 32)
@@ -113,11 +117,13 @@ public final class Resonance {
         double[] constant = basis.constant();
         double[] combination = new double[pressure.numCols];
         for (int mode = 0; mode < constant.length; mode++) {
-            combination[problem.columns().firstMode(edge) + mode] = 2 * wavenumber * constant[mode];
+            combination[problem.columns().firstMode(edge) + mode] = 2 * ambient * constant[mode];
         }
         double area = problem.contour().length(edge)
                 * problem.measure(problem.region().edge(edge).curve().point(0.5));
-        return energy(pressure, combination) / volume * saturated(wavenumber * volume / (2 * area), 2);
+        return energy(pressure, combination)
+                / volume
+                * saturated(wavenumber * volume / (2 * area) * (wavenumber / ambient / density), 2);
     }
 
     private double ofDrive(BoundaryLaw law, int column, ZMatrixRMaj pressure) {

@@ -3,6 +3,7 @@ package org.finback.subdomains.internal.port;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import org.finback.core.Spectrum;
 import org.finback.core.internal.geometry.Region;
@@ -13,6 +14,9 @@ import org.finback.subdomains.internal.identity.WallTraits;
  * wall ends. Then come its drives: one for each run of driven walls, and one for each source.
  */
 public final class Columns {
+    /** A port through which boundary layers pass has its modes once for each of the pressure, the shear and the heat. */
+    public static final int FIELDS = 3;
+
     private final int[] firstMode;
     private final int[] corner;
     private final int[] drive;
@@ -21,7 +25,8 @@ public final class Columns {
     private final int sources;
 
     /** Takes the bases by port, and says of a vertex whether a wall is linked there. */
-    public Columns(Region region, Map<Integer, PortBasis> bases, IntPredicate linked, int sources) {
+    public Columns(
+            Region region, Map<Integer, PortBasis> bases, Set<Integer> layered, IntPredicate linked, int sources) {
         int edges = region.edges().size();
         firstMode = new int[edges];
         corner = new int[edges];
@@ -30,7 +35,7 @@ public final class Columns {
         for (int edge = 0; edge < edges; edge++) {
             PortBasis basis = bases.get(edge);
             firstMode[edge] = count;
-            count += basis == null ? 0 : basis.size();
+            count += basis == null ? 0 : basis.size() * (layered.contains(edge) ? FIELDS : 1);
         }
         for (int vertex = 0; vertex < edges; vertex++) {
             corner[vertex] = linked.test(vertex) ? count++ : -1;

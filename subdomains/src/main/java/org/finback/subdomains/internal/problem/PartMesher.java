@@ -8,6 +8,7 @@ import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
+import org.finback.core.Fill;
 import org.finback.core.Point;
 import org.finback.core.Wall;
 import org.finback.core.WallFunction;
@@ -56,10 +57,29 @@ public final class PartMesher {
         return new PartProblem(contour, conditions, surroundings, divisions, mesher.isResolved());
     }
 
-    /** That of free waves, or of slower ones that cling to a wall or crawl between two that yield. */
+    /** How finely the field must be resolved. In a gap narrower than a layer, the flow is a small difference of large terms.  */
+    public Resolution resolution() {
+        return contour.region().has(Wall.Type.THERMOVISCOUS)
+                ? Resolution.layered(
+                        conditions.tolerance() * Math.sqrt(flowShare(contour, conditions.thickestLayer())),
+                        Math.sqrt(conditions.thinnestLayer() * conditions.thickestLayer()))
+                : Resolution.averaged(conditions.tolerance());
+    }
+
+    /** The share of the inviscid flow that is left in the narrowest gap: (gap/δ)²/6 if that is small. */
+    static double flowShare(Contour contour, double layer) {
+        return Math.min(1, Math.pow(contour.narrowest() / layer, 2) / 6);
+    }
+
+    /** That of free waves, or of slower ones that cling to a wall or crawl between two that yield or drag. */
     public double wavenumber() {
         double k = conditions.wavenumber();
         double largest = k;
+        if (contour.region().has(Wall.Type.THERMOVISCOUS) && Double.isFinite(contour.narrowest())) {
+            largest = new Fluid(conditions.fluid().medium(), Fill.slit(contour.narrowest()))
+                    .wavenumber(conditions.band().high())
+                    .abs();
+        }
         for (int index = 0; index < contour.region().edges().size(); index++) {
             Wall wall = contour.region().edge(index).wall();
             if (wall == null || (wall.type() != Wall.Type.IMPEDANCE && wall.type() != Wall.Type.GENERALIZED)) {
@@ -70,7 +90,7 @@ public final class PartMesher {
                     .distinct()
                     .toArray();
             for (double frequency : telling) {
-                var walls = new Walls(contour.region(), conditions.medium(), frequency);
+                var walls = new Walls(contour.region(), conditions.fluid(), frequency);
                 for (int sample = 0; sample <= (WallTraits.isUniform(wall) ? 0 : 8); sample++) {
                     largest = Math.max(
                             largest,
@@ -118,7 +138,7 @@ public final class PartMesher {
         List<DoubleFunction<Point>> data = new ArrayList<>();
         for (WallFunction function : functions) {
             for (double frequency : Wall.isUniform(function) ? new double[0] : conditions.telling(function, 1)) {
-                scaled(function, edge, new Walls(contour.region(), conditions.medium(), frequency))
+                scaled(function, edge, new Walls(contour.region(), conditions.fluid(), frequency))
                         .ifPresent(data::add);
             }
         }

@@ -2,8 +2,10 @@ package org.finback.subdomains.internal.problem;
 
 import java.util.List;
 import java.util.Objects;
+import org.apache.commons.math3.complex.Complex;
 import org.finback.core.Geometry;
 import org.finback.core.Point;
+import org.finback.core.Wall;
 import org.finback.core.internal.geometry.Locator;
 import org.finback.core.internal.geometry.Region;
 import org.finback.core.internal.mesh.Contour;
@@ -19,14 +21,19 @@ import org.finback.subdomains.internal.port.PortBasis;
 
 /** A meshed part with its port bases: all that decides its map, but for the frequency within its band. */
 public final class PartProblem {
+    private static final double CORNER_SHARE = 1e-3;
+
     private final Contour contour;
+    private final boolean exactLayers;
     private final Conditions conditions;
     private final Surroundings surroundings;
     private final List<Division> divisions;
     private final boolean resolved;
+    private final int nodes;
     private final Lazy<Mesh> mesh;
     private final Lazy<Columns> columns;
     private final Lazy<Locator> locator;
+    private final Lazy<LayeredNodes> layered;
 
     PartProblem(
             Contour contour,
@@ -35,12 +42,15 @@ public final class PartProblem {
             List<Division> divisions,
             boolean resolved) {
         this.contour = contour;
+        exactLayers = contour.region().has(Wall.Type.THERMOVISCOUS);
         this.conditions = conditions;
         this.surroundings = surroundings;
         this.divisions = divisions;
         this.resolved = resolved;
+        nodes = divisions.stream().mapToInt(Division::nodes).sum();
         mesh = new Lazy<>(() -> new Mesh(contour.region(), divisions));
         columns = new Lazy<>(() -> surroundings.columns(contour.region()));
+        layered = new Lazy<>(() -> new LayeredNodes(mesh(), surroundings.layered(), conditions.thickestLayer()));
         locator = new Lazy<>(() -> new Locator(contour.region()));
     }
 
@@ -74,7 +84,20 @@ public final class PartProblem {
     }
 
     public int nodes() {
-        return divisions.stream().mapToInt(Division::nodes).sum();
+        return nodes;
+    }
+
+    public boolean hasExactLayers() {
+        return exactLayers;
+    }
+
+    public LayeredNodes layered() {
+        return layered.get();
+    }
+
+    /** One for each node, and then the shear and the heat at each node that exact boundary layers reach. */
+    public int unknowns() {
+        return nodes + (hasExactLayers() ? 2 * layered().count() : 0);
     }
 
     /** False if the mesh could not be made as fine as the tolerance asks. */
@@ -95,15 +118,23 @@ public final class PartProblem {
     }
 
     public Walls walls(double frequency) {
-        return new Walls(region(), conditions.medium(), frequency);
+        return new Walls(region(), conditions.fluid(), frequency);
     }
 
     /** The error allowed in an integral. It acts as a leak, so it must be small beside the part's own compliance k²A, and a narrow gap or a thin plate magnifies it. Within a band it is noise to a fit too. */
     public double accuracy(double frequency) {
-        double k = conditions.medium().wavenumber(frequency);
+        double k = conditions.wavenumber(frequency);
         double whole = region().unbounded() ? k * contour.perimeter() / 10 : k * k * contour.area();
         double compliance =
                 Math.min(Math.min(1, whole), k * contour.narrowest()) * Math.min(1, 10 * contour.slenderness(k));
+        if (hasExactLayers()) {
+            // The smallest panels at a corner cancel as a gap does.
+            compliance = Math.min(
+                    CORNER_SHARE,
+                    compliance
+                            * PartMesher.flowShare(
+                                    contour, conditions.fluid().medium().viscousLayer(frequency)));
+        }
         return Math.max(
                 1e-15,
                 (conditions.band().low() < conditions.band().high() ? 0.003 : 0.01)
@@ -112,12 +143,21 @@ public final class PartProblem {
     }
 
     public Green green(double frequency) {
-        return conditions.space().green(conditions.medium().wavenumber(frequency), accuracy(frequency));
+        return conditions.fluid().isDamped()
+                ? conditions
+                        .space()
+                        .damped(conditions.fluid().wavenumber(frequency).multiply(Complex.I), accuracy(frequency))
+                : conditions.space().green(conditions.wavenumber(frequency), accuracy(frequency));
     }
 
     /** The area per length of boundary at a point. */
     public double measure(Point point) {
         return conditions.space().measure(point);
+    }
+
+    /** The area that a node stands for. */
+    public double area(int panel, int node) {
+        return mesh().panel(panel).weight(node) * measure(mesh().panel(panel).position(node));
     }
 
     /** Whether {@link #name} means the same in another process. */
@@ -129,7 +169,7 @@ public final class PartProblem {
     public String name() {
         var print = new Fingerprint();
         print.add(conditions.geometry() == Geometry.PLANAR ? 0 : 1)
-                .add(conditions.medium().toString());
+                .add(conditions.fluid().identity());
         print.addExactly(conditions.band().low())
                 .addExactly(conditions.band().high())
                 .addExactly(conditions.tolerance());
@@ -138,7 +178,10 @@ public final class PartProblem {
         for (int index = 0; index < divisions.size(); index++) {
             print.add(divisions.get(index))
                     .add(surroundings.ends().getOrDefault(index, WallEnd.FREE).name());
-            print.add(region().edge(index).isPort() ? basis(index).name() : "");
+            print.add(
+                    region().edge(index).isPort()
+                            ? basis(index).name() + (surroundings.layered().contains(index) ? " layered" : "")
+                            : "");
         }
         for (Excitation source : surroundings.sources()) {
             print.add(source.planeWave() ? 1 : 0).add(source.vector(), source.planeWave() ? 1 : size);

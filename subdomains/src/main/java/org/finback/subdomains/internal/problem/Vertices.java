@@ -16,6 +16,7 @@ import org.finback.core.internal.mesh.Contour;
 import org.finback.core.internal.mesh.Corners;
 import org.finback.core.internal.mesh.Corners.Kind;
 import org.finback.core.internal.mesh.Corners.Side;
+import org.finback.core.internal.mesh.Fan;
 import org.finback.core.internal.mesh.Singularity;
 import org.finback.core.internal.mesh.Singularity.Growth;
 import org.finback.subdomains.internal.identity.Fingerprint;
@@ -24,9 +25,11 @@ import org.finback.subdomains.internal.identity.WallTraits;
 /** What meets at each vertex of a region, and how singular the field is there. A vertex has the number of the edge that it starts. */
 public final class Vertices {
     /** A port on which a Robin condition is imposed. */
-    public static final Side ROBIN = new Side(Kind.NEUMANN, 0, Corners.Law.NONE, false, true, false, 0, 0);
+    public static final Side ROBIN =
+            new Side(Kind.NEUMANN, 0, Double.POSITIVE_INFINITY, Corners.Law.NONE, false, true, false, 0, 0);
 
-    private static final Side AXIS = new Side(Kind.AXIS, 0, Corners.Law.NONE, true, true, false, 0, 0);
+    private static final Side AXIS =
+            new Side(Kind.AXIS, 0, Double.POSITIVE_INFINITY, Corners.Law.NONE, true, true, false, 0, 0);
     private static final double STEP = 1e-4;
 
     private final Contour contour;
@@ -59,6 +62,15 @@ public final class Vertices {
             }
         }
         return found;
+    }
+
+    /** The fluid at a vertex, as one of the sectors round the device's. */
+    public Fan.Sector sector(int vertex) {
+        return new Fan.Sector(
+                angle(vertex),
+                Arrays.stream(conditions.band().samples(2))
+                        .mapToObj(conditions.fluid()::density)
+                        .toList());
     }
 
     public Point position(int vertex) {
@@ -104,9 +116,13 @@ public final class Vertices {
         double inward = atStart ? STEP : -STEP;
         double slope = (4 * curve.curvature(t + inward) - curve.curvature(t + 2 * inward) - 3 * curve.curvature(t))
                 / (2 * STEP * curve.derivative(t).norm());
-        Kind kind = WallTraits.isSoft(wall) ? Kind.DIRICHLET : WallTraits.hasLayer(edge) ? Kind.LAYER : Kind.NEUMANN;
+        boolean exact = wall.type() == Wall.Type.THERMOVISCOUS;
+        double layer = exact ? conditions.thickestLayer() : largest(wall.c1(), index, t);
+        Kind kind = exact
+                ? Kind.THERMOVISCOUS
+                : WallTraits.isSoft(wall) ? Kind.DIRICHLET : WallTraits.hasLayer(edge) ? Kind.LAYER : Kind.NEUMANN;
         var law = new Corners.Law(
-                wall.type() == Wall.Type.RIGID || wall.type() == Wall.Type.LOSSY,
+                exact || wall.type() == Wall.Type.RIGID || wall.type() == Wall.Type.LOSSY,
                 rounded(values(wall.c1(), index, t)),
                 rounded(values(wall.c2(), index, t)),
                 new Corners.Forcing(
@@ -120,7 +136,8 @@ public final class Vertices {
         boolean flat = curve.isStraight() && conditions.space().isFlat(curve.tangent(t), Corners.ANGLE_SLACK);
         return new Side(
                 kind,
-                largest(wall.c1(), index, t),
+                layer,
+                exact ? conditions.thinnestLayer() : layer > 0 ? layer : Double.POSITIVE_INFINITY,
                 law,
                 flat && wall.type() == Wall.Type.RIGID && !WallTraits.isDriven(wall),
                 WallTraits.isUniform(wall) && (flat || conditions.space().curvesOnlyAsDrawn()),
@@ -131,7 +148,7 @@ public final class Vertices {
 
     private Stream<Walls> telling(WallFunction function) {
         return Arrays.stream(conditions.telling(function, 2))
-                .mapToObj(frequency -> new Walls(region, conditions.medium(), frequency));
+                .mapToObj(frequency -> new Walls(region, conditions.fluid(), frequency));
     }
 
     private Stream<Complex> values(WallFunction function, int edge, double parameter) {

@@ -4,16 +4,16 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.finback.core.InputException;
-import org.finback.core.Medium;
 import org.finback.core.Point;
 import org.finback.core.WallFunction;
 import org.finback.core.WallPoint;
 import org.finback.core.internal.geometry.Curve;
 import org.finback.core.internal.geometry.Motion;
 import org.finback.core.internal.geometry.Region;
+import org.finback.core.internal.wall.Dependence;
 
 /** Reads the walls of a region at one frequency, in the coordinates that they were drawn in. */
-public record Walls(Region region, Medium medium, double frequency) {
+public record Walls(Region region, Fluid fluid, double frequency) {
     /** The value at a parameter of an edge. */
     public Complex at(WallFunction function, int edge, double parameter) {
         return evaluate(function, edge, parameter, 1);
@@ -42,7 +42,10 @@ public record Walls(Region region, Medium medium, double frequency) {
                 drawn.turn(tangent.right()),
                 curve.curvature(parameter),
                 frequency,
-                medium));
+                fluid.medium()));
+        if (fluid.isDamped() && function instanceof Dependence known && known.isInertial()) {
+            value = value.multiply(fluid.density(frequency));
+        }
         if (value.isNaN() || value.isInfinite()) {
             throw new InputException(
                     "a wall's coefficient or datum is not finite at (" + position.x() + ", " + position.y() + ") m and "

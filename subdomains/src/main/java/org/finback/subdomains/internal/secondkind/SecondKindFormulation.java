@@ -26,6 +26,7 @@ import org.finback.subdomains.internal.law.BoundaryLaw;
 import org.finback.subdomains.internal.map.Formulation;
 import org.finback.subdomains.internal.map.ItiMap;
 import org.finback.subdomains.internal.problem.Conditions;
+import org.finback.subdomains.internal.problem.Fluid;
 import org.finback.subdomains.internal.problem.PartMesher;
 import org.finback.subdomains.internal.problem.PartProblem;
 import org.finback.subdomains.internal.problem.Surroundings;
@@ -50,8 +51,11 @@ public final class SecondKindFormulation implements Formulation {
     }
 
     @Override
-    public Optional<String> objection(Contour contour, Geometry geometry) {
-        if (geometry != Geometry.PLANAR) {
+    public Optional<String> objection(Contour contour, Conditions conditions) {
+        if (conditions.fluid().fill() != null) {
+            return Optional.of("it has a fill");
+        }
+        if (conditions.geometry() != Geometry.PLANAR) {
             return Optional.of("it is a body of revolution");
         }
         Region region = contour.region();
@@ -70,6 +74,9 @@ public final class SecondKindFormulation implements Formulation {
         if (wall == null || wall.type() == Wall.Type.LOSSY) {
             return Optional.empty();
         }
+        if (wall.type() == Wall.Type.THERMOVISCOUS) {
+            return Optional.of("it has thermoviscous walls");
+        }
         if (Wall.isZero(wall.c1())) {
             return Optional.of("its " + wall + " wall has c1 = 0");
         }
@@ -81,7 +88,7 @@ public final class SecondKindFormulation implements Formulation {
             return Optional.of("c1 or c2 is a function of frequency");
         }
         // What is left are constants, which need no medium or frequency.
-        var walls = new Walls(region, Medium.air(), 1);
+        var walls = new Walls(region, new Fluid(Medium.air(), null), 1);
         Complex c1 = walls.at(wall.c1(), edge, 0);
         Complex surface = Subboundary.surfaceWavenumber(c1, walls.at(wall.c2(), edge, 0));
         boolean decays = surface.getImaginary() > 0.01 * surface.abs() && Math.abs(c1.getImaginary()) > 0.01 * c1.abs();

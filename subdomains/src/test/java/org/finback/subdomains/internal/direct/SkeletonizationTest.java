@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.Geometry;
 import org.finback.core.Medium;
@@ -45,6 +46,7 @@ class SkeletonizationTest {
         var surroundings = new Surroundings(
                 Map.of(),
                 Map.of(),
+                Set.of(),
                 new Vertices(contour, conditions).ownSingularities(),
                 List.of(),
                 List.of(new Excitation(true, new Point(1, 0))));
