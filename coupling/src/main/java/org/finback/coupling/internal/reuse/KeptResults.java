@@ -30,7 +30,7 @@ public final class KeptResults {
                 .fingerprint()
                 .addExactly(tolerance)
                 .add(plan.instances().size());
-        Map<Spectrum, String> drives = new IdentityHashMap<>();
+        IdentityHashMap<Spectrum, String> drives = new IdentityHashMap<>();
         for (Instance instance : plan.instances()) {
             print.add(plan.models().get(instance.model()).key())
                     .add(instance.toDevice().mirrored() ? 1 : 0);
