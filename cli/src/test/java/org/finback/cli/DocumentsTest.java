@@ -101,7 +101,8 @@ class DocumentsTest extends CommandFixture {
     void everyExampleIsValid() throws IOException {
         try (var files = Files.walk(CHECKOUT.resolve("examples/devices"))) {
             List<Path> examples = files.filter(file -> file.toString().endsWith(".yaml")
-                            && !file.toString().contains("reference"))
+                            && !file.toString().contains("reference")
+                            && !file.endsWith("components.yaml"))
                     .toList();
             assertThat(examples).isNotEmpty().allSatisfy(file -> {
                 assertThat(SCHEMA.validate(Files.readString(file), InputFormat.YAML))

@@ -69,14 +69,16 @@ final class FitTrial {
             Optional<FittedSweep> stored = resolved(known.band(), decades)
                     .filter(sweep -> !sweep.parts().isEmpty() && sweep.meets(Double.MAX_VALUE));
             if (stored.isPresent()) {
-                return serve(stored.get(), decades);
+                return serve(stored.get(), decades, firstTolerance(tightening.partTolerance(decades)));
             }
         }
         if (!sweeper.paysToFit(frequencies)) {
             return Optional.empty();
         }
         FittedSweep sweep = sweeper.fitted(band, frequencies, tightening.partTolerance(firstDecades));
-        return sweep.parts().isEmpty() ? Optional.empty() : serve(sweep, firstDecades);
+        return sweep.parts().isEmpty()
+                ? Optional.empty()
+                : serve(sweep, firstDecades, firstTolerance(tightening.partTolerance(firstDecades)));
     }
 
     /** A mesh that the user did not ask for must bring no error or warning of its own. */
@@ -89,7 +91,7 @@ final class FitTrial {
         }
     }
 
-    private Optional<Served> serve(FittedSweep sweep, int decades) {
+    private Optional<Served> serve(FittedSweep sweep, int decades, double tolerance) {
         Band band = sweep.plan().conditions().band();
         var kept = new KeptResults(
                 sweep.plan(), tightening.tolerance(), sweeper.services().store());
@@ -98,7 +100,6 @@ final class FitTrial {
             return Optional.of(new Served(sweep, known.get()));
         }
 
-        double tolerance = firstTolerance(tightening.partTolerance(decades));
         if (!refit(sweep, tolerance)) {
             return Optional.empty();
         }
@@ -108,7 +109,13 @@ final class FitTrial {
         int needed = sweeper.paysToFit(frequencies) ? neededDecades(estimates, asked) : decades;
         Optional<FittedSweep> finer = needed > decades ? resolved(asked, needed) : Optional.empty();
         if (finer.isPresent()) {
-            return serve(finer.get(), needed);
+            // The gains are known now, so the new fits need be no tighter than those call for.
+            double gain = estimates.stream()
+                    .filter(estimate -> tightening.holds(needed, estimate.result()))
+                    .mapToDouble(estimate -> estimate.result().fitGain())
+                    .max()
+                    .orElse(1);
+            return serve(finer.get(), needed, Math.max(Tightening.TIGHTEST, Math.min(tolerance, allowed / (2 * gain))));
         }
 
         return tightenFits(sweep, decades, tolerance, estimates).map(results -> {

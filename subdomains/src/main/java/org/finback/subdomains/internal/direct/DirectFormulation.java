@@ -9,6 +9,7 @@ import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.InputException;
 import org.finback.core.internal.algebra.LinearAlgebra;
 import org.finback.core.internal.mesh.Contour;
+import org.finback.core.internal.parallel.Lazy;
 import org.finback.core.internal.parallel.Workers;
 import org.finback.subdomains.internal.law.BoundaryLaw;
 import org.finback.subdomains.internal.map.Formulation;
@@ -28,6 +29,9 @@ public final class DirectFormulation implements Formulation {
     /** Skeletonization takes about as much memory for each unknown as a dense solve of this size. */
     private static final int SKELETON_SHARE = 2000;
 
+    /** Finding the clusters takes a time that grows as the square of the unknowns. */
+    private static final int MOST_COMPRESSED = 12_000;
+
     private final int largestDense;
     private final LinearAlgebra algebra;
     private final Workers workers;
@@ -36,7 +40,7 @@ public final class DirectFormulation implements Formulation {
         this(algebra, workers, LARGEST_DENSE);
     }
 
-    /** Takes the number of unknowns above which a part is solved by skeletonization. */
+    /** Takes the number of unknowns above which a part is solved by skeletonization, unless most are at corners. */
     public DirectFormulation(LinearAlgebra algebra, Workers workers, int largestDense) {
         this.largestDense = largestDense;
         this.algebra = algebra;
@@ -106,7 +110,10 @@ public final class DirectFormulation implements Formulation {
         if (law.layers().isPresent()) {
             return new LayeredSystem(law, law.layers().get(), algebra, workers).solve(tests);
         }
-        if (problem.nodes() > largestDense) {
+        var compressed = new Lazy<>(() -> new CornerSystem(law, algebra, workers));
+        if (problem.nodes() > largestDense
+                && (problem.nodes() > MOST_COMPRESSED
+                        || compressed.get().size() > Math.min(largestDense, SKELETON_SHARE))) {
             Optional<ZMatrixRMaj> unknowns = Skeletonization.solve(law, tests, algebra, workers);
             if (unknowns.isPresent()) {
                 return unknowns.get();
@@ -119,7 +126,6 @@ public final class DirectFormulation implements Formulation {
                         "Cut the part into smaller ones, or loosen the tolerance");
             }
         }
-        var system = new DirectSystem(law, workers);
-        return algebra.factor(system.matrix()).solve(tests.appendTo(system.right(), system.equations()));
+        return compressed.get().solve(tests);
     }
 }

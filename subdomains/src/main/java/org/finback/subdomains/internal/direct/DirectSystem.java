@@ -11,11 +11,10 @@ import org.finback.subdomains.internal.law.GreenRows;
 import org.finback.subdomains.internal.map.PartSystem;
 import org.finback.subdomains.internal.problem.PartProblem;
 
-/** The dense matrix of the direct formulation, and its right-hand side for each input. */
+/** The whole matrix of the direct formulation and its right-hand side for each input, for those who study them. */
 public final class DirectSystem implements PartSystem {
     private final ZMatrixRMaj matrix;
     private final ZMatrixRMaj right;
-    private final Equations equations;
 
     public DirectSystem(BoundaryLaw law, Workers workers) {
         PartProblem problem = law.problem();
@@ -25,17 +24,13 @@ public final class DirectSystem implements PartSystem {
         Green green = problem.green(law.frequency());
         var rows = new GreenRows(law);
         GreenRows.Selection all = rows.all();
-        equations = new Equations(problem);
+        var equations = new Equations(problem);
         List<Equations.Tile> tiles = equations.tiles(Matrices.range(0, nodes));
         workers.forEach(tiles.size(), index -> {
             Equations.Tile tile = tiles.get(index);
             rows.compute(green, tile.targets(), all, (columns, values) -> tile.store(columns, values, matrix, right));
             tile.addSources(problem, green, right);
         });
-    }
-
-    Equations equations() {
-        return equations;
     }
 
     @Override

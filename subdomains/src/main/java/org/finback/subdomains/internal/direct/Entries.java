@@ -1,14 +1,15 @@
 package org.finback.subdomains.internal.direct;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.Point;
 import org.finback.core.internal.algebra.Matrices;
 import org.finback.core.internal.geometry.Bounds;
-import org.finback.core.internal.mesh.Mesh;
 import org.finback.core.internal.mesh.Panel;
+import org.finback.core.internal.parallel.Lazy;
 import org.finback.core.internal.parallel.Workers;
 import org.finback.kernels.internal.layers.Green;
 import org.finback.subdomains.internal.law.BoundaryLaw;
@@ -22,8 +23,7 @@ final class Entries {
     private final GreenRows greenRows;
     private final Equations equations;
     private final Workers workers;
-    private final Bounds[] rowBounds;
-    private final Bounds[] columnBounds;
+    private final Lazy<List<Bounds>> panels;
 
     Entries(BoundaryLaw law, Workers workers) {
         problem = law.problem();
@@ -31,22 +31,8 @@ final class Entries {
         green = problem.green(law.frequency());
         greenRows = new GreenRows(law);
         equations = new Equations(problem);
-        Mesh mesh = problem.mesh();
-        List<Bounds> panels = mesh.panels().stream().map(Panel::bounds).toList();
-        rowBounds = new Bounds[mesh.nodes()];
-        columnBounds = new Bounds[mesh.nodes()];
-        Arrays.setAll(
-                rowBounds,
-                row -> equations.points(row).stream()
-                        .map(Bounds::of)
-                        .reduce(Bounds::union)
-                        .orElseThrow());
-        Arrays.setAll(
-                columnBounds,
-                column -> greenRows.support(column).stream()
-                        .map(panels::get)
-                        .reduce(Bounds::union)
-                        .orElseThrow());
+        panels = new Lazy<>(
+                () -> problem.mesh().panels().stream().map(Panel::bounds).toList());
     }
 
     Equations equations() {
@@ -54,16 +40,37 @@ final class Entries {
     }
 
     Bounds row(int row) {
-        return rowBounds[row];
+        return equations.points(row).stream()
+                .map(Bounds::of)
+                .reduce(Bounds::union)
+                .orElseThrow();
     }
 
     Bounds column(int column) {
-        return columnBounds[column];
+        return support(column).stream()
+                .map(panels.get()::get)
+                .reduce(Bounds::union)
+                .orElseThrow();
+    }
+
+    /** The panels that a column of the state acts on. */
+    List<Integer> support(int column) {
+        return greenRows.support(column);
+    }
+
+    /** A panel, and those next to it whose unknowns act on it. */
+    IntStream coupled(int panel) {
+        return support(problem.mesh().firstNode(panel) + 1).stream().mapToInt(Integer::intValue);
     }
 
     ZMatrixRMaj block(int[] rows, int[] columns) {
+        return block(rows, columns, panel -> true);
+    }
+
+    /** The share of some panels in a block. */
+    ZMatrixRMaj block(int[] rows, int[] columns, IntPredicate sources) {
         var block = new ZMatrixRMaj(rows.length, columns.length);
-        GreenRows.Selection selection = greenRows.select(columns);
+        GreenRows.Selection selection = greenRows.select(columns, sources);
         List<Equations.Tile> tiles = equations.tiles(rows);
         workers.forEach(tiles.size(), index -> {
             Equations.Tile tile = tiles.get(index);
@@ -75,7 +82,7 @@ final class Entries {
 
     /** The right-hand side for each input, of a part with one unknown for each node. */
     ZMatrixRMaj right() {
-        int[] rows = Matrices.range(0, rowBounds.length);
+        int[] rows = Matrices.range(0, problem.nodes());
         ZMatrixRMaj right = Matrices.scale(
                 -1,
                 0,

@@ -131,6 +131,10 @@ final class Equations {
         return 0;
     }
 
+    boolean hasSecondPoint(int node) {
+        return depth[node] > 0;
+    }
+
     Point position(int node) {
         return mesh.panel(panelOf[node]).position(node - mesh.firstNode(panelOf[node]));
     }

@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.Point;
 import org.finback.core.internal.algebra.Matrices;
@@ -81,19 +83,28 @@ public final class GreenRows {
     }
 
     public Selection select(int[] columns) {
+        return select(columns, panel -> true);
+    }
+
+    /** With the integrals over some of the panels only. */
+    public Selection select(int[] columns, IntPredicate panels) {
         int[] places = new int[supports.size()];
         Arrays.fill(places, -1);
         SortedMap<Integer, int[]> finished = new TreeMap<>();
         for (int place = 0; place < columns.length; place++) {
             places[columns[place]] = place;
-            List<Integer> support = supports.get(columns[place]);
-            for (int index = 0; index < support.size(); index++) {
-                int[] done = finished.computeIfAbsent(support.get(index), panel -> new int[0]);
-                if (index == support.size() - 1) {
-                    done = Arrays.copyOf(done, done.length + 1);
-                    done[done.length - 1] = place;
-                    finished.put(support.get(index), done);
+            int last = -1;
+            for (int panel : supports.get(columns[place])) {
+                if (panels.test(panel)) {
+                    finished.putIfAbsent(panel, new int[0]);
+                    last = panel;
                 }
+            }
+            if (last >= 0) {
+                int[] done = Objects.requireNonNull(finished.get(last));
+                done = Arrays.copyOf(done, done.length + 1);
+                done[done.length - 1] = place;
+                finished.put(last, done);
             }
         }
         return new Selection(places, columns.length, finished);

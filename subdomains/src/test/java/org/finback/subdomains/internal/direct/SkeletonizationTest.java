@@ -55,7 +55,8 @@ class SkeletonizationTest {
             var dense = new DirectFormulation(algebra, workers, Integer.MAX_VALUE);
             PartProblem problem = dense.discretize(contour, conditions, surroundings);
             var law = new BoundaryLaw(problem, 15_000);
-            ZMatrixRMaj truth = dense.solve(law).boundary();
+            var system = new DirectSystem(law, workers);
+            ZMatrixRMaj truth = algebra.factor(system.matrix()).solve(system.right());
             ZMatrixRMaj error = Matrices.block(
                     Skeletonization.solve(law, new TestSources(law), algebra, workers)
                             .orElseThrow(),

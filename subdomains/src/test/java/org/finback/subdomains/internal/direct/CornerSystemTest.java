@@ -1,0 +1,74 @@
+package org.finback.subdomains.internal.direct;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.ejml.data.ZMatrixRMaj;
+import org.finback.core.Geometry;
+import org.finback.core.Medium;
+import org.finback.core.Point;
+import org.finback.core.Wall;
+import org.finback.core.internal.algebra.DefaultAlgebra;
+import org.finback.core.internal.algebra.Matrices;
+import org.finback.core.internal.mesh.Contour;
+import org.finback.core.internal.parallel.Workers;
+import org.finback.subdomains.Loop;
+import org.finback.subdomains.Outline;
+import org.finback.subdomains.internal.law.BoundaryLaw;
+import org.finback.subdomains.internal.problem.Conditions;
+import org.finback.subdomains.internal.problem.Excitation;
+import org.finback.subdomains.internal.problem.Surroundings;
+import org.finback.subdomains.internal.problem.Vertices;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The truth is the dense solve of the same equations. */
+class CornerSystemTest {
+    @ParameterizedTest
+    @CsvSource({"PLANAR, 60", "PLANAR, 14000", "AXISYMMETRIC, 60", "AXISYMMETRIC, 14000"})
+    void everyKindOfCornerKeepsEveryNodesValueWithFarFewerUnknowns(Geometry geometry, double frequency) {
+        Loop outer = Loop.from(new Point(0, 0.002))
+                .line(new Point(0.03, 0.002))
+                .wall(Wall.soft())
+                .line(new Point(0.03, 0.012))
+                .wall(Wall.rigid())
+                .line(new Point(0.016, 0.012))
+                .arc(new Point(0.013, 0.02), new Point(0.004, 0.024))
+                .line(new Point(0, 0.024))
+                .line(new Point(0, 0.002))
+                .wall(Wall.lossy().moving(1e-3))
+                .close();
+        Loop island = Loop.from(new Point(0.004, 0.006))
+                .line(new Point(0.012, 0.005))
+                .line(new Point(0.006, 0.012))
+                .close();
+        var contour = new Contour(Outline.inside(List.of(outer, island)).region());
+        var conditions = new Conditions(geometry, Medium.air(), frequency, 1e-7);
+        // The source lies among the graded panels of a corner.
+        var surroundings = new Surroundings(
+                Map.of(),
+                Map.of(),
+                Set.of(),
+                new Vertices(contour, conditions).ownSingularities(),
+                List.of(),
+                geometry == Geometry.PLANAR ? List.of(new Excitation(false, new Point(0.0159, 0.0117))) : List.of());
+        try (var workers = new Workers(2)) {
+            var algebra = new DefaultAlgebra(workers);
+            var law = new BoundaryLaw(
+                    new DirectFormulation(algebra, workers).discretize(contour, conditions, surroundings), frequency);
+            var whole = new DirectSystem(law, workers);
+            ZMatrixRMaj truth = algebra.factor(whole.matrix()).solve(whole.right());
+            var compressed = new CornerSystem(law, algebra, workers);
+            ZMatrixRMaj found = compressed.solve(new TestSources(law));
+            assertThat(compressed.size()).isLessThan(law.problem().nodes() * 2 / 3);
+            for (int column = 0; column < truth.numCols; column++) {
+                ZMatrixRMaj right = Matrices.block(truth, 0, column, truth.numRows, 1);
+                ZMatrixRMaj error = Matrices.block(found, 0, column, truth.numRows, 1);
+                Matrices.addScaled(-1, 0, right, error);
+                assertThat(Matrices.largest(error)).isLessThan(1e-7 * Matrices.largest(right));
+            }
+        }
+    }
+}
