@@ -86,6 +86,14 @@ public final class Loop {
         return new Loop(drawing, wall, radius);
     }
 
+    /**
+     * Returns this loop with each run of straight walls replaced by a smooth wall of few spans that stays within a distance of it, which
+     * should be a little above the noise of its points. Ports stay, and so do corners of 35° or more and steps above twice the distance.
+     */
+    public Loop simplified(double distance) {
+        return new Loop(() -> Simplifying.apply(drawing.get(), distance), wall, rounding);
+    }
+
     boolean isRounded() {
         return rounding != null;
     }

@@ -83,6 +83,20 @@ public final class Outline implements Shape {
         return new Outline(loops, boundary, region.unbounded(), newWalls, kind, interior, section);
     }
 
+    /** Returns this outline with each loop {@linkplain Loop#simplified simplified}. */
+    public Outline simplified(double distance) {
+        List<Loop> simple =
+                loops.stream().map(loop -> loop.simplified(distance)).toList();
+        return new Outline(
+                simple,
+                Boundary.of(simple, region.unbounded(), Geometry.PLANAR),
+                region.unbounded(),
+                walls,
+                kind,
+                interior,
+                section);
+    }
+
     /**
      * Returns this outline as a section that, in a body of revolution, takes its radii and its tilt from the port that it
      * is joined to, as a duct does. Otherwise an outline keeps the radii that it is drawn with.

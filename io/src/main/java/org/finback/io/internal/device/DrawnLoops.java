@@ -51,7 +51,7 @@ final class DrawnLoops {
         for (List<Mark> pieces : drawing.loops(layer -> role(layer, roles), gap, reading::warn)) {
             Loop loop = loop(pieces, point -> point.times(scale).minus(origin));
             sketch.add(
-                    Outlines.rounded(loop, outline),
+                    Outlines.rounded(Simplify.loop(loop, outline), outline),
                     pieces.get(0).place(),
                     pieces.stream().map(Mark::place).toList());
         }

@@ -42,9 +42,11 @@ final class LibraryShapes {
             outline(
                     "taper_table",
                     "a duct along +x whose width is read from a table",
-                    taper -> Sections.taper(table(taper, "table", PointTable.Second.WIDTH), isSmooth(taper)),
+                    taper -> Simplify.table(
+                            Sections.taper(table(taper, "table", PointTable.Second.WIDTH), isSmooth(taper)), taper),
                     Key.required("table", Type.POINTS, "rows of [x, width]"),
-                    SMOOTH),
+                    SMOOTH,
+                    Simplify.KEY),
             outline(
                     "step",
                     "a sudden change of width",
@@ -145,7 +147,7 @@ final class LibraryShapes {
     }
 
     static boolean isSmooth(Fields fields) {
-        return fields.find("smooth").map(Value::flag).orElse(false);
+        return fields.find("smooth").map(Value::flag).orElse(false) && !Simplify.isAsked(fields);
     }
 
     static Spectrum velocity(Fields fields) {

@@ -62,7 +62,8 @@ final class Outlines {
                     "units", Type.words(LengthUnit.class), "the drawing's unit, in place of the one that it states"),
             Key.optional("origin", Type.POINT, "the point of the drawing that becomes [0, 0], in the file's units"),
             Key.optional("gap", Type.NUMBER, "the widest gap in the drawing to close, in the file's units"),
-            Key.optional("rounding", Type.NUMBER, "the radius to round the drawing's corners with"));
+            Key.optional("rounding", Type.NUMBER, "the radius to round the drawing's corners with"),
+            Simplify.KEY);
 
     private Outlines() {}
 
@@ -73,7 +74,8 @@ final class Outlines {
             List<Place> steps = new ArrayList<>();
             Loop shape = shape(loop, steps);
             Loop walled = loop.has("wall") ? shape.withWall(Walls.read(loop.get("wall"))) : shape;
-            sketch.add(rounded(walled, loop), item.node().place(), steps);
+            sketch.add(
+                    rounded(Simplify.loop(walled, outline), loop), item.node().place(), steps);
         }
         if (outline.has("file")) {
             DrawnLoops.add(outline, sketch);
@@ -85,7 +87,7 @@ final class Outlines {
         }
         boolean outside =
                 outline.has("region") && outline.get("region").word(REGIONS).equals("outside");
-        return sketch.outline(outside).withWalls(outline.walls());
+        return Simplify.hinted(sketch.outline(outside).withWalls(outline.walls()), outline);
     }
 
     /** A radius of zero leaves the corners, so that a study can start from there. */

@@ -47,7 +47,8 @@ final class RoundShapes {
                     Key.optional("radius_out", Type.NUMBER, "the radius of the mouth, the port 'out'"),
                     Key.optional("length", Type.NUMBER, "the distance from the throat to the mouth"),
                     Key.optional("table", Type.POINTS, "rows of [x, radius], in place of all those"),
-                    LibraryShapes.SMOOTH),
+                    LibraryShapes.SMOOTH,
+                    Simplify.KEY),
             outline(
                     "diaphragm",
                     "a dome that moves along the axis, in a short tube",
@@ -102,10 +103,12 @@ final class RoundShapes {
     private static Outline horn(Fields horn) {
         if (horn.has("table")) {
             horn.refuse("beside 'table'", "profile", "radius_in", "radius_out", "length");
-            return Round.horn(
-                    LibraryShapes.table(horn, "table", PointTable.Second.RADIUS), LibraryShapes.isSmooth(horn));
+            return Simplify.table(
+                    Round.horn(
+                            LibraryShapes.table(horn, "table", PointTable.Second.RADIUS), LibraryShapes.isSmooth(horn)),
+                    horn);
         }
-        horn.refuse("without 'table'", "smooth");
+        horn.refuse("without 'table'", "smooth", "simplify");
         double throat = horn.size("radius_in");
         double mouth = horn.size("radius_out");
         double length = horn.size("length");
