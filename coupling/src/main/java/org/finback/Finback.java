@@ -69,7 +69,7 @@ public final class Finback implements AutoCloseable {
     public Sweep sweep(Device device, Frequencies frequencies) {
         long start = System.nanoTime();
         workers.map(List.<Supplier<Object>>of(services::get, DefaultAlgebra::load), Supplier::get);
-        ToleranceLoop loop = loop(device, settings.tolerance());
+        ToleranceLoop loop = loop(device, frequencies, settings.tolerance());
         SweepResult result = loop.run(frequencies.toArray(), settings.interpolation(), settings.progress()::report);
         var counts = new MapCounts(
                 loop.maps().built(), loop.maps().fromCache(), loop.maps().interpolated());
@@ -86,12 +86,12 @@ public final class Finback implements AutoCloseable {
      * @hidden
      */
     public Needs needs(Device device, Frequencies frequencies) {
-        return loop(device, settings.tolerance()).needs(frequencies.toArray(), settings.interpolation());
+        return loop(device, frequencies, settings.tolerance()).needs(frequencies.toArray(), settings.interpolation());
     }
 
     /** Meshes a device for its highest frequency and solves nothing. A part that is too large is refused as by a sweep. */
     public Estimate estimate(Device device, Frequencies frequencies) {
-        ToleranceLoop loop = loop(device, settings.tolerance());
+        ToleranceLoop loop = loop(device, frequencies, settings.tolerance());
         Plan plan = loop.firstPlan(Arrays.stream(frequencies.toArray()).max().orElseThrow());
         long bytes = plan.meshes().stream().mapToLong(PartMesh::bytes).max().orElse(0);
         return new Estimate(PartSummary.of(plan), bytes, List.copyOf(loop.warnings(plan, frequencies.toArray())));
@@ -104,7 +104,7 @@ public final class Finback implements AutoCloseable {
      * the finer solve is too large.
      */
     public double verify(Sweep sweep) {
-        return loop(sweep.device(), sweep.tolerance())
+        return loop(sweep.device(), sweep.frequencies(), sweep.tolerance())
                 .verify(
                         sweep.result(),
                         sweep.frequencies().toArray(),
@@ -117,15 +117,16 @@ public final class Finback implements AutoCloseable {
      * and NaN if that solve fails.
      */
     public OptionalDouble modelError(Sweep sweep) {
-        return loop(sweep.device(), sweep.tolerance())
+        return loop(sweep.device(), sweep.frequencies(), sweep.tolerance())
                 .modelError(
+                        sweep.device().layout(),
                         sweep.result(),
                         sweep.frequencies().toArray(),
                         (stage, done, total) -> settings.progress().report("Checking the model", done, total));
     }
 
-    private ToleranceLoop loop(Device device, double tolerance) {
-        return new ToleranceLoop(device.layout(), tolerance, services.get());
+    private ToleranceLoop loop(Device device, Frequencies frequencies, double tolerance) {
+        return new ToleranceLoop(device.layout(), frequencies.toArray(), tolerance, services.get());
     }
 
     /** Lets the threads end at once; they also end when idle. Results stay usable. */

@@ -1,9 +1,11 @@
 package org.finback;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.finback.coupling.internal.part.PartMesh;
+import org.finback.coupling.internal.plan.Instance;
 import org.finback.coupling.internal.plan.Plan;
 
 /**
@@ -15,16 +17,19 @@ import org.finback.coupling.internal.plan.Plan;
  */
 public record PartSummary(String name, String formulation, int unknowns) {
     static List<PartSummary> of(Plan plan) {
-        return IntStream.range(0, plan.layout().parts().size())
-                .mapToObj(plan.instances()::get)
-                .map(instance -> {
-                    Optional<PartMesh> mesh =
-                            plan.models().get(instance.model()).mesh();
-                    return new PartSummary(
+        Map<String, PartSummary> parts = new LinkedHashMap<>();
+        for (Instance instance :
+                plan.instances().subList(0, plan.layout().parts().size())) {
+            Optional<PartMesh> mesh = plan.models().get(instance.model()).mesh();
+            // A long part is solved in pieces, which all have its name.
+            parts.merge(
+                    instance.name(),
+                    new PartSummary(
                             instance.name(),
                             mesh.map(PartMesh::formulation).orElse("closed form"),
-                            mesh.map(PartMesh::unknowns).orElse(0));
-                })
-                .toList();
+                            mesh.map(PartMesh::unknowns).orElse(0)),
+                    (first, more) -> new PartSummary(first.name, first.formulation, first.unknowns + more.unknowns));
+        }
+        return List.copyOf(parts.values());
     }
 }

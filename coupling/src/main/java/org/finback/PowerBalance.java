@@ -1,6 +1,5 @@
 package org.finback;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,7 +14,7 @@ import org.finback.subdomains.internal.field.Powers;
  * own, so {@link #residual} checks the solution.
  */
 public final class PowerBalance {
-    private final List<Loss> losses = new ArrayList<>();
+    private final Map<String, Loss> losses = new LinkedHashMap<>();
     private final Map<String, Double> outgoing = new LinkedHashMap<>();
     private final Map<String, Double> fills = new LinkedHashMap<>();
     private final Map<String, Double> screens = new LinkedHashMap<>();
@@ -35,13 +34,17 @@ public final class PowerBalance {
         Plan plan = field.plan();
         for (int part = 0; part < plan.layout().parts().size(); part++) {
             Powers power = field.power(part);
-            losses.add(new Loss(plan.instances().get(part).name(), power.viscous(), power.thermal()));
+            String name = plan.instances().get(part).name();
+            losses.merge(
+                    name,
+                    new Loss(name, power.viscous(), power.thermal()),
+                    (first, more) -> new Loss(name, first.viscous + more.viscous, first.thermal + more.thermal));
             if (plan.sites()
                     .get(plan.instances().get(part).model())
                     .conditions()
                     .fluid()
                     .isDamped()) {
-                fills.put(plan.instances().get(part).name(), power.inFill());
+                fills.merge(name, power.inFill(), Double::sum);
             }
             supplied += power.supplied();
             radiated += power.radiated();
@@ -77,7 +80,7 @@ public final class PowerBalance {
 
     /** Returns what each part's walls absorb. */
     public List<Loss> losses() {
-        return Collections.unmodifiableList(losses);
+        return List.copyOf(losses.values());
     }
 
     /** Returns what each narrow or porous fill absorbs, by the name of its part. */
@@ -92,7 +95,11 @@ public final class PowerBalance {
 
     /** Returns what all walls, fills and screens absorb. */
     public double absorbed() {
-        return losses.stream().mapToDouble(loss -> loss.viscous + loss.thermal).sum() + sum(fills) + sum(screens);
+        return losses.values().stream()
+                        .mapToDouble(loss -> loss.viscous + loss.thermal)
+                        .sum()
+                + sum(fills)
+                + sum(screens);
     }
 
     private static double sum(Map<String, Double> powers) {

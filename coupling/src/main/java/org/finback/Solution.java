@@ -52,7 +52,12 @@ public final class Solution {
      * pressure, less any incident plane waves, tends to this times exp(−ikr)/√r, or exp(−ikr)/r for a body of revolution.
      */
     public Complex farField(double angle) {
-        return field.get().farField(angle);
+        return farField(new double[] {angle}).get(0);
+    }
+
+    /** Returns the far field at many angles, far sooner than one by one. */
+    public List<Complex> farField(double[] angles) {
+        return field.get().farField(angles);
     }
 
     /** Returns where the power goes. */

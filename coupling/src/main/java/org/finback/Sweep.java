@@ -3,10 +3,10 @@ package org.finback;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.apache.commons.math3.complex.Complex;
 import org.finback.core.InputException;
 import org.finback.core.internal.algebra.Matrices;
-import org.finback.core.internal.parallel.Lazy;
 import org.finback.coupling.Device;
 import org.finback.coupling.internal.accuracy.SweepResult;
 
@@ -72,7 +72,12 @@ public final class Sweep {
 
     /** Returns the whole field, which is worked out from the kept maps when it is first used. */
     public Solution solution(int index) {
-        return new Solution(this, index, new Lazy<>(() -> result.fields().apply(index)));
+        return new Solution(this, index, result.fields().at(index));
+    }
+
+    /** Returns what a function reads off the solution at each of some indices. It runs on the solver's threads, and far sooner than one by one. */
+    public <T> List<T> read(int[] indices, Function<Solution, T> reading) {
+        return result.fields().read(indices, (index, field) -> reading.apply(new Solution(this, index, field)));
     }
 
     /** Returns what was built and what was reused. */

@@ -2,6 +2,7 @@ package org.finback.core;
 
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
+import org.finback.core.internal.wall.Dependence;
 import org.finback.core.internal.wall.LayerShare;
 
 /**
@@ -10,6 +11,7 @@ import org.finback.core.internal.wall.LayerShare;
  */
 public final class Screen {
     private final String identity;
+    private final Dependence.Course course;
     private final Law law;
 
     @FunctionalInterface
@@ -17,14 +19,16 @@ public final class Screen {
         Complex impedance(Medium medium, double area, double frequency);
     }
 
-    private Screen(String identity, Law law) {
+    private Screen(String identity, Dependence.Course course, Law law) {
+        this.course = course;
         this.identity = identity;
         this.law = law;
     }
 
     /** Returns a screen of specific impedance Z, in Pa·s/m. */
     public static Screen impedance(Spectrum impedance) {
-        return new Screen("specific " + impedance, (medium, area, frequency) -> impedance.at(frequency));
+        return new Screen(
+                "specific " + impedance, impedance.course(), (medium, area, frequency) -> impedance.at(frequency));
     }
 
     /**
@@ -34,6 +38,7 @@ public final class Screen {
     public static Screen acousticImpedance(Spectrum impedance) {
         return new Screen(
                 "acoustic " + impedance,
+                impedance.course(),
                 (medium, area, frequency) -> impedance.at(frequency).multiply(area));
     }
 
@@ -42,14 +47,17 @@ public final class Screen {
         Fill.positive("diameter", diameter);
         Fill.positive("thickness", thickness);
         Fill.porosity(porosity);
-        return new Screen("perforate " + List.of(diameter, thickness, porosity), (medium, area, frequency) -> {
-            // Z = iωρ [t/(1 − F) + 0.85 d − iδ/2]/φ, as the end resistance √2 ρνx/d is ωρδ/2.
-            double layer = medium.viscousLayer(frequency);
-            return new Complex(thickness)
-                    .divide(LayerShare.CAPILLARY.left(diameter / 2, layer))
-                    .add(new Complex(0.85 * diameter, -layer / 2))
-                    .multiply(new Complex(0, 2 * Math.PI * frequency * medium.density() / porosity));
-        });
+        return new Screen(
+                "perforate " + List.of(diameter, thickness, porosity),
+                Dependence.Course.SMOOTH,
+                (medium, area, frequency) -> {
+                    // Z = iωρ [t/(1 − F) + 0.85 d − iδ/2]/φ, as the end resistance √2 ρνx/d is ωρδ/2.
+                    double layer = medium.viscousLayer(frequency);
+                    return new Complex(thickness)
+                            .divide(LayerShare.CAPILLARY.left(diameter / 2, layer))
+                            .add(new Complex(0.85 * diameter, -layer / 2))
+                            .multiply(new Complex(0, 2 * Math.PI * frequency * medium.density() / porosity));
+                });
     }
 
     /** Returns Z in Pa·s/m at a frequency in Hz, across a port of some area within a device's medium. */
@@ -58,6 +66,15 @@ public final class Screen {
     }
 
     /** Returns every constant at full precision. */
+    /**
+     * Returns how it goes with frequency.
+     *
+     * @hidden
+     */
+    public Dependence.Course course() {
+        return course;
+    }
+
     @Override
     public String toString() {
         return identity;

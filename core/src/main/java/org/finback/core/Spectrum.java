@@ -3,6 +3,7 @@ package org.finback.core;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
+import org.finback.core.internal.wall.Dependence;
 import org.jspecify.annotations.Nullable;
 
 /** A complex quantity against frequency: a constant, or a table that is read linearly between its rows. */
@@ -62,6 +63,15 @@ public final class Spectrum {
         int above = -found - 1;
         double share = (frequency - frequencies[above - 1]) / (frequencies[above] - frequencies[above - 1]);
         return values.get(above - 1).multiply(1 - share).add(values.get(above).multiply(share));
+    }
+
+    /**
+     * Returns how it goes with frequency.
+     *
+     * @hidden
+     */
+    public Dependence.Course course() {
+        return isConstant() ? Dependence.Course.SMOOTH : Dependence.Course.KINKED;
     }
 
     boolean isConstant() {

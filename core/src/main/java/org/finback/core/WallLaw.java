@@ -83,7 +83,7 @@ sealed interface WallLaw extends WallFunction, Dependence {
 
         @Override
         public Course course() {
-            return impedance.isConstant() ? Course.SMOOTH : Course.KINKED;
+            return impedance.course();
         }
 
         @Override

@@ -1,5 +1,6 @@
 package org.finback.core.internal.algebra;
 
+import java.util.Arrays;
 import org.apache.commons.math3.complex.Complex;
 import org.ejml.data.ZMatrixRMaj;
 
@@ -14,6 +15,11 @@ public final class Matrices {
             indices[index] = from + index;
         }
         return indices;
+    }
+
+    /** Some lists of indices, one after another. */
+    public static int[] joined(int[]... lists) {
+        return Arrays.stream(lists).flatMapToInt(Arrays::stream).toArray();
     }
 
     public static Complex get(ZMatrixRMaj matrix, int row, int column) {
@@ -108,6 +114,12 @@ public final class Matrices {
 
     private static void addScaled(
             double real, double imaginary, double[] source, int from, double[] target, int to, int length) {
+        if (imaginary == 0) {
+            for (int at = 0; at < length; at++) {
+                target[to + at] += real * source[from + at];
+            }
+            return;
+        }
         for (int at = 0; at < length; at += 2) {
             double sourceReal = source[from + at];
             double sourceImaginary = source[from + at + 1];

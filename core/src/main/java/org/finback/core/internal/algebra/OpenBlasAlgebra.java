@@ -57,6 +57,9 @@ public final class OpenBlasAlgebra implements LinearAlgebra {
         if (left.numCols != right.numRows || sum.numRows != left.numRows || sum.numCols != right.numCols) {
             throw new IllegalArgumentException("The matrices' shapes do not match.");
         }
+        if (left.numCols == 0) {
+            return;
+        }
         if (right.numCols == 1) {
             Matrices.addScaled(factor, 0, Matrices.apply(left, right), sum);
             return;

@@ -70,6 +70,17 @@ public final class Mesh {
         return firstNode[panel];
     }
 
+    /** One panel of some order in place of a run of them on one edge. */
+    public Panel spanning(int first, int last, int order) {
+        int edge = edgeOf[first];
+        return Panel.of(
+                region.edge(edge).curve(),
+                region.edge(region.next(edge)).curve().start(),
+                parameter(first, -1),
+                parameter(last, 1),
+                order);
+    }
+
     /** The panel that ends where this one starts, or −1 if the axis does. */
     public int before(int panel) {
         int edge = edgeOf[panel];

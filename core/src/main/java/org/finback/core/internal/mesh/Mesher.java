@@ -117,12 +117,12 @@ public final class Mesher {
             return whole;
         }
         if (Arrays.binarySearch(whole.breaks(), 0.5) >= 0) {
-            return mirrored(alone(line, 0, 0.5), new int[0]);
+            return alone(line, 0, 0.5).mirrored(new int[0]);
         }
         Division centre = alone(line, 0.25, 0.75);
         return centre.panels() == 1
-                ? mirrored(alone(line, 0, 0.25), centre.orders())
-                : mirrored(alone(line, 0, 0.25, 0.5), new int[0]);
+                ? alone(line, 0, 0.25).mirrored(centre.orders())
+                : alone(line, 0, 0.25, 0.5).mirrored(new int[0]);
     }
 
     private Division alone(Line line, double... breaks) {
@@ -134,20 +134,6 @@ public final class Mesher {
                     (from, to) -> new Need(resolution.forWave(phase * (to - from)), resolution, false));
         }
         return finish(grading);
-    }
-
-    private static Division mirrored(Division half, int[] middle) {
-        int panels = 2 * half.panels() + middle.length;
-        double[] breaks = Arrays.copyOf(half.breaks(), panels + 1);
-        int[] orders = Arrays.copyOf(half.orders(), panels);
-        System.arraycopy(middle, 0, orders, half.panels(), middle.length);
-        for (int panel = 0; panel <= half.panels(); panel++) {
-            breaks[panels - panel] = 1 - breaks[panel];
-        }
-        for (int panel = 0; panel < half.panels(); panel++) {
-            orders[panels - 1 - panel] = orders[panel];
-        }
-        return new Division(breaks, orders);
     }
 
     private Division finish(Grading grading) {

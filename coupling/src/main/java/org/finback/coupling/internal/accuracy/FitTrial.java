@@ -1,10 +1,12 @@
 package org.finback.coupling.internal.accuracy;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.finback.core.InputException;
 import org.finback.core.SolveException;
@@ -30,9 +32,6 @@ final class FitTrial {
     /** They start at this share of the parts', which allows for as large a gain as the meshes do. */
     private static final double FIRST_SHARE = 0.05;
 
-    /** A frequency that needs a finer mesh takes two exact solves: one finds its gain. */
-    private static final int SOLVES_A_FREQUENCY = 2;
-
     private static final Logger LOG = LoggerFactory.getLogger(FitTrial.class);
 
     private final Sweeper sweeper;
@@ -43,8 +42,13 @@ final class FitTrial {
     private final double allowed;
     private final KnownBands bands;
 
-    /** The results that a sweep's fits serve, by their frequencies' indices. */
-    record Served(FittedSweep sweep, Map<Integer, FrequencyResult> results) {}
+    /**
+     * What a sweep's fits gave, by their frequencies' indices.
+     *
+     * @param results those that they serve
+     * @param wanting for some of the others, the decades that a finer mesh needs
+     */
+    record Served(FittedSweep sweep, Map<Integer, FrequencyResult> results, Map<Integer, Integer> wanting) {}
 
     FitTrial(Sweeper sweeper, Tightening tightening, int firstDecades, double[] frequencies, Listener listener) {
         this.sweeper = sweeper;
@@ -61,24 +65,29 @@ final class FitTrial {
         return Math.max(Tightening.TIGHTEST, FIRST_SHARE * partTolerance);
     }
 
-    /** Empty if fits would not pay, or cannot be made. */
-    Optional<Served> run() {
+    /**
+     * Empty if fits would not pay, or cannot be made.
+     *
+     * @param first the fits' tolerance to begin with
+     * @param isFirst whether the mesh is the one that the user asked for
+     */
+    Optional<Served> run(double first, boolean isFirst) {
         Band band = Band.around(frequencies);
         for (KnownBands.Known known : bands.covering(band)) {
             int decades = Math.max(known.decades(), firstDecades);
             Optional<FittedSweep> stored = resolved(known.band(), decades)
                     .filter(sweep -> !sweep.parts().isEmpty() && sweep.meets(Double.MAX_VALUE));
             if (stored.isPresent()) {
-                return serve(stored.get(), decades, firstTolerance(tightening.partTolerance(decades)));
+                return serve(stored.get(), decades, first);
             }
         }
         if (!sweeper.paysToFit(frequencies)) {
             return Optional.empty();
         }
-        FittedSweep sweep = sweeper.fitted(band, frequencies, tightening.partTolerance(firstDecades));
-        return sweep.parts().isEmpty()
-                ? Optional.empty()
-                : serve(sweep, firstDecades, firstTolerance(tightening.partTolerance(firstDecades)));
+        Optional<FittedSweep> sweep = isFirst
+                ? Optional.of(sweeper.fitted(band, frequencies, tightening.partTolerance(firstDecades)))
+                : resolved(band, firstDecades);
+        return sweep.filter(fitted -> !fitted.parts().isEmpty()).flatMap(fitted -> serve(fitted, firstDecades, first));
     }
 
     /** A mesh that the user did not ask for must bring no error or warning of its own. */
@@ -97,16 +106,16 @@ final class FitTrial {
                 sweep.plan(), tightening.tolerance(), sweeper.services().store());
         Optional<Map<Integer, FrequencyResult>> known = sweep.isChecked() ? kept.get() : Optional.empty();
         if (known.isPresent()) {
-            return Optional.of(new Served(sweep, known.get()));
+            return Optional.of(served(sweep, decades, known.get()));
         }
 
         if (!refit(sweep, tolerance)) {
             return Optional.empty();
         }
-        List<FittedSweep.Estimate> estimates = sweep.evaluate(listener);
+        List<FittedSweep.Estimate> estimates = evaluate(sweep, decades);
         // New fits need not cover more than was asked for.
         Band asked = Band.around(frequencies);
-        int needed = sweeper.paysToFit(frequencies) ? neededDecades(estimates, asked) : decades;
+        int needed = sweeper.paysToFit(frequencies) ? neededByMost(estimates) : decades;
         Optional<FittedSweep> finer = needed > decades ? resolved(asked, needed) : Optional.empty();
         if (finer.isPresent()) {
             // The gains are known now, so the new fits need be no tighter than those call for.
@@ -119,11 +128,37 @@ final class FitTrial {
         }
 
         return tightenFits(sweep, decades, tolerance, estimates).map(results -> {
-            LOG.debug("The fits serve {} of {} frequencies", results.size(), frequencies.length);
             kept.put(results);
             bands.add(new KnownBands.Known(band, decades));
-            return new Served(sweep, results);
+            return served(sweep, decades, results);
         });
+    }
+
+    private Served served(FittedSweep sweep, int decades, Map<Integer, FrequencyResult> results) {
+        Map<Integer, FrequencyResult> good = new HashMap<>();
+        Map<Integer, Integer> wanting = new TreeMap<>();
+        results.forEach((index, result) -> {
+            if (tightening.holds(decades, result)) {
+                good.put(index, result);
+            } else {
+                wanting.put(index, tightening.needed(result));
+            }
+        });
+        LOG.debug("The fits serve {} of {} frequencies", good.size(), frequencies.length);
+        return new Served(sweep, good, wanting);
+    }
+
+    private List<FittedSweep.Estimate> evaluate(FittedSweep sweep, int decades) {
+        return sweep.evaluate(
+                FIRST_SHARE * allowed,
+                estimate -> isCandidate(decades, estimate)
+                        && fitError(estimate) <= allowed
+                        && departureError(estimate) <= allowed,
+                listener);
+    }
+
+    private boolean isCandidate(int decades, FittedSweep.Estimate estimate) {
+        return tightening.holds(decades, estimate.result()) && tightening.isBeyondDoubt(estimate.result());
     }
 
     /** A sample falls where nobody asked, so a singular system or an undefined formula there is no error of the run. */
@@ -141,23 +176,29 @@ final class FitTrial {
         }
     }
 
-    /** Enough for all but so few frequencies that solving those exactly is cheaper than fitting again. */
-    private int neededDecades(List<FittedSweep.Estimate> estimates, Band band) {
+    /** The others are left to fits over a narrower band, or to exact solves. */
+    private int neededByMost(List<FittedSweep.Estimate> estimates) {
         return estimates.stream()
-                .filter(estimate -> estimate.departure() < 1 && tightening.isBeyondDoubt(estimate.result()))
+                .filter(this::isTelling)
                 .map(estimate -> tightening.needed(estimate.result()))
                 .sorted(Comparator.reverseOrder())
-                .skip(sweeper.expectedSamples(band) / SOLVES_A_FREQUENCY)
+                .skip(frequencies.length / 2)
                 .findFirst()
                 .orElse(0);
     }
 
-    /** Tightens the fits while that serves more frequencies, and stores them once they have been checked. */
+    private boolean isTelling(FittedSweep.Estimate estimate) {
+        return estimate.departure() < 1 && tightening.isBeyondDoubt(estimate.result());
+    }
+
+    /**
+     * Tightens the fits while that serves more frequencies, and stores them once they have been checked. With the results that they serve
+     * come those that show the need for a finer mesh.
+     */
     private Optional<Map<Integer, FrequencyResult>> tightenFits(
             FittedSweep sweep, int decades, double tolerance, List<FittedSweep.Estimate> estimates) {
         List<Integer> candidates = IntStream.range(0, frequencies.length)
-                .filter(index -> tightening.holds(decades, estimates.get(index).result())
-                        && tightening.isBeyondDoubt(estimates.get(index).result()))
+                .filter(index -> isCandidate(decades, estimates.get(index)))
                 .boxed()
                 .sorted(Comparator.comparingDouble(index -> -fitError(estimates.get(index))))
                 .toList();
@@ -167,7 +208,7 @@ final class FitTrial {
                     Math.max(Tightening.TIGHTEST, Math.min(tolerance, sweep.error()) * allowed / (2 * fitError(worst)));
             if (tighter < tolerance && !sweep.meets(tighter)) {
                 return refit(sweep, tighter)
-                        ? tightenFits(sweep, decades, tighter, sweep.evaluate(listener))
+                        ? tightenFits(sweep, decades, tighter, evaluate(sweep, decades))
                         : Optional.empty();
             }
         }
@@ -186,11 +227,18 @@ final class FitTrial {
                     return Optional.empty();
                 }
                 sweep.worsenUnchecked(Math.max(2, factor));
-                return tightenFits(sweep, decades, tolerance, sweep.evaluate(listener));
+                return tightenFits(sweep, decades, tolerance, evaluate(sweep, decades));
             }
             sweep.store();
         }
-        return served.isEmpty() ? Optional.empty() : Optional.of(served);
+        if (served.isEmpty()) {
+            return Optional.empty();
+        }
+        IntStream.range(0, frequencies.length)
+                .filter(index -> isTelling(estimates.get(index))
+                        && !tightening.holds(decades, estimates.get(index).result()))
+                .forEach(index -> served.put(index, estimates.get(index).result()));
+        return Optional.of(served);
     }
 
     private static double fitError(FittedSweep.Estimate estimate) {

@@ -34,6 +34,7 @@ record Narrowing(String part, String what, double size, double layers, double de
     /** One for each distinct part at most, the worst first. */
     static List<Narrowing> in(Pieces pieces, double[] frequencies) {
         Set<Integer> forms = new HashSet<>();
+        Set<String> named = new HashSet<>();
         return pieces.all().stream()
                 .filter(piece -> forms.add(piece.form().index()))
                 .flatMap(piece ->
@@ -42,6 +43,7 @@ record Narrowing(String part, String what, double size, double layers, double de
                                 .flatMap(fluid -> of(piece, fluid.medium(), frequencies))
                                 .stream())
                 .sorted(Comparator.comparingDouble(narrowing -> -narrowing.decibels))
+                .filter(narrowing -> named.add(narrowing.part))
                 .toList();
     }
 

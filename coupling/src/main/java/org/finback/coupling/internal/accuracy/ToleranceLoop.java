@@ -12,9 +12,11 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.finback.core.SolveException;
+import org.finback.core.internal.algebra.Matrices;
+import org.finback.coupling.internal.layout.Cutting;
 import org.finback.coupling.internal.layout.Layout;
 import org.finback.coupling.internal.part.PartMesh;
 import org.finback.coupling.internal.plan.Pieces;
@@ -27,7 +29,9 @@ import org.finback.coupling.internal.sweep.FrequencyResult;
 import org.finback.coupling.internal.sweep.Listener;
 import org.finback.coupling.internal.sweep.Meter;
 import org.finback.coupling.internal.sweep.Services;
+import org.finback.coupling.internal.sweep.SweepFields;
 import org.finback.coupling.internal.sweep.Sweeper;
+import org.finback.subdomains.internal.problem.Band;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,15 +50,20 @@ public final class ToleranceLoop {
     private final boolean enriched;
     private final Set<String> unresolved = Collections.synchronizedSet(new TreeSet<>());
 
-    /** What is known of one frequency. It is doubtful if its gain could not be made up for. */
+    /** What is known of one frequency. Those of one fit share what makes their fields. It is doubtful if its gain could not be made up for. */
     private record Verdict(
             FrequencyResult result,
-            Supplier<DeviceField> field,
+            Function<List<Double>, List<DeviceField>> fields,
             boolean doubtful,
             @Nullable SolveException singular) {}
 
-    public ToleranceLoop(Layout layout, double tolerance, Services services) {
-        this(new Pieces(layout), Tightening.of(layout, tolerance), services, false);
+    /** Takes the frequencies that it will be asked for. */
+    public ToleranceLoop(Layout layout, double[] frequencies, double tolerance, Services services) {
+        this(
+                new Pieces(Cutting.of(layout, Band.around(frequencies).high())),
+                Tightening.of(layout, tolerance),
+                services,
+                false);
     }
 
     private ToleranceLoop(Pieces pieces, Tightening tightening, Services services, boolean enriched) {
@@ -110,13 +119,12 @@ public final class ToleranceLoop {
     }
 
     /** In dB, how far thermoviscous walls take a run's results from those of lossy walls that are out of their range. */
-    public OptionalDouble modelError(SweepResult sweep, double[] frequencies, Listener listener) {
+    public OptionalDouble modelError(Layout whole, SweepResult sweep, double[] frequencies, Listener listener) {
         return ModelError.decibels(
                 sweeper.pieces(),
                 sweep.results(),
                 frequencies,
-                some -> new ToleranceLoop(
-                                sweeper.pieces().layout().withExactLayers(), MODEL_TOLERANCE, sweeper.services())
+                some -> new ToleranceLoop(whole.withExactLayers(), some, MODEL_TOLERANCE, sweeper.services())
                         .run(some, false, listener)
                         .results());
     }
@@ -128,18 +136,13 @@ public final class ToleranceLoop {
      */
     public SweepResult run(double[] frequencies, boolean interpolate, Listener listener) {
         Verdict[] verdicts = new Verdict[frequencies.length];
-        Optional<FitTrial.Served> fitted = interpolate
-                ? new FitTrial(sweeper, tightening, firstDecades, frequencies, listener).run()
+        int[] decades = new int[frequencies.length];
+        Arrays.fill(decades, firstDecades);
+        Optional<Plan> fitted = interpolate
+                ? fit(frequencies, Matrices.range(0, frequencies.length), decades, verdicts, listener)
                 : Optional.empty();
-        fitted.ifPresent(served -> {
-            maps.countFits(served.sweep(), served.results().size());
-            served.results()
-                    .forEach((index, result) -> verdicts[index] =
-                            new Verdict(result, () -> served.sweep().field(frequencies[index]), false, null));
-        });
-        Optional<Plan> highest = solveRest(frequencies, verdicts, listener);
-        Plan plan =
-                fitted.map(served -> served.sweep().plan()).or(() -> highest).orElseThrow();
+        Optional<Plan> highest = solveRest(frequencies, decades, verdicts, listener);
+        Plan plan = fitted.or(() -> highest).orElseThrow();
 
         List<String> warnings = warnings(plan, frequencies);
         warnings.addAll(doubts(frequencies, verdicts));
@@ -147,12 +150,39 @@ public final class ToleranceLoop {
         return new SweepResult(
                 plan,
                 Arrays.stream(verdicts).map(Verdict::result).toList(),
-                index -> verdicts[index].field.get(),
+                new SweepFields(
+                        frequencies,
+                        Arrays.stream(verdicts).map(Verdict::fields).toList(),
+                        sweeper.services().workers()),
                 List.copyOf(warnings));
     }
 
+    /** Serves some frequencies from fits, and those that need a finer mesh from further fits. It raises the decades that it finds wanting. */
+    private Optional<Plan> fit(double[] all, int[] indices, int[] decades, Verdict[] verdicts, Listener listener) {
+        double[] frequencies =
+                Arrays.stream(indices).mapToDouble(index -> all[index]).toArray();
+        int least = Arrays.stream(indices).map(index -> decades[index]).min().orElseThrow();
+        Optional<FitTrial.Served> fitted = new FitTrial(sweeper, tightening, least, frequencies, listener)
+                .run(FitTrial.firstTolerance(tightening.partTolerance(firstDecades)), least == firstDecades);
+        fitted.ifPresent(served -> {
+            maps.countFits(served.sweep(), served.results().size());
+            Function<List<Double>, List<DeviceField>> fields = served.sweep()::fields;
+            served.results()
+                    .forEach((place, result) -> verdicts[indices[place]] = new Verdict(result, fields, false, null));
+            served.wanting().forEach((place, needed) -> decades[indices[place]] = needed);
+            int[] wanting = served.wanting().keySet().stream()
+                    .mapToInt(place -> indices[place])
+                    .filter(index -> decades[index] > least)
+                    .toArray();
+            if (wanting.length > 0) {
+                fit(all, wanting, decades, verdicts, listener);
+            }
+        });
+        return fitted.map(served -> served.sweep().plan());
+    }
+
     /** Solves the frequencies that have no verdict yet, and returns the plan of the highest. */
-    private Optional<Plan> solveRest(double[] frequencies, Verdict[] verdicts, Listener listener) {
+    private Optional<Plan> solveRest(double[] frequencies, int[] decades, Verdict[] verdicts, Listener listener) {
         List<Integer> rest = IntStream.range(0, frequencies.length)
                 .filter(index -> verdicts[index] == null)
                 .boxed()
@@ -162,14 +192,14 @@ public final class ToleranceLoop {
             return Optional.empty();
         }
         // The highest is the largest, so it is meshed first: if it is refused, nothing has been solved in vain.
-        ExactSweep first = exact(frequencies[rest.get(0)], firstDecades);
+        ExactSweep first = exact(frequencies[rest.get(0)], decades[rest.get(0)]);
         var highest = new AtomicReference<Plan>();
         var meter = new Meter(listener, "Solving", rest.size());
         sweeper.services().workers().forEach(rest.size(), rank -> {
-            double frequency = frequencies[rest.get(rank)];
-            verdicts[rest.get(rank)] = rank == 0
-                    ? tighten(first, firstDecades, highest::set)
-                    : tighten(exact(frequency, firstDecades), firstDecades, plan -> {});
+            int index = rest.get(rank);
+            verdicts[index] = rank == 0
+                    ? tighten(first, decades[index], highest::set)
+                    : tighten(exact(frequencies[index], decades[index]), decades[index], plan -> {});
             meter.step(1);
         });
         return Optional.ofNullable(highest.get());
@@ -193,7 +223,11 @@ public final class ToleranceLoop {
             return singular(sweep.plan(), frequency, sweep.singular(result.resonance()));
         }
         noteUnresolved(sweep.plan());
-        return new Verdict(result, () -> exact(frequency, decades).field(), !tightening.holds(decades, result), null);
+        return new Verdict(
+                result,
+                own -> Collections.nCopies(own.size(), exact(frequency, decades).field()),
+                !tightening.holds(decades, result),
+                null);
     }
 
     private ExactSweep exact(double frequency, int decades) {
@@ -203,7 +237,7 @@ public final class ToleranceLoop {
     private static Verdict singular(Plan plan, double frequency, SolveException error) {
         return new Verdict(
                 FrequencyResult.singular(plan, frequency),
-                () -> {
+                own -> {
                     throw error;
                 },
                 false,

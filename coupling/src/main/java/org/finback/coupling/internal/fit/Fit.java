@@ -48,6 +48,23 @@ public record Fit(List<Interval> intervals, int rows, int columns, double tolera
                 samples);
     }
 
+    /** The fit of some of its rows. */
+    public Fit ofRows(int first, int count) {
+        return new Fit(
+                intervals.stream()
+                        .map(one -> new Interval(
+                                one.end,
+                                one.function,
+                                Matrices.block(one.values, 0, first * columns, one.values.numRows, count * columns),
+                                one.gains,
+                                one.error))
+                        .toList(),
+                count,
+                columns,
+                tolerance,
+                samples);
+    }
+
     public Blend blend(double frequency) {
         Barycentric function = intervals.get(intervalAt(frequency)).function;
         return new Blend(frequency, function.frequencies(), function.factors(frequency));

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.finback.core.Fill;
 import org.finback.core.Geometry;
@@ -75,6 +76,19 @@ public record Layout(
                 .filter(Edge::isWall)
                 .flatMap(edge -> WallTraits.functions(edge.requireWall()).stream())
                 .anyMatch(function -> Dependence.course(function) != Dependence.Course.SMOOTH);
+    }
+
+    /** Whether nothing that drives the device or lies in its joints has a kink in frequency. */
+    public boolean isSmoothlyDriven() {
+        return Stream.concat(
+                        parts.stream()
+                                .flatMap(part -> part.region().edges().stream())
+                                .filter(Edge::isWall)
+                                .map(edge -> edge.requireWall().drive().course()),
+                        joints.stream()
+                                .flatMap(joint -> Stream.ofNullable(joint.screen))
+                                .map(Screen::course))
+                .allMatch(course -> course == Dependence.Course.SMOOTH);
     }
 
     /**

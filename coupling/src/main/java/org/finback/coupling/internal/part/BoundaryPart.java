@@ -2,7 +2,8 @@ package org.finback.coupling.internal.part;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.apache.commons.math3.complex.Complex;
 import org.ejml.data.ZMatrixRMaj;
@@ -114,20 +115,33 @@ public final class BoundaryPart implements PartModel {
     }
 
     @Override
-    public Optional<Function<ZMatrixRMaj, PartField>> field(Blend blend) {
-        Lazy<BoundaryLaw> law = law(blend.frequency());
+    public Optional<PartFields> fields(List<Blend> blends) {
+        List<Lazy<BoundaryLaw>> laws =
+                blends.stream().map(blend -> law(blend.frequency())).toList();
         return Optional.of(inputs -> {
-            var unknowns = new ZMatrixRMaj(problem.unknowns(), 1);
-            for (int sample = 0; sample < blend.samples().length; sample++) {
-                double sampled = blend.samples()[sample];
-                Complex factor = blend.factor(sample);
-                ZMatrixRMaj weighted = Matrices.scale(
-                        factor.getReal(),
-                        factor.getImaginary(),
-                        travelTimes().delayed(inputs, sampled, blend.frequency()));
-                algebra.multiplyAdd(1, map(sampled, law(sampled)).boundary(), weighted, unknowns);
+            SortedMap<Double, ZMatrixRMaj> weighted = new TreeMap<>();
+            for (int place = 0; place < blends.size(); place++) {
+                Blend blend = blends.get(place);
+                for (int sample = 0; sample < blend.samples().length; sample++) {
+                    Complex factor = blend.factor(sample);
+                    Matrices.insert(
+                            Matrices.scale(
+                                    factor.getReal(),
+                                    factor.getImaginary(),
+                                    travelTimes()
+                                            .delayed(inputs.get(place), blend.samples()[sample], blend.frequency())),
+                            weighted.computeIfAbsent(
+                                    blend.samples()[sample],
+                                    unused -> new ZMatrixRMaj(problem.columns().count(), blends.size())),
+                            0,
+                            place);
+                }
             }
-            return new PartField(law.get(), unknowns, inputs);
+            var unknowns = new ZMatrixRMaj(problem.unknowns(), blends.size());
+            weighted.forEach((sampled, shares) ->
+                    algebra.multiplyAdd(1, map(sampled, law(sampled)).boundary(), shares, unknowns));
+            return place -> new PartField(
+                    laws.get(place).get(), Matrices.block(unknowns, 0, place, unknowns.numRows, 1), inputs.get(place));
         });
     }
 

@@ -2,12 +2,9 @@ package org.finback.coupling.internal.part;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.InputException;
 import org.finback.core.Point;
 import org.finback.coupling.internal.fit.Blend;
-import org.finback.subdomains.internal.field.PartField;
 
 /**
  * A part as the rest of a solve knows it: an affine map p = P g + r from the data g = ∂ₙp + ikp that enter by its
@@ -42,8 +39,8 @@ public interface PartModel {
         return Optional.empty();
     }
 
-    /** If it has a field: what makes that from one column of inputs, with a blend of exact solves. */
-    default Optional<Function<ZMatrixRMaj, PartField>> field(Blend blend) {
+    /** If it has a field: what makes that at some frequencies, each with a blend of exact solves. */
+    default Optional<PartFields> fields(List<Blend> blends) {
         return Optional.empty();
     }
 

@@ -3,7 +3,9 @@ package org.finback.coupling.internal.sweep;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.complex.ComplexUtils;
 import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.internal.algebra.LinearAlgebra;
 import org.finback.core.internal.algebra.Matrices;
@@ -141,9 +143,50 @@ final class Coupled {
         return inputs;
     }
 
+    /**
+     * Some sums of the device's answer to a load of mixed phases on every connection. It is smooth in frequency, and it shows the resonances
+     * that the drives do not excite.
+     */
+    ZMatrixRMaj testResponse(int sums) {
+        List<@Nullable ZMatrixRMaj> loads = new ArrayList<>();
+        int count = 0;
+        for (Instance instance : plan.instances()) {
+            ZMatrixRMaj map = kinds.get(instance.model());
+            var load = new ZMatrixRMaj(map.numRows, 1);
+            for (int row = 0; row < map.numRows; row++) {
+                count++;
+                Matrices.add(
+                        load,
+                        row,
+                        0,
+                        Matrices.get(map, row, row)
+                                .multiply(ComplexUtils.polar2Complex(wavenumber, (double) count * count)));
+            }
+            loads.add(load);
+        }
+        loads.addAll(Collections.nCopies(plan.tree().network().nodes().size() - loads.size(), null));
+        List<ZMatrixRMaj> answers = system.solve(loads, 1);
+        var response = new ZMatrixRMaj(sums, 1);
+        for (int instance = 0; instance < plan.instances().size(); instance++) {
+            ZMatrixRMaj load = Objects.requireNonNull(loads.get(instance));
+            for (int row = 0; row < load.numRows; row++) {
+                Matrices.addRow(
+                        Matrices.get(load, row, 0).divide(wavenumber),
+                        answers.get(instance),
+                        row,
+                        response,
+                        (instance + row) % sums);
+            }
+        }
+        return response;
+    }
+
+    double partGain() {
+        return responses.stream().mapToDouble(PartResponse::gain).max().orElseThrow();
+    }
+
     FrequencyResult result() {
-        double partGain =
-                responses.stream().mapToDouble(PartResponse::gain).max().orElseThrow();
+        double partGain = partGain();
         List<Layout.Probe> probes = plan.layout().probes();
         var pressures = new ZMatrixRMaj(probes.size(), 1);
         var errors = new ErrorGain(plan, kinds, incoming, frequency, algebra);

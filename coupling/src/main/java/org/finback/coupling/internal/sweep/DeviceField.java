@@ -6,11 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
-import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.InputException;
 import org.finback.core.Point;
 import org.finback.core.internal.geometry.Motion;
@@ -18,6 +17,7 @@ import org.finback.core.internal.parallel.Lazy;
 import org.finback.core.internal.parallel.Workers;
 import org.finback.coupling.internal.fit.Blend;
 import org.finback.coupling.internal.layout.PartFinder;
+import org.finback.coupling.internal.part.PartFields;
 import org.finback.coupling.internal.plan.Plan;
 import org.finback.subdomains.internal.field.PartField;
 import org.finback.subdomains.internal.field.Powers;
@@ -28,24 +28,45 @@ public final class DeviceField {
     private final Workers workers;
     private final Lazy<PartFinder> finder;
     private final Coupled coupled;
-    private final List<Lazy<Optional<PartField>>> fields = new ArrayList<>();
+    private final List<Lazy<Optional<PartField>>> fields;
 
-    /** Takes the blend of exact solves that stands for each model. */
-    DeviceField(Coupled coupled, IntFunction<Blend> blends, Workers workers) {
+    private DeviceField(
+            Coupled coupled, IntFunction<Optional<PartField>> ofInstance, Lazy<PartFinder> finder, Workers workers) {
         this.coupled = coupled;
         plan = coupled.plan();
         this.workers = workers;
-        finder = new Lazy<>(() -> new PartFinder(plan.layout()));
-        List<Optional<Function<ZMatrixRMaj, PartField>>> makers = IntStream.range(
-                        0, plan.models().size())
-                .mapToObj(model -> plan.models().get(model).field(blends.apply(model)))
+        this.finder = finder;
+        fields = IntStream.range(0, plan.instances().size())
+                .mapToObj(instance -> new Lazy<>(() -> ofInstance.apply(instance)))
                 .toList();
-        for (int index = 0; index < plan.instances().size(); index++) {
-            int instance = index;
-            fields.add(
-                    new Lazy<>(() -> makers.get(plan.instances().get(instance).model())
-                            .map(maker -> maker.apply(coupled.inputs(instance)))));
-        }
+    }
+
+    /** Those of one plan at some frequencies. Takes the blend of exact solves that stands for a model at a frequency. */
+    static List<DeviceField> of(List<Coupled> coupled, BiFunction<Integer, Double, Blend> blends, Workers workers) {
+        Plan plan = coupled.get(0).plan();
+        var finder = new Lazy<>(() -> new PartFinder(plan.layout()));
+        List<Optional<PartFields>> makers = IntStream.range(0, plan.models().size())
+                .mapToObj(model -> plan.models()
+                        .get(model)
+                        .fields(coupled.stream()
+                                .map(one -> blends.apply(model, one.frequency()))
+                                .toList()))
+                .toList();
+        List<Lazy<Optional<IntFunction<PartField>>>> byInstance = IntStream.range(
+                        0, plan.instances().size())
+                .mapToObj(instance -> new Lazy<>(() -> makers.get(
+                                plan.instances().get(instance).model())
+                        .map(maker -> maker.of(coupled.stream()
+                                .map(one -> one.inputs(instance))
+                                .toList()))))
+                .toList();
+        return IntStream.range(0, coupled.size())
+                .mapToObj(place -> new DeviceField(
+                        coupled.get(place),
+                        instance -> byInstance.get(instance).get().map(all -> all.apply(place)),
+                        finder,
+                        workers))
+                .toList();
     }
 
     public Plan plan() {
@@ -130,12 +151,16 @@ public final class DeviceField {
         return List.of(new Complex(real.x(), imaginary.x()), new Complex(real.y(), imaginary.y()));
     }
 
-    public Complex farField(double angle) {
+    public List<Complex> farField(double[] angles) {
         for (int part = 0; part < plan.layout().parts().size(); part++) {
             if (plan.layout().parts().get(part).region().unbounded()) {
-                Point direction = plan.conditions().space().fold(Point.direction(angle));
+                Motion motion = toPart(part);
                 return of(part).farField(
-                                toPart(part).apply(Point.ORIGIN), toPart(part).turn(direction));
+                                motion.apply(Point.ORIGIN),
+                                Arrays.stream(angles)
+                                        .mapToObj(angle -> motion.turn(
+                                                plan.conditions().space().fold(Point.direction(angle))))
+                                        .toList());
             }
         }
         throw new InputException(

@@ -55,7 +55,8 @@ public final class ExactSweep {
     }
 
     public DeviceField field() {
-        return new DeviceField(couple(), model -> Blend.exact(frequency), services.workers());
+        return DeviceField.of(List.of(couple()), (model, own) -> Blend.exact(own), services.workers())
+                .get(0);
     }
 
     private Coupled couple() {

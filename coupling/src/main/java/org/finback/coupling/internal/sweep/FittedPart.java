@@ -3,6 +3,7 @@ package org.finback.coupling.internal.sweep;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.internal.geometry.Bounds;
 import org.finback.coupling.internal.fit.Blend;
@@ -31,6 +32,14 @@ public final class FittedPart {
 
     /** A response from the fit, with the fit's own relative error and the departure of the user's functions from it. */
     record Estimate(PartResponse response, double error, double departure) {}
+
+    /** What is to be expected of a response that has not been worked out. */
+    record Forecast(double gain, double error, double departure) {
+        Forecast worse(Forecast other) {
+            return new Forecast(
+                    Math.max(gain, other.gain), Math.max(error, other.error), Math.max(departure, other.departure));
+        }
+    }
 
     FittedPart(PartSite site, boolean lasting, Interpolable part, Services services) {
         this.site = site;
@@ -127,6 +136,30 @@ public final class FittedPart {
     List<Estimate> at(double[] frequencies) {
         return fit().at(frequencies, blocks, services.algebra()).stream()
                 .map(value -> new Estimate(part.response(value), value.error(), part.departure(value.blend())))
+                .toList();
+    }
+
+    /** As {@link #at}, but with the gain alone in place of the response, for a small share of the work. */
+    Function<double[], List<Forecast>> forecasts() {
+        List<Sampled.Block> telling =
+                blocks.stream().filter(block -> block.gainPower() > 0).toList();
+        int first = telling.stream().mapToInt(Sampled.Block::row).min().orElse(0);
+        int end = telling.stream()
+                .mapToInt(block -> block.row() + block.rows())
+                .max()
+                .orElse(0);
+        Fit watched = fit().ofRows(first, end - first);
+        List<Sampled.Block> moved = telling.stream()
+                .map(block -> new Sampled.Block(
+                        block.row() - first,
+                        block.column(),
+                        block.rows(),
+                        block.columns(),
+                        block.weight(),
+                        block.gainPower()))
+                .toList();
+        return frequencies -> watched.at(frequencies, moved, services.algebra()).stream()
+                .map(value -> new Forecast(value.gain(), value.error(), part.departure(value.blend())))
                 .toList();
     }
 

@@ -6,21 +6,42 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.finback.core.InputException;
 import org.finback.core.SolveException;
+import org.finback.core.internal.algebra.Matrices;
 import org.finback.core.internal.parallel.Workers;
 import org.finback.coupling.internal.fit.Blend;
+import org.finback.coupling.internal.fit.Fit;
+import org.finback.coupling.internal.fit.Fitter;
 import org.finback.coupling.internal.part.PartModel;
 import org.finback.coupling.internal.part.PartResponse;
 import org.finback.coupling.internal.plan.Plan;
 import org.finback.coupling.internal.store.EntryKind;
+import org.finback.subdomains.internal.problem.Band;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Many frequencies on one mesh for the band, from fits of the parts that have one and exact maps of the others. */
 public final class FittedSweep {
     /** The frequencies that are read off the fits in one product. */
     private static final int BATCH = 32;
+
+    /** A device's own fit takes a hundred samples or so, and making it costs about as much as this sum of cubed connections. */
+    private static final int MANY_FREQUENCIES = 400;
+
+    private static final double MUCH_WORK = 1e8;
+
+    /** That fit is given up when it has fewer frequencies than this for each sample. */
+    private static final int FREQUENCIES_A_SAMPLE = 4;
+
+    private static final int MOST_CHANNELS = 16;
+    private static final Logger LOG = LoggerFactory.getLogger(FittedSweep.class);
 
     private final Plan plan;
     private final Services services;
@@ -101,23 +122,110 @@ public final class FittedSweep {
         return parts.values().stream().filter(part -> !part.isChecked());
     }
 
-    /** One for each of the plan's frequencies. */
-    public List<Estimate> evaluate(Listener listener) {
+    /**
+     * One for each of the plan's frequencies. Where there are many, the device's own results are interpolated too.
+     *
+     * @param tolerance of that interpolation
+     * @param suffices a frequency whose interpolated estimate fails this is coupled after all
+     */
+    public List<Estimate> evaluate(double tolerance, Predicate<Estimate> suffices, Listener listener) {
         double[] frequencies = plan.conditions().frequencies();
         var meter = new Meter(listener, "Sweeping", frequencies.length);
         Estimate[] estimates = new Estimate[frequencies.length];
-        int size = parts.size() < plan.models().size() ? 1 : BATCH;
-        services.workers().forEach((frequencies.length + size - 1) / size, batch -> {
-            double[] some =
-                    Arrays.copyOfRange(frequencies, batch * size, Math.min(frequencies.length, (batch + 1) * size));
+        if (paysToInterpolate()) {
+            interpolate(
+                    tolerance,
+                    (index, estimate) -> estimates[index] = suffices.test(estimate) ? estimate : estimates[index]);
+        }
+        int[] rest = IntStream.range(0, frequencies.length)
+                .filter(index -> estimates[index] == null)
+                .toArray();
+        LOG.debug("{} of {} frequencies are coupled", rest.length, frequencies.length);
+        meter.step(frequencies.length - rest.length);
+        inBatches(rest, parts.size() < plan.models().size() ? 1 : BATCH, (indices, some) -> {
             Map<Integer, List<FittedPart.Estimate>> fitted = new HashMap<>();
             parts.forEach((model, part) -> fitted.put(model, part.at(some)));
             for (int index = 0; index < some.length; index++) {
-                estimates[batch * size + index] = estimate(some[index], fitted, index);
+                estimates[indices[index]] = estimate(some[index], fitted, index);
             }
             meter.step(some.length);
         });
         return List.of(estimates);
+    }
+
+    /** Hands on some indices with their frequencies, a few at a time. */
+    private void inBatches(int[] indices, int size, BiConsumer<int[], double[]> body) {
+        services.workers().forEach((indices.length + size - 1) / size, batch -> {
+            int[] some = Arrays.copyOfRange(indices, batch * size, Math.min(indices.length, (batch + 1) * size));
+            body.accept(
+                    some,
+                    Arrays.stream(some)
+                            .mapToDouble(index -> plan.conditions().frequencies()[index])
+                            .toArray());
+        });
+    }
+
+    private int channels(double frequency) {
+        return plan.terminals().stream()
+                .mapToInt(duct -> duct.channels(plan.conditions().medium().wavenumber(frequency)))
+                .sum();
+    }
+
+    private boolean paysToInterpolate() {
+        double[] frequencies = plan.conditions().frequencies();
+        Band band = Band.around(frequencies);
+        double work = plan.instances().stream()
+                .mapToDouble(
+                        instance -> Math.pow(plan.models().get(instance.model()).connections(), 3))
+                .sum();
+        return frequencies.length >= MANY_FREQUENCIES
+                && frequencies.length * work >= MUCH_WORK
+                && band.high() > band.low()
+                && parts.size() == plan.models().size()
+                && channels(band.low()) == channels(band.high())
+                && channels(band.low()) <= MOST_CHANNELS
+                && plan.layout().isSmoothlyDriven();
+    }
+
+    private void interpolate(double tolerance, BiConsumer<Integer, Estimate> sink) {
+        double[] frequencies = plan.conditions().frequencies();
+        Band band = Band.around(frequencies);
+        var device = new DeviceFit(plan, this::couple, channels(band.low()), tolerance);
+        Fit fit;
+        try {
+            fit = Fitter.fit(
+                    device,
+                    band.low(),
+                    band.high(),
+                    tolerance,
+                    frequencies.length / FREQUENCIES_A_SAMPLE,
+                    services.algebra(),
+                    services.workers());
+        } catch (SolveException | InputException atSample) {
+            return;
+        }
+        LOG.debug("The device's own fit took {} samples", fit.samples());
+        List<Function<double[], List<FittedPart.Forecast>>> forecasts =
+                parts.values().stream().map(FittedPart::forecasts).toList();
+        inBatches(Matrices.range(0, frequencies.length), BATCH, (indices, some) -> {
+            List<Fit.Value> values = fit.at(some, device.blocks(), services.algebra());
+            List<List<FittedPart.Forecast>> ofParts =
+                    forecasts.stream().map(forecast -> forecast.apply(some)).toList();
+            for (int index = 0; index < some.length; index++) {
+                int place = index;
+                FittedPart.Forecast worst = ofParts.stream()
+                        .map(own -> own.get(place))
+                        .reduce(FittedPart.Forecast::worse)
+                        .orElseThrow();
+                DeviceFit.Guess guess = device.guess(values.get(index), worst.gain());
+                sink.accept(
+                        indices[index], new Estimate(guess.result(), worst.error() + guess.error(), worst.departure()));
+            }
+        });
+    }
+
+    private Coupled couple(double frequency) {
+        return couple(frequency, model -> part(model).map(part -> response(part, frequency)));
     }
 
     private Estimate estimate(double frequency, Map<Integer, List<FittedPart.Estimate>> fitted, int index) {
@@ -142,10 +250,11 @@ public final class FittedSweep {
                 frequency, model -> part(model).filter(FittedPart::isChecked).map(part -> response(part, frequency)));
     }
 
-    public DeviceField field(double frequency) {
-        return new DeviceField(
-                couple(frequency, model -> part(model).map(part -> response(part, frequency))),
-                model -> part(model).map(part -> part.blend(frequency)).orElseGet(() -> Blend.exact(frequency)),
+    public List<DeviceField> fields(List<Double> frequencies) {
+        return DeviceField.of(
+                services.workers().map(frequencies, this::couple),
+                (model, frequency) ->
+                        part(model).map(part -> part.blend(frequency)).orElseGet(() -> Blend.exact(frequency)),
                 services.workers());
     }
 

@@ -28,12 +28,13 @@ public record Pattern(List<Complex> values) {
                 .findFirst()
                 .orElse(FINEST);
         int steps = perTableStep * 360 / TABLE_STEP;
-        Complex[] values = new Complex[steps + 1];
-        for (int index = steps; index >= 0; index--) {
-            boolean mirrored = index == 0 || (scene.isRound() && index < steps / 2);
-            values[index] = mirrored ? values[steps - index] : solution.farField(Math.toRadians(angle(index, steps)));
-        }
-        return new Pattern(List.of(values));
+        int first = scene.isRound() ? steps / 2 : 1;
+        List<Complex> found = solution.farField(IntStream.rangeClosed(first, steps)
+                .mapToDouble(index -> Math.toRadians(angle(index, steps)))
+                .toArray());
+        return new Pattern(IntStream.rangeClosed(0, steps)
+                .mapToObj(index -> found.get((index < first ? steps - index : index) - first))
+                .toList());
     }
 
     private static double angle(int index, int steps) {

@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.finback.PartSummary;
 import org.finback.PowerBalance;
-import org.finback.Solution;
 import org.finback.Sweep;
 import org.finback.core.Wall;
 import org.finback.core.internal.geometry.Edge;
@@ -105,24 +106,28 @@ public final class Run {
             }
         }
         boolean fields = choices.report() || !choices.fields().isEmpty();
-        for (int position : positions) {
-            Solution solution = sweep.solution(order[position]);
-            boolean shown = featured.contains(position);
-            samples.add(new Sample(
-                    frequencies[position],
-                    shown,
-                    solution.power(),
-                    Scene.isOpen(sweep.device().layout())
-                            ? Optional.of(Pattern.of(scene(), solution))
-                            : Optional.empty(),
-                    fields && shown ? Optional.of(new FieldGrid(scene(), solution, choices.grid())) : Optional.empty(),
-                    crossSection
-                            .filter(section -> shown)
-                            .map(section -> Arrays.stream(section.speeds(scene(), solution))
-                                    .boxed()
-                                    .toList())
-                            .orElse(List.of())));
-        }
+        Set<Double> shownAt =
+                featured.stream().map(position -> frequencies[position]).collect(Collectors.toSet());
+        samples.addAll(sweep.read(
+                positions.stream().mapToInt(position -> order[position]).toArray(), solution -> {
+                    boolean shown = shownAt.contains(solution.frequency());
+                    return new Sample(
+                            solution.frequency(),
+                            shown,
+                            solution.power(),
+                            Scene.isOpen(sweep.device().layout())
+                                    ? Optional.of(Pattern.of(scene(), solution))
+                                    : Optional.empty(),
+                            fields && shown
+                                    ? Optional.of(new FieldGrid(scene(), solution, choices.grid()))
+                                    : Optional.empty(),
+                            crossSection
+                                    .filter(section -> shown)
+                                    .map(section -> Arrays.stream(section.speeds(scene(), solution))
+                                            .boxed()
+                                            .toList())
+                                    .orElse(List.of()));
+                }));
     }
 
     /** A level in dB whose peaks are the device's resonances. */

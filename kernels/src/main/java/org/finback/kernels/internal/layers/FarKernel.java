@@ -1,6 +1,7 @@
 package org.finback.kernels.internal.layers;
 
 import org.finback.kernels.internal.special.Hankel;
+import org.finback.kernels.internal.special.Phase;
 
 /**
  * The single and double layers' far fields in the direction d of the target's normal, with the phase of the target's
@@ -37,8 +38,9 @@ record FarKernel(double wavenumber, boolean ring) implements Kernel {
                 slopeImaginary += waveY * pairs.sourceNormalY[pair];
             }
             slopeImaginary *= single;
-            double cosine = pairs.weight[pair] * Math.cos(phase);
-            double sine = pairs.weight[pair] * Math.sin(phase);
+            Phase.of(Math.abs(phase), pairs.scratch, 0);
+            double cosine = pairs.weight[pair] * pairs.scratch[0];
+            double sine = Math.copySign(pairs.weight[pair], phase) * pairs.scratch[1];
             values[Green.SINGLE][pair] = single * cosine;
             values[Green.SINGLE + 1][pair] = single * sine;
             values[Green.DOUBLE][pair] = slopeReal * cosine - slopeImaginary * sine;

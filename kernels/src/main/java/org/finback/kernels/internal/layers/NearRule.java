@@ -33,7 +33,10 @@ final class NearRule {
     private final double[] chordX = new double[MOST_TERMS];
 
     private final double[] chordY = new double[MOST_TERMS];
-    private final double[] legendre = new double[MOST_TERMS];
+    /** Two successive Legendre polynomials at the points. */
+    private final double[] previous = new double[CAPACITY];
+
+    private final double[] current = new double[CAPACITY];
     private GaussRule rule = GaussRule.of(1);
     private int terms;
     private double centre;
@@ -202,9 +205,7 @@ final class NearRule {
             placeCurved(count);
         }
         kernel.evaluate(pairs, values);
-        for (int point = 0; point < count; point++) {
-            accumulate(point);
-        }
+        accumulate(count);
         pairs.count = 0;
     }
 
@@ -243,22 +244,37 @@ final class NearRule {
         }
     }
 
-    private void accumulate(int point) {
-        int order = rule.order;
-        double u = centre + steps[point];
-        double previous = 0;
-        double current = 1;
-        for (int degree = 0; degree < order; degree++) {
-            legendre[degree] = current;
-            double next = (1 + RISE[degree]) * u * current - RISE[degree] * previous;
-            previous = current;
-            current = next;
-        }
-        for (int part = 0; part < moments.length; part++) {
-            double value = values[part][point];
-            double[] moment = moments[part];
-            for (int degree = 0; degree < order; degree++) {
-                moment[degree] += value * legendre[degree];
+    /** Takes two kernels at a time, whose four sums stay in registers. */
+    private void accumulate(int count) {
+        for (int part = 0; part < moments.length; part += 4) {
+            int other = Math.min(part + 2, moments.length - 2);
+            double[] firstReal = values[part];
+            double[] firstImaginary = values[part + 1];
+            double[] secondReal = values[other];
+            double[] secondImaginary = values[other + 1];
+            Arrays.fill(previous, 0, count, 0);
+            Arrays.fill(current, 0, count, 1);
+            for (int degree = 0; degree < rule.order; degree++) {
+                double rise = RISE[degree];
+                double a = 0;
+                double b = 0;
+                double c = 0;
+                double d = 0;
+                for (int point = 0; point < count; point++) {
+                    double legendre = current[point];
+                    a += firstReal[point] * legendre;
+                    b += firstImaginary[point] * legendre;
+                    c += secondReal[point] * legendre;
+                    d += secondImaginary[point] * legendre;
+                    current[point] = (1 + rise) * (centre + steps[point]) * legendre - rise * previous[point];
+                    previous[point] = legendre;
+                }
+                moments[part][degree] += a;
+                moments[part + 1][degree] += b;
+                if (other > part) {
+                    moments[other][degree] += c;
+                    moments[other + 1][degree] += d;
+                }
             }
         }
     }

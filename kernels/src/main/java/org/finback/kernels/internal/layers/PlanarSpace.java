@@ -4,6 +4,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.finback.core.Point;
 import org.finback.core.internal.geometry.Bounds;
 import org.finback.core.internal.geometry.Curve;
+import org.finback.core.internal.geometry.Motion;
 
 /** The section of a device that is the same at every depth. */
 record PlanarSpace() implements Space {
@@ -70,5 +71,10 @@ record PlanarSpace() implements Space {
     @Override
     public double spreading(Point point) {
         return 0;
+    }
+
+    @Override
+    public boolean isKeptBy(Motion motion) {
+        return true;
     }
 }

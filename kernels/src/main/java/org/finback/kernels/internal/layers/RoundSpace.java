@@ -4,6 +4,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.finback.core.Point;
 import org.finback.core.internal.geometry.Bounds;
 import org.finback.core.internal.geometry.Curve;
+import org.finback.core.internal.geometry.Motion;
 
 /** The half section of a body of revolution: x is the axis and y the radius. */
 record RoundSpace() implements Space {
@@ -70,5 +71,11 @@ record RoundSpace() implements Space {
     @Override
     public double spreading(Point point) {
         return 1 / point.y();
+    }
+
+    @Override
+    public boolean isKeptBy(Motion motion) {
+        return motion.turn(new Point(0, 1)).distance(new Point(0, 1)) < 1e-13
+                && Math.abs(motion.shift().y()) <= 1e-13 * motion.shift().norm();
     }
 }

@@ -5,6 +5,7 @@ import org.finback.core.Geometry;
 import org.finback.core.Point;
 import org.finback.core.internal.geometry.Bounds;
 import org.finback.core.internal.geometry.Curve;
+import org.finback.core.internal.geometry.Motion;
 
 /** What a drawing in the plane stands for, as far as waves go. The solver asks this, and not which geometry it has. */
 public sealed interface Space permits PlanarSpace, RoundSpace {
@@ -53,6 +54,9 @@ public sealed interface Space permits PlanarSpace, RoundSpace {
 
     /** Whether a straight wall along this tangent is a plane or a cylinder round the axis. */
     boolean isFlat(Point tangent, double slack);
+
+    /** Whether waves look the same after a motion of the drawing. */
+    boolean isKeptBy(Motion motion);
 
     /** Whether every wall curves only as it is drawn. */
     boolean curvesOnlyAsDrawn();

@@ -29,6 +29,10 @@ record Arm(int[] nodes, int[] skeleton, double[][] interpolation) {
                 .filter(arm -> arm.follows(offsets, smooth));
     }
 
+    int[] skeletonNodes() {
+        return Arrays.stream(skeleton).map(place -> nodes[place]).toArray();
+    }
+
     /** For a pole at the clearance R the error is Π (t − tⱼ)/(R − tⱼ), and for a wave Π k (t − tⱼ)/j. */
     private static Optional<int[]> leja(double[] along, Smoothness smooth) {
         double[] products = new double[along.length];

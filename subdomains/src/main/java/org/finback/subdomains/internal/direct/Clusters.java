@@ -3,16 +3,16 @@ package org.finback.subdomains.internal.direct;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.finback.core.Point;
 import org.finback.core.internal.geometry.Bounds;
 import org.finback.core.internal.mesh.Mesh;
 import org.finback.core.internal.mesh.Panel;
-import org.finback.subdomains.internal.law.BoundaryLaw;
+import org.finback.subdomains.internal.problem.Mirror;
 import org.finback.subdomains.internal.problem.PartProblem;
 import org.jspecify.annotations.Nullable;
 
@@ -29,8 +29,12 @@ final class Clusters {
     private final Entries entries;
     private final double accuracy;
     private final double wavenumber;
+    private final Optional<Mirror> mirror;
     private final List<Bounds> boxes;
     private final List<Corner> corners = new ArrayList<>();
+
+    /** It stands for the images of corners in a mirror, which are not looked at. */
+    private final Corner image = new Corner(-1, Point.ORIGIN);
 
     /** For each panel, the corner that holds it. */
     private final @Nullable Corner[] holders;
@@ -38,8 +42,18 @@ final class Clusters {
     /**
      * One corner's arms, the panels near it, and the other columns of the state that act on those; no such column is another cluster's.
      * Near and far are told by whole panels, as a panel's own rule is accurate only for its whole density.
+     *
+     * @param panels those of the arms
+     * @param sources the arms as they are seen from beyond the clearance, which is infinite if there are none
      */
-    record Cluster(List<Arm> arms, BitSet near, int[] outer) {}
+    record Cluster(
+            Point at,
+            List<Arm> arms,
+            BitSet panels,
+            List<ArmSource> sources,
+            double clearance,
+            BitSet near,
+            int[] outer) {}
 
     private static final class Corner {
         final int vertex;
@@ -57,18 +71,20 @@ final class Clusters {
         }
     }
 
-    private Clusters(BoundaryLaw law, Entries entries) {
+    private Clusters(PartProblem problem, Entries entries) {
         this.entries = entries;
-        problem = law.problem();
+        this.problem = problem;
         mesh = problem.mesh();
-        accuracy = Math.max(1e-14, law.accuracy());
-        wavenumber = problem.conditions().wavenumber(law.frequency());
+        accuracy = problem.cornerCutOff();
+        wavenumber = problem.conditions().wavenumber();
+        mirror = problem.mirror();
         boxes = mesh.panels().stream().map(Panel::bounds).toList();
         holders = new Corner[boxes.size()];
     }
 
-    static List<Cluster> of(BoundaryLaw law, Entries entries) {
-        return new Clusters(law, entries).find();
+    /** They are the same at every frequency of the band. Of two that are images in the part's mirror, there is only the first. */
+    static List<Cluster> of(PartProblem problem, Entries entries) {
+        return new Clusters(problem, entries).find();
     }
 
     private List<Cluster> find() {
@@ -76,6 +92,9 @@ final class Clusters {
                 .map(edge -> edge.curve().start())
                 .toList();
         for (int vertex = 0; vertex < vertices.size(); vertex++) {
+            if (mirror.isPresent() && problem.region().next(mirror.get().edge(vertex)) <= vertex) {
+                continue;
+            }
             var corner = new Corner(vertex, vertices.get(vertex));
             double room = Math.min(4 / wavenumber, problem.contour().perimeter());
             for (int other = 0; other < vertices.size(); other++) {
@@ -97,18 +116,42 @@ final class Clusters {
             shared.or(twice);
             seen.or(columns);
         }
-        List<Cluster> clusters = new ArrayList<>();
-        for (Corner corner : corners) {
-            List<Arm> arms = Stream.of(0, 1)
-                    .flatMap(side -> arm(corner, side, shared).stream())
-                    .toList();
-            BitSet outer = acting.get(corner.vertex);
-            arms.forEach(arm -> Arrays.stream(arm.nodes()).forEach(outer::clear));
-            if (!arms.isEmpty()) {
-                clusters.add(new Cluster(arms, corner.near, outer.stream().toArray()));
-            }
+        return IntStream.range(0, corners.size())
+                .boxed()
+                .flatMap(index -> cluster(corners.get(index), acting.get(index), shared).stream())
+                .toList();
+    }
+
+    private Optional<Cluster> cluster(Corner corner, BitSet outer, BitSet shared) {
+        var smooth = new Arm.Smoothness(wavenumber, corner.clearance, accuracy);
+        List<Arm> arms = new ArrayList<>();
+        List<ArmSource> sources = new ArrayList<>();
+        var panels = new BitSet();
+        for (List<Integer> run : corner.panels) {
+            arm(corner, run, shared, smooth).ifPresent(arm -> {
+                arms.add(arm);
+                run.forEach(panels::set);
+                Arrays.stream(arm.nodes()).forEach(outer::clear);
+                ArmSource.of(mesh, Collections.min(run), Collections.max(run), smooth)
+                        .ifPresent(sources::add);
+            });
         }
-        return clusters;
+        boolean seen = sources.size() == arms.size();
+        return arms.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Cluster(
+                        corner.at,
+                        arms,
+                        panels,
+                        seen ? sources : List.of(),
+                        seen ? corner.clearance : Double.POSITIVE_INFINITY,
+                        corner.near,
+                        outer.stream().toArray()));
+    }
+
+    private void hold(int panel, @Nullable Corner corner) {
+        mirror.ifPresent(known -> holders[known.panel(panel)] = corner == null ? null : image);
+        holders[panel] = corner;
     }
 
     private int edge(Corner corner, int side) {
@@ -127,7 +170,7 @@ final class Clusters {
                 return;
             }
             corner.panels.get(side).add(panel);
-            holders[panel] = corner;
+            hold(panel, corner);
         }
     }
 
@@ -163,7 +206,7 @@ final class Clusters {
                             .anyMatch(other -> holders[other] != null && !corner.equals(holders[other])))) {
                 return;
             }
-            holders[longer.remove(longer.size() - 1)] = null;
+            hold(longer.remove(longer.size() - 1), null);
         }
         corner.near.clear();
     }
@@ -185,10 +228,10 @@ final class Clusters {
     }
 
     /** A node whose unknown acts near two corners, as a layer's common value may, stays out. */
-    private Optional<Arm> arm(Corner corner, int side, BitSet shared) {
+    private Optional<Arm> arm(Corner corner, List<Integer> run, BitSet shared, Arm.Smoothness smooth) {
         List<Integer> nodes = new ArrayList<>();
         List<Point> offsets = new ArrayList<>();
-        for (int index : corner.panels.get(side)) {
+        for (int index : run) {
             Panel panel = mesh.panel(index);
             for (int node = 0; node < panel.order(); node++) {
                 if (!shared.get(mesh.firstNode(index) + node)) {
@@ -201,6 +244,6 @@ final class Clusters {
                 nodes.stream().mapToInt(Integer::intValue).toArray(),
                 offsets.stream().mapToDouble(Point::norm).toArray(),
                 offsets,
-                new Arm.Smoothness(wavenumber, corner.clearance, accuracy));
+                smooth);
     }
 }

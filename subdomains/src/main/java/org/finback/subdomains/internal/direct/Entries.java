@@ -1,6 +1,7 @@
 package org.finback.subdomains.internal.direct;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -12,6 +13,7 @@ import org.finback.core.internal.mesh.Panel;
 import org.finback.core.internal.parallel.Lazy;
 import org.finback.core.internal.parallel.Workers;
 import org.finback.kernels.internal.layers.Green;
+import org.finback.kernels.internal.layers.PanelIntegrals;
 import org.finback.subdomains.internal.law.BoundaryLaw;
 import org.finback.subdomains.internal.law.GreenRows;
 import org.finback.subdomains.internal.problem.PartProblem;
@@ -77,6 +79,28 @@ final class Entries {
             greenRows.compute(
                     green, tile.targets(), selection, (done, values) -> tile.store(done, values, block, block));
         });
+        return block;
+    }
+
+    /** What some equations see of unit densities at the nodes of panels that are far from them: for each panel, D and then S. */
+    ZMatrixRMaj distant(List<Equations.Tile> tiles, int rows, List<Panel> sources) {
+        var block = new ZMatrixRMaj(
+                rows, 2 * sources.stream().mapToInt(Panel::order).sum());
+        for (Equations.Tile tile : tiles) {
+            var integrals = new PanelIntegrals(green, tile.targets(), 1);
+            int first = 0;
+            for (Panel panel : sources) {
+                integrals.integrateSmooth(panel);
+                double[][] values = new double[4 * panel.order()][];
+                Arrays.setAll(
+                        values,
+                        index -> integrals.values(
+                                index / 2 % panel.order(),
+                                (index < 2 * panel.order() ? Green.DOUBLE : Green.SINGLE) + index % 2));
+                tile.store(Matrices.range(first, first + 2 * panel.order()), values, block, block);
+                first += 2 * panel.order();
+            }
+        }
         return block;
     }
 

@@ -96,6 +96,7 @@ final class Equations {
                 }
             }
         }
+        problem.mirror().ifPresent(mirror -> Arrays.setAll(depth, node -> depth[Math.min(node, mirror.image(node))]));
     }
 
     /** How far the normal from a panel's middle runs before it meets the chord of a panel, or of its image in the axis. */
@@ -212,5 +213,10 @@ final class Equations {
             tile.targets().addNode(mesh.panel(panel), nodes[row] - mesh.firstNode(panel));
         }
         return tiles;
+    }
+
+    /** Whether any point of a node's equation lies within a distance of a point. */
+    boolean isWithin(int node, Point centre, double distance) {
+        return position(node).distance(centre) < distance + depth[node];
     }
 }

@@ -52,8 +52,8 @@ final class LayeredSystem {
         int inputs = problem.columns().count();
         IntPredicate slips = slot -> isShort(layered[slot]) && !layers.drags(mesh.panelOf(layered[slot]));
         LayerElimination.Unknowns slipping = unknowns(slips, mesh.nodes());
-        int[] kept = concatenated(Matrices.range(0, mesh.nodes()), slipping.columns());
-        int[] given = concatenated(kept, Matrices.range(problem.unknowns(), problem.unknowns() + inputs));
+        int[] kept = Matrices.joined(Matrices.range(0, mesh.nodes()), slipping.columns());
+        int[] given = Matrices.joined(kept, Matrices.range(problem.unknowns(), problem.unknowns() + inputs));
         List<LayerElimination> fields = workers.map(
                 List.of(true, false),
                 isShear -> isShear
@@ -78,7 +78,7 @@ final class LayeredSystem {
         ZMatrixRMaj rows = rows(entries, tests, slipping.nodes());
         int[] all = Matrices.range(0, kept.length);
         ZMatrixRMaj reduced = Matrices.gather(
-                rows, all, concatenated(given, Matrices.range(problem.unknowns() + inputs, rows.numCols)));
+                rows, all, Matrices.joined(given, Matrices.range(problem.unknowns() + inputs, rows.numCols)));
         workers.map(fields, field -> field.substitute(rows, reduced.numCols))
                 .forEach(share -> Matrices.addScaled(1, 0, share, reduced));
         ZMatrixRMaj right = Matrices.scale(
@@ -152,9 +152,5 @@ final class LayeredSystem {
         return new LayerElimination.Unknowns(
                 Arrays.stream(slots).map(slot -> layered[slot]).toArray(),
                 Arrays.stream(slots).map(slot -> firstColumn + slot).toArray());
-    }
-
-    private static int[] concatenated(int[] first, int[] second) {
-        return IntStream.concat(Arrays.stream(first), Arrays.stream(second)).toArray();
     }
 }

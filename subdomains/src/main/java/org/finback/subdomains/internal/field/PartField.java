@@ -101,21 +101,29 @@ public final class PartField {
         return sum;
     }
 
-    /** The outgoing waves' far field in a direction, with the phase of a point of reference. */
-    public Complex farField(Point reference, Point direction) {
-        var targets = new Targets();
-        targets.add(reference, Point.ORIGIN, direction);
-        double[] layer = layers.of(radiating().far(), true, panels, targets);
-        var sum = new Complex(layer[0], layer[1]);
+    /** The outgoing waves' far field in some directions, with the phase of a point of reference. */
+    public List<Complex> farField(Point reference, List<Point> directions) {
+        RadiatingGreen radiating = radiating();
         List<Excitation> sources = problem.surroundings().sources();
-        for (int source = 0; source < sources.size(); source++) {
-            if (!sources.get(source).planeWave()) {
-                sum = sum.add(amplitude(source)
-                        .multiply(radiating()
-                                .farPoint(sources.get(source).vector().minus(reference), direction)));
+        List<Complex> values = new ArrayList<>();
+        for (int first = 0; first < directions.size(); first += Targets.TILE) {
+            var targets = new Targets();
+            List<Point> some = directions.subList(first, Math.min(directions.size(), first + Targets.TILE));
+            some.forEach(direction -> targets.add(reference, Point.ORIGIN, direction));
+            double[] layer = layers.of(radiating.far(), true, panels, targets);
+            for (int index = 0; index < some.size(); index++) {
+                var sum = new Complex(layer[2 * index], layer[2 * index + 1]);
+                for (int source = 0; source < sources.size(); source++) {
+                    if (!sources.get(source).planeWave()) {
+                        sum = sum.add(amplitude(source)
+                                .multiply(radiating.farPoint(
+                                        sources.get(source).vector().minus(reference), some.get(index))));
+                    }
+                }
+                values.add(sum);
             }
         }
-        return sum;
+        return values;
     }
 
     /** The velocity's x and y, with exact boundary layers if the part has them. */

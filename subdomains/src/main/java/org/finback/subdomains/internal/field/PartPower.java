@@ -1,6 +1,7 @@
 package org.finback.subdomains.internal.field;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.Point;
@@ -170,7 +171,9 @@ final class PartPower implements Powers {
             Complex conjugate = field.amplitude(index).conjugate();
             Complex reaction;
             if (sources.get(index).planeWave()) {
-                reaction = field.farField(Point.ORIGIN, sources.get(index).vector())
+                reaction = field.farField(
+                                Point.ORIGIN, List.of(sources.get(index).vector()))
+                        .get(0)
                         .multiply(field.radiating().opticalFactor());
             } else {
                 var own = new Complex(0, green.selfReaction());
@@ -198,16 +201,20 @@ final class PartPower implements Powers {
         GaussRule rule = GaussRule.of(24);
         int pieces = 1 + (int) (wavenumber * Math.hypot(bounds.width(), 2 * bounds.height()) / 6);
         double range = problem.conditions().space().directions() / pieces;
+        List<Point> directions = IntStream.range(0, pieces * rule.order)
+                .mapToObj(index -> {
+                    int piece = index / rule.order;
+                    return Point.direction(range * (piece + (1 + rule.nodes[index % rule.order]) / 2));
+                })
+                .toList();
+        List<Complex> far = field.farField(Point.ORIGIN, directions);
         double sum = 0;
-        for (int piece = 0; piece < pieces; piece++) {
-            for (int node = 0; node < rule.order; node++) {
-                Point direction = Point.direction(range * (piece + (1 + rule.nodes[node]) / 2));
-                sum += range
-                        / 2
-                        * rule.weights[node]
-                        * problem.measure(direction)
-                        * square(field.farField(Point.ORIGIN, direction).abs());
-            }
+        for (int index = 0; index < far.size(); index++) {
+            sum += range
+                    / 2
+                    * rule.weights[index % rule.order]
+                    * problem.measure(directions.get(index))
+                    * square(far.get(index).abs());
         }
         return scale * lightness.getReal() * wavenumber * sum;
     }

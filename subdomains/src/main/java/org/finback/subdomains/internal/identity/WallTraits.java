@@ -33,7 +33,7 @@ public final class WallTraits {
     }
 
     /** Equal only for walls with the same condition and the same data for a unit drive. */
-    static String name(Wall wall) {
+    public static String name(Wall wall) {
         return functions(wall).stream()
                 .map(function -> function.identity()
                         .orElseGet(() -> UNNAMED.computeIfAbsent(

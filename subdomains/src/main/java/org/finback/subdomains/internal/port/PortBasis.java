@@ -18,8 +18,11 @@ public final class PortBasis {
     /** The constant alone, which is all that a plane termination sends in or reads. */
     public static final PortBasis CONSTANT = symmetric(new Division(new double[] {0, 1}, new int[] {1}));
 
+    private static final String NODAL = "nodal";
+
     private final Division division;
     private final String name;
+    private final boolean symmetric;
     private final Lazy<List<Mode>> modes;
 
     /** One function, by its values at the division's nodes. */
@@ -27,13 +30,14 @@ public final class PortBasis {
 
     private PortBasis(Division division, String kind, Supplier<List<Mode>> maker) {
         this.division = division;
+        symmetric = !kind.equals(NODAL);
         this.name = new Fingerprint().add(division).add(kind).finish();
         modes = new Lazy<>(maker);
     }
 
     /** One function for each node. */
     public static PortBasis nodal(Division division) {
-        return new PortBasis(division, "nodal", () -> {
+        return new PortBasis(division, NODAL, () -> {
             double[] weights = weights(division);
             List<Mode> modes = new ArrayList<>();
             for (int node = 0; node < weights.length; node++) {
@@ -73,6 +77,11 @@ public final class PortBasis {
 
     public int size() {
         return modes.get().size();
+    }
+
+    /** Whether each function is even or odd. */
+    public boolean isSymmetric() {
+        return symmetric;
     }
 
     public boolean isOdd(int mode) {

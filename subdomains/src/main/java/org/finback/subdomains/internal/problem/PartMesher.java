@@ -40,7 +40,15 @@ public final class PartMesher {
     public PartProblem problem(Surroundings surroundings, Resolution resolution, List<Singularity> more) {
         List<Singularity> singularities = new ArrayList<>(surroundings.singularities());
         singularities.addAll(more);
-        var mesher = new Mesher(resolution, wavenumber(), singularities, surroundings.probes());
+        List<Point> probes = new ArrayList<>(surroundings.probes());
+        // A symmetric mesh halves the work, which repays the few nodes that it adds.
+        Optional<Reflection> reflection = Reflection.of(contour, conditions.space(), surroundings.bases());
+        reflection.map(Reflection::motion).ifPresent(mirror -> {
+            singularities.addAll(
+                    singularities.stream().map(one -> one.moved(mirror)).toList());
+            probes.addAll(probes.stream().map(mirror::apply).toList());
+        });
+        var mesher = new Mesher(resolution, wavenumber(), singularities, probes);
         List<Division> divisions = new ArrayList<>();
         for (int index = 0; index < contour.region().edges().size(); index++) {
             Edge edge = contour.region().edge(index);
@@ -51,6 +59,7 @@ public final class PartMesher {
                 divisions.add(edge.isWall() ? mesher.edge(contour, index, data(index)) : Division.NONE);
             }
         }
+        reflection.ifPresent(mirror -> mirror.impose(divisions));
         if (conditions.enriched()) {
             divisions.replaceAll(Division::enriched);
         }

@@ -2,6 +2,7 @@ package org.finback.subdomains.internal.problem;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 import org.finback.core.Geometry;
 import org.finback.core.Point;
@@ -34,6 +35,7 @@ public final class PartProblem {
     private final Lazy<Columns> columns;
     private final Lazy<Locator> locator;
     private final Lazy<LayeredNodes> layered;
+    private final Lazy<Optional<Mirror>> mirror;
 
     PartProblem(
             Contour contour,
@@ -52,6 +54,8 @@ public final class PartProblem {
         columns = new Lazy<>(() -> surroundings.columns(contour.region()));
         layered = new Lazy<>(() -> new LayeredNodes(mesh(), surroundings.layered(), conditions.thickestLayer()));
         locator = new Lazy<>(() -> new Locator(contour.region()));
+        mirror = new Lazy<>(() -> Reflection.of(contour, conditions.space(), surroundings.bases())
+                .flatMap(reflection -> Mirror.of(this, reflection)));
     }
 
     /** The same mesh with other port bases, which its ports' divisions must refine. */
@@ -117,12 +121,36 @@ public final class PartProblem {
         return locator.get();
     }
 
+    public Optional<Mirror> mirror() {
+        return mirror.get();
+    }
+
     public Walls walls(double frequency) {
         return new Walls(region(), conditions.fluid(), frequency);
     }
 
-    /** The error allowed in an integral. It acts as a leak, so it must be small beside the part's own compliance k²A, and a narrow gap or a thin plate magnifies it. Within a band it is noise to a fit too. */
+    /** The error allowed in an integral. Within a band it is noise to a fit too. */
     public double accuracy(double frequency) {
+        return Math.max(
+                1e-15,
+                (conditions.band().low() < conditions.band().high() ? 0.003 : 0.01)
+                        * conditions.tolerance()
+                        * compliance(frequency));
+    }
+
+    /**
+     * The error allowed in a polynomial that stands for a field along a corner's panels. It is one for the band, so it is no noise. And it
+     * oscillates over a small share of the boundary, so it leaks far less than an integral's; the survey benchmarks hold it to account.
+     */
+    public double cornerCutOff() {
+        return Math.max(
+                1e-14,
+                conditions.tolerance()
+                        * Math.min(0.1, 30 * compliance(conditions.band().low())));
+    }
+
+    /** An error acts as a leak, so it must be small beside the part's own compliance k²A. A narrow gap or a thin plate magnifies it. */
+    private double compliance(double frequency) {
         double k = conditions.wavenumber(frequency);
         double whole = region().unbounded() ? k * contour.perimeter() / 10 : k * k * contour.area();
         double compliance =
@@ -135,11 +163,7 @@ public final class PartProblem {
                             * PartMesher.flowShare(
                                     contour, conditions.fluid().medium().viscousLayer(frequency)));
         }
-        return Math.max(
-                1e-15,
-                (conditions.band().low() < conditions.band().high() ? 0.003 : 0.01)
-                        * conditions.tolerance()
-                        * compliance);
+        return compliance;
     }
 
     public Green green(double frequency) {

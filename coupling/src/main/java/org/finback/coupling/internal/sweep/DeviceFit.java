@@ -1,0 +1,132 @@
+package org.finback.coupling.internal.sweep;
+
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.DoubleFunction;
+import org.apache.commons.math3.complex.ComplexUtils;
+import org.ejml.data.ZMatrixRMaj;
+import org.finback.core.internal.algebra.Matrices;
+import org.finback.core.internal.geometry.Bounds;
+import org.finback.coupling.internal.fit.Fit;
+import org.finback.coupling.internal.fit.Sampled;
+import org.finback.coupling.internal.layout.Layout;
+import org.finback.coupling.internal.plan.Plan;
+
+/**
+ * A fit of the device's own results, so that a long sweep is coupled only at its samples. The gains between two samples are theirs,
+ * raised by as much as a resonance has grown or the probes have fallen silent.
+ */
+final class DeviceFit implements Sampled {
+    private static final int TEST_SUMS = 8;
+    private static final double TEST_WEIGHT = 0.01;
+
+    /** A gain may rise this much between two samples with nothing to show for it. */
+    private static final double SAFETY = 1.25;
+
+    /** Where two intervals of a part's fit meet, the results jump by about this many times their tolerance at most. */
+    private static final double NOISE = 10;
+
+    private final Plan plan;
+    private final DoubleFunction<Coupled> coupling;
+    private final double tolerance;
+    private final int probes;
+    private final int channels;
+    private final List<Block> blocks;
+
+    /** In open air, each probe's distance from the bodies. Its phase would oscillate far faster than the rest. */
+    private final double[] distances;
+
+    private final NavigableMap<Double, Known> known = new ConcurrentSkipListMap<>();
+
+    private record Known(FrequencyResult result, double test, double partGain) {}
+
+    /** An interpolated result, with its own relative error. */
+    record Guess(FrequencyResult result, double error) {}
+
+    /** The number of channels must be the same throughout the band. */
+    DeviceFit(Plan plan, DoubleFunction<Coupled> coupling, int channels, double tolerance) {
+        this.plan = plan;
+        this.coupling = coupling;
+        this.channels = channels;
+        this.tolerance = tolerance;
+        probes = plan.layout().probes().size();
+        blocks = List.of(
+                new Block(0, 0, probes, 1, 1, 0),
+                new Block(probes, 0, channels * channels, 1, 1, 0),
+                new Block(probes + channels * channels, 0, TEST_SUMS, 1, TEST_WEIGHT, 2));
+        distances = plan.layout().probes().stream()
+                .mapToDouble(probe -> {
+                    Layout.Part part = plan.layout().parts().get(probe.part());
+                    return part.region().unbounded()
+                            ? probe.position()
+                                    .distance(plan.conditions()
+                                            .space()
+                                            .centre(Bounds.of(part.region()).moved(part.placement())))
+                            : 0;
+                })
+                .toArray();
+    }
+
+    @Override
+    public Sample at(double frequency) {
+        Coupled coupled = coupling.apply(frequency);
+        FrequencyResult result = coupled.result();
+        ZMatrixRMaj test = coupled.testResponse(TEST_SUMS);
+        var matrix = new ZMatrixRMaj(probes + channels * channels + TEST_SUMS, 1);
+        Matrices.insert(delayed(result.pressures(), -frequency), matrix, 0, 0);
+        System.arraycopy(result.scattering().data, 0, matrix.data, 2 * probes, 2 * channels * channels);
+        Matrices.insert(test, matrix, probes + channels * channels, 0);
+        known.put(frequency, new Known(result, FrequencyResult.largest(test), coupled.partGain()));
+        return new Sample(matrix, result.resonance());
+    }
+
+    @Override
+    public List<Block> blocks() {
+        return blocks;
+    }
+
+    @Override
+    public double noise() {
+        return NOISE * tolerance;
+    }
+
+    /** Takes the fit's value at a frequency, and the largest gain of any part there. */
+    Guess guess(Fit.Value value, double partGain) {
+        double frequency = value.blend().frequency();
+        ZMatrixRMaj pressures = delayed(Matrices.block(value.matrix(), 0, 0, probes, 1), frequency);
+        ZMatrixRMaj scattering = Matrices.block(value.matrix(), probes, 0, channels * channels, 1);
+        scattering.reshape(channels, channels);
+        double test =
+                FrequencyResult.largest(Matrices.block(value.matrix(), probes + channels * channels, 0, TEST_SUMS, 1));
+        double[] gains = {partGain, 0, partGain};
+        double silence = 1;
+        List<Known> sides = List.of(
+                Objects.requireNonNull(known.floorEntry(frequency)).getValue(),
+                Objects.requireNonNull(known.ceilingEntry(frequency)).getValue());
+        for (Known side : sides) {
+            double loudest = FrequencyResult.largest(side.result.pressures());
+            double quieter = loudest > 0 ? Math.max(1, loudest / FrequencyResult.largest(pressures)) : 1;
+            double rise = SAFETY * Math.max(1, Math.max(test / side.test, partGain / Math.max(1, side.partGain)));
+            gains[0] = Math.max(gains[0], rise * quieter * side.result.meshGain());
+            gains[1] = Math.max(gains[1], rise * quieter * side.result.fitGain());
+            gains[2] = Math.max(gains[2], rise * side.result.resonance());
+            silence = Math.max(silence, quieter);
+        }
+        return new Guess(
+                new FrequencyResult(
+                        pressures, scattering, sides.get(0).result.channels(), gains[0], gains[1], gains[2]),
+                silence * Math.sqrt(Math.max(probes, channels)) * value.error());
+    }
+
+    private ZMatrixRMaj delayed(ZMatrixRMaj pressures, double frequency) {
+        double wavenumber = frequency * plan.conditions().medium().wavenumber(1);
+        var delayed = new ZMatrixRMaj(probes, 1);
+        for (int probe = 0; probe < probes; probe++) {
+            Matrices.addRow(
+                    ComplexUtils.polar2Complex(1, -wavenumber * distances[probe]), pressures, probe, delayed, probe);
+        }
+        return delayed;
+    }
+}
