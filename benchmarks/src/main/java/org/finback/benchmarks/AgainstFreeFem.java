@@ -176,9 +176,21 @@ final class AgainstFreeFem {
             double theirs = Arrays.stream(solving).max().orElseThrow() * 1991 / tenth.length;
             double[] ours = new double[3];
             Arrays.setAll(ours, run -> Timing.sweepCommand(reference.path(), Timing.scratch("sweep")));
+            double warm = Timing.warm(
+                    8,
+                    2,
+                    () -> Timing.cold(
+                            reference.file().device(), Settings.defaults(), Frequencies.linear(100, 20_000, 1991)));
             table.row(
-                    "%s | %,d unknowns, %.1e, %.0f s | %.1f s | %.1f",
-                    name, chosen.unknowns, chosen.error, theirs, Timing.best(ours), theirs / Timing.best(ours));
+                    "%s | %,d unknowns, %.1e, %.0f s | %.1f s | %.0f | %.1f s | %.0f",
+                    name,
+                    chosen.unknowns,
+                    chosen.error,
+                    theirs,
+                    Timing.best(ours),
+                    theirs / Timing.best(ours),
+                    warm,
+                    theirs / warm);
         }
     }
 }

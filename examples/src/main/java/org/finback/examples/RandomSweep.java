@@ -26,13 +26,14 @@ import org.finback.subdomains.Loop;
 import org.finback.subdomains.Outline;
 
 /**
- * A seeded sweep that is hard on fits, held against exact solves at every frequency. Its device has walls from tables or with
+ * A seeded sweep that is hard on fits, held against exact solves at fifty frequencies. Its device has walls from tables or with
  * narrow peaks, resonances with almost no loss, or several terminals. A fifth of its frequencies close in on its sharpest feature.
  */
 public final class RandomSweep {
     private static final double MM = 1e-3;
     private static final int SPREAD = 40;
     private static final int CLOSE = 10;
+    private static final int DENSE = 2000;
 
     /** The exact solves are this many times finer. */
     private static final double FINER = 30;
@@ -50,7 +51,10 @@ public final class RandomSweep {
         NARROW_FORMULA,
         HIGH_Q,
         CLOSED_BOX,
-        TERMINALS
+        TERMINALS,
+
+        /** So many more frequencies that the device's own results are interpolated. */
+        DENSE_GRID
     }
 
     /**
@@ -79,7 +83,15 @@ public final class RandomSweep {
                         Finback.create(settings.withTolerance(tolerance / FINER).withInterpolation(false))) {
             double sharpest = sharpest(scout, device, family == Family.TABLE ? 1 : 3);
             Frequencies frequencies = around(family == Family.NARROW_FORMULA ? centre : sharpest);
-            Sweep sweep = (warm ? scout : fresh).sweep(device, frequencies);
+            double[] more = family == Family.DENSE_GRID
+                    ? Frequencies.linear(low, high, DENSE).toArray()
+                    : new double[0];
+            Sweep sweep = (warm ? scout : fresh)
+                    .sweep(
+                            device,
+                            Frequencies.of(
+                                    DoubleStream.concat(Arrays.stream(frequencies.toArray()), Arrays.stream(more))
+                                            .toArray()));
             Sweep truth = exact.sweep(device, frequencies);
             double error = IntStream.range(0, frequencies.count())
                     .mapToDouble(index -> distance(sweep, index, truth, index))
@@ -145,6 +157,7 @@ public final class RandomSweep {
                         random.nextBoolean()
                                 ? Wall.rigid()
                                 : Wall.impedance(Spectrum.constant(new Complex(between(1e5, 1e8)))));
+            case DENSE_GRID -> bottle(random.nextBoolean() ? 1 : 3, between(0.002, 0.3));
             case TERMINALS -> bottle(3, between(0.01, 0.3));
         };
     }

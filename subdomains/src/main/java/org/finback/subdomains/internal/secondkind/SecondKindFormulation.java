@@ -22,6 +22,7 @@ import org.finback.core.internal.mesh.Singularity.Growth;
 import org.finback.core.internal.parallel.Workers;
 import org.finback.core.internal.wall.Dependence;
 import org.finback.subdomains.internal.direct.DirectFormulation;
+import org.finback.subdomains.internal.direct.FormedCorners;
 import org.finback.subdomains.internal.law.BoundaryLaw;
 import org.finback.subdomains.internal.map.Formulation;
 import org.finback.subdomains.internal.map.ItiMap;
@@ -174,7 +175,12 @@ public final class SecondKindFormulation implements Formulation {
     public ItiMap solve(BoundaryLaw law) {
         var system = new SecondKindSystem(law, true, workers);
         var inputs = CommonOps_ZDRM.identity(law.problem().columns().count());
-        return ItiMap.of(law, system.unknowns(algebra.factor(system.matrix()).solve(system.right()), inputs, algebra))
+        return ItiMap.of(
+                        law,
+                        system.unknowns(
+                                FormedCorners.solve(law, system.matrix(), system.right(), algebra, workers),
+                                inputs,
+                                algebra))
                 .withGainOfAtLeast(hiddenGain(law.problem(), law.frequency()));
     }
 

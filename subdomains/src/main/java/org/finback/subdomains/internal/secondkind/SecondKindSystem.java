@@ -154,17 +154,15 @@ public final class SecondKindSystem implements PartSystem {
         integrals.integrate(radiator.panel());
         int order = radiator.panel().order();
         for (int kernel = 0; kernel < blocks.size(); kernel++) {
-            for (int node = 0; node < order; node++) {
-                int column = mesh.firstNode(radiator.original()) + (radiator.image() ? order - 1 - node : node);
-                double[] real = integrals.values(node, 2 * kernel);
-                double[] imaginary = integrals.values(node, 2 * kernel + 1);
-                for (int target = 0; target < real.length; target++) {
+            ZMatrixRMaj block = blocks.get(kernel);
+            for (int target = 0; target < integrals.values(0, 0).length; target++) {
+                for (int node = 0; node < order; node++) {
                     Matrices.add(
-                            blocks.get(kernel),
+                            block,
                             firstRow + target,
-                            column,
-                            radiator.sign() * real[target],
-                            radiator.sign() * imaginary[target]);
+                            mesh.firstNode(radiator.original()) + (radiator.image() ? order - 1 - node : node),
+                            radiator.sign() * integrals.values(node, 2 * kernel)[target],
+                            radiator.sign() * integrals.values(node, 2 * kernel + 1)[target]);
                 }
             }
         }

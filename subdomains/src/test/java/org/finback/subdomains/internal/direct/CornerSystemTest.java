@@ -2,6 +2,8 @@ package org.finback.subdomains.internal.direct;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -13,10 +15,13 @@ import org.finback.core.Wall;
 import org.finback.core.internal.algebra.DefaultAlgebra;
 import org.finback.core.internal.algebra.Matrices;
 import org.finback.core.internal.mesh.Contour;
+import org.finback.core.internal.mesh.Division;
+import org.finback.core.internal.mesh.Singularity;
 import org.finback.core.internal.parallel.Workers;
 import org.finback.subdomains.Loop;
 import org.finback.subdomains.Outline;
 import org.finback.subdomains.internal.law.BoundaryLaw;
+import org.finback.subdomains.internal.port.PortBasis;
 import org.finback.subdomains.internal.problem.Conditions;
 import org.finback.subdomains.internal.problem.Excitation;
 import org.finback.subdomains.internal.problem.Surroundings;
@@ -54,6 +59,13 @@ class CornerSystemTest {
                 new Vertices(contour, conditions).ownSingularities(),
                 List.of(),
                 geometry == Geometry.PLANAR ? List.of(new Excitation(false, new Point(0.0159, 0.0117))) : List.of());
+
+        assertAgreesWithTheDenseSolve(contour, conditions, surroundings, 0.6);
+    }
+
+    private static void assertAgreesWithTheDenseSolve(
+            Contour contour, Conditions conditions, Surroundings surroundings, double share) {
+        double frequency = conditions.band().high();
         try (var workers = new Workers(2)) {
             var algebra = new DefaultAlgebra(workers);
             var law = new BoundaryLaw(
@@ -62,7 +74,7 @@ class CornerSystemTest {
             ZMatrixRMaj truth = algebra.factor(whole.matrix()).solve(whole.right());
             var compressed = new CornerSystem(law, algebra, workers);
             ZMatrixRMaj found = compressed.solve(new TestSources(law));
-            assertThat(compressed.size()).isLessThan(law.problem().nodes() * 2 / 3);
+            assertThat(compressed.size()).isLessThan((int) (law.problem().nodes() * share));
             for (int column = 0; column < truth.numCols; column++) {
                 ZMatrixRMaj right = Matrices.block(truth, 0, column, truth.numRows, 1);
                 ZMatrixRMaj error = Matrices.block(found, 0, column, truth.numRows, 1);
@@ -70,5 +82,44 @@ class CornerSystemTest {
                 assertThat(Matrices.largest(error)).isLessThan(1e-7 * Matrices.largest(right));
             }
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"PLANAR, 60", "PLANAR, 14000", "AXISYMMETRIC, 9000"})
+    void aSymmetricPartIsSolvedInHalvesForDrivesAndSourcesThatAreNot(Geometry geometry, double frequency) {
+        Wall moving = Wall.rigid().moving(1e-3);
+        Loop house = Loop.from(new Point(0.01, 0.002))
+                .port("floor", new Point(0.03, 0.002))
+                .line(new Point(0.032, 0.008))
+                .wall(moving)
+                .port("right", new Point(0.032, 0.012))
+                .line(new Point(0.02, 0.02))
+                .wall(Wall.rigid())
+                .line(new Point(0.008, 0.012))
+                .wall(Wall.rigid())
+                .port("left", new Point(0.008, 0.008))
+                .line(new Point(0.01, 0.002))
+                .wall(moving)
+                .close();
+        var contour = new Contour(Outline.inside(List.of(house)).region());
+        var conditions = new Conditions(geometry, Medium.air(), frequency, 1e-7);
+        Map<Integer, PortBasis> bases = new HashMap<>();
+        List<Singularity> corners = new ArrayList<>();
+        for (int edge = 0; edge < contour.region().edges().size(); edge++) {
+            corners.add(new Singularity(
+                    contour.region().edge(edge).curve().start(), 0, Singularity.Growth.power(0.004, 1, 0.67, 0.67)));
+            if (contour.region().edge(edge).isPort()) {
+                bases.put(edge, PortBasis.symmetric(new Division(new double[] {0, 1}, new int[] {4})));
+            }
+        }
+        var surroundings = new Surroundings(
+                bases,
+                Map.of(),
+                Set.of(),
+                corners,
+                List.of(),
+                geometry == Geometry.PLANAR ? List.of(new Excitation(false, new Point(0.015, 0.009))) : List.of());
+
+        assertAgreesWithTheDenseSolve(contour, conditions, surroundings, 0.3);
     }
 }
