@@ -17,6 +17,11 @@ public final class Matrices {
         return indices;
     }
 
+    /** The entries at some places. */
+    public static int[] pick(int[] all, int[] places) {
+        return Arrays.stream(places).map(place -> all[place]).toArray();
+    }
+
     /** Some lists of indices, one after another. */
     public static int[] joined(int[]... lists) {
         return Arrays.stream(lists).flatMapToInt(Arrays::stream).toArray();

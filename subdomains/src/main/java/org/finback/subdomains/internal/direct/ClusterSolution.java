@@ -30,10 +30,11 @@ final class ClusterSolution {
 
     private final ZMatrixRMaj fromArms;
 
-    /** Takes the sources' fields at all nodes, and the column of the first. */
+    /** Takes the node of each unknown's equation, the sources' fields at all nodes, and the column of the first. */
     ClusterSolution(
             Clusters.Cluster cluster,
             Entries entries,
+            int[] equations,
             int[] kept,
             ZMatrixRMaj incident,
             int firstSource,
@@ -54,30 +55,24 @@ final class ClusterSolution {
         nearRows = Matrices.joined(
                 nodes,
                 Arrays.stream(kept)
-                        .filter(node ->
-                                !own.get(node) && entries.equations().isWithin(node, cluster.at(), cluster.clearance()))
+                        .filter(node -> !own.get(node)
+                                && entries.equations().isWithin(equations[node], cluster.at(), cluster.clearance()))
                         .toArray());
-        fromArms = entries.block(nearRows, columns, cluster.panels()::get);
+        fromArms = entries.block(Matrices.pick(equations, nearRows), columns, cluster.panels()::get);
         ZMatrixRMaj near = entries.block(
-                nodes,
+                Matrices.pick(equations, nodes),
                 columns,
                 panel -> cluster.near().get(panel) && !cluster.panels().get(panel));
         Matrices.addScaled(1, 0, Matrices.block(fromArms, 0, 0, nodes.length, columns.length), near);
 
         var right = new ZMatrixRMaj(nodes.length, drivers.length);
-        int row = 0;
-        int column = 0;
-        for (Arm arm : cluster.arms()) {
-            for (double[] weights : arm.interpolation()) {
-                for (int place = 0; place < weights.length; place++) {
-                    right.set(row, column + place, -weights[place], 0);
-                }
-                row++;
-            }
-            column += arm.skeleton().length;
-        }
-        Matrices.insert(Matrices.scale(-1, 0, ofOuter(near)), right, 0, column);
-        Matrices.insert(Matrices.gatherRows(incident, nodes), right, 0, column + cluster.outer().length);
+        Matrices.insert(Matrices.scale(-1, 0, Arm.interpolation(cluster.arms())), right, 0, 0);
+        Matrices.insert(Matrices.scale(-1, 0, ofOuter(near)), right, 0, skeleton.length);
+        Matrices.insert(
+                Matrices.gatherRows(incident, Matrices.pick(equations, nodes)),
+                right,
+                0,
+                skeleton.length + cluster.outer().length);
         matrix = algebra.factor(Matrices.block(near, 0, 0, nodes.length, nodes.length))
                 .solve(right);
     }

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.finback.core.Point;
+import org.finback.core.Wall;
+import org.finback.core.internal.algebra.Matrices;
 import org.finback.core.internal.geometry.Bounds;
 import org.finback.core.internal.mesh.Mesh;
 import org.finback.core.internal.mesh.Panel;
@@ -24,6 +26,9 @@ final class Clusters {
     /** A cluster reaches this share of the way to the next vertex at most. */
     private static final double SHARE = 0.2501;
 
+    /** Solving an arm on its own magnifies rounding to about this, times the square of its wall's layer over its length. It is measured. */
+    private static final double NOISE = 2e-12;
+
     private final PartProblem problem;
     private final Mesh mesh;
     private final Entries entries;
@@ -32,6 +37,7 @@ final class Clusters {
     private final Optional<Mirror> mirror;
     private final List<Bounds> boxes;
     private final List<Corner> corners = new ArrayList<>();
+    private final int[] equations;
 
     /** It stands for the images of corners in a mirror, which are not looked at. */
     private final Corner image = new Corner(-1, Point.ORIGIN);
@@ -54,6 +60,9 @@ final class Clusters {
             double clearance,
             BitSet near,
             int[] outer) {}
+
+    /** The clusters, and for each unknown the node whose equation goes with it. */
+    record Found(List<Cluster> clusters, int[] equations) {}
 
     private static final class Corner {
         final int vertex;
@@ -80,11 +89,13 @@ final class Clusters {
         mirror = problem.mirror();
         boxes = mesh.panels().stream().map(Panel::bounds).toList();
         holders = new Corner[boxes.size()];
+        equations = Matrices.range(0, mesh.nodes());
     }
 
     /** They are the same at every frequency of the band. Of two that are images in the part's mirror, there is only the first. */
-    static List<Cluster> of(PartProblem problem, Entries entries) {
-        return new Clusters(problem, entries).find();
+    static Found of(PartProblem problem, Entries entries) {
+        var clusters = new Clusters(problem, entries);
+        return new Found(clusters.find(), clusters.equations);
     }
 
     private List<Cluster> find() {
@@ -128,7 +139,10 @@ final class Clusters {
         List<ArmSource> sources = new ArrayList<>();
         var panels = new BitSet();
         for (List<Integer> run : corner.panels) {
-            arm(corner, run, shared, smooth).ifPresent(arm -> {
+            if (run.isEmpty() || isNoisy(corner, run.get(run.size() - 1))) {
+                continue;
+            }
+            arm(corner, run, !arms.isEmpty(), shared, smooth).ifPresent(arm -> {
                 arms.add(arm);
                 run.forEach(panels::set);
                 Arrays.stream(arm.nodes()).forEach(outer::clear);
@@ -147,6 +161,18 @@ final class Clusters {
                         seen ? corner.clearance : Double.POSITIVE_INFINITY,
                         corner.near,
                         outer.stream().toArray()));
+    }
+
+    /** Takes an arm's outermost panel. */
+    private boolean isNoisy(Corner corner, int panel) {
+        int edge = mesh.edgeOf(panel);
+        Wall wall = problem.region().edge(edge).wall();
+        double layer = wall == null
+                ? 0
+                : problem.walls(problem.conditions().band().low())
+                        .at(wall.c1(), edge, mesh.parameter(panel, 0))
+                        .abs();
+        return NOISE * Math.pow(layer / reach(corner, panel), 2) > accuracy;
     }
 
     private void hold(int panel, @Nullable Corner corner) {
@@ -227,23 +253,38 @@ final class Clusters {
         return columns;
     }
 
-    /** A node whose unknown acts near two corners, as a layer's common value may, stays out. */
-    private Optional<Arm> arm(Corner corner, List<Integer> run, BitSet shared, Arm.Smoothness smooth) {
-        List<Integer> nodes = new ArrayList<>();
-        List<Point> offsets = new ArrayList<>();
-        for (int index : run) {
-            Panel panel = mesh.panel(index);
-            for (int node = 0; node < panel.order(); node++) {
-                if (!shared.get(mesh.firstNode(index) + node)) {
-                    nodes.add(mesh.firstNode(index) + node);
-                    offsets.add(panel.anchor.minus(corner.at).plus(new Point(panel.x[node], panel.y[node])));
-                }
-            }
-        }
-        return Arm.of(
-                nodes.stream().mapToInt(Integer::intValue).toArray(),
-                offsets.stream().mapToDouble(Point::norm).toArray(),
-                offsets,
+    /**
+     * An unknown that acts near two corners, as a layer's common value may, stays out, and so one equation must too. That is the outermost,
+     * since the equations on the finest panels all but repeat one another. So the two nodes trade equations.
+     */
+    private Optional<Arm> arm(Corner corner, List<Integer> run, boolean second, BitSet shared, Arm.Smoothness smooth) {
+        List<Integer> all = run.stream()
+                .flatMapToInt(panel -> IntStream.range(mesh.firstNode(panel), mesh.firstNode(panel + 1)))
+                .boxed()
+                .sorted(Comparator.comparingDouble(node -> offset(corner, node).norm()))
+                .toList();
+        int[] nodes = all.stream()
+                .mapToInt(Integer::intValue)
+                .filter(node -> !shared.get(node))
+                .toArray();
+        int[] out = all.stream().mapToInt(Integer::intValue).filter(shared::get).toArray();
+        Optional<Arm> arm = Arm.of(
+                nodes,
+                all.subList(0, nodes.length).stream()
+                        .map(node -> offset(corner, node))
+                        .toList(),
+                second,
                 smooth);
+        int[] unknowns = Matrices.joined(nodes, out);
+        for (int place = 0; arm.isPresent() && place < unknowns.length; place++) {
+            equations[unknowns[place]] = all.get(place);
+        }
+        return arm;
+    }
+
+    private Point offset(Corner corner, int node) {
+        Panel panel = mesh.panel(mesh.panelOf(node));
+        int own = node - mesh.firstNode(mesh.panelOf(node));
+        return panel.anchor.minus(corner.at).plus(new Point(panel.x[own], panel.y[own]));
     }
 }

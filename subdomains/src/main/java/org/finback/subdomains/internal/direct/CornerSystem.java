@@ -31,7 +31,10 @@ final class CornerSystem {
     /** Among the state's columns. */
     private final int firstSource;
 
-    /** The nodes whose equations remain. */
+    /** For each unknown, the node whose equation goes with it. */
+    private final int[] equations;
+
+    /** The unknowns that remain, with their equations. */
     private final int[] kept;
 
     /** The panels of all clusters' arms, and of their images. */
@@ -49,7 +52,9 @@ final class CornerSystem {
         this.workers = workers;
         entries = new Entries(law, workers);
         mirror = law.problem().mirror();
-        clusters = Clusters.of(law.problem(), entries);
+        Clusters.Found found = Clusters.of(law.problem(), entries);
+        clusters = found.clusters();
+        equations = found.equations();
         nodes = law.problem().nodes();
         firstSource = nodes + law.problem().columns().firstSource();
         var skeleton = new BitSet();
@@ -91,7 +96,8 @@ final class CornerSystem {
             places[columns[place]] = place;
         }
         List<ClusterSolution> local = workers.map(
-                clusters, cluster -> new ClusterSolution(cluster, entries, kept, incident, firstSource, algebra));
+                clusters,
+                cluster -> new ClusterSolution(cluster, entries, equations, kept, incident, firstSource, algebra));
         ZMatrixRMaj rows = rows(local, places, incident);
         Optional<Halves> halves = mirror.map(known -> halves(known, columns, places));
         ZMatrixRMaj solution = halves.map(both -> both.solve(rows, algebra, workers))
@@ -143,14 +149,17 @@ final class CornerSystem {
     private ZMatrixRMaj rows(List<ClusterSolution> local, int[] places, ZMatrixRMaj incident) {
         var rows = new ZMatrixRMaj(kept.length, kept.length + places.length - nodes);
         Matrices.insert(
-                Matrices.scale(mirror.isPresent() ? -0.5 : -1, 0, Matrices.gatherRows(incident, kept)),
+                Matrices.scale(
+                        mirror.isPresent() ? -0.5 : -1,
+                        0,
+                        Matrices.gatherRows(incident, Matrices.pick(equations, kept))),
                 rows,
                 0,
                 places[firstSource]);
         Block plain = plain(panel -> mirror.isEmpty() || panel < mirror.get().panel(panel));
         addUnsolved(1, plain, places, rows);
         mirror.ifPresent(known -> addUnsolved(0.5, plain(panel -> panel == known.panel(panel)), places, rows));
-        List<Equations.Tile> tiles = entries.equations().tiles(kept);
+        List<Equations.Tile> tiles = entries.equations().tiles(Matrices.pick(equations, kept));
         List<ZMatrixRMaj> shares = workers.map(local, cluster -> {
             ZMatrixRMaj share = cluster.share(law, entries, kept, tiles);
             cluster.substitute(plain.matrix, plain.columns, share);
@@ -170,7 +179,7 @@ final class CornerSystem {
         int[] columns = Matrices.joined(
                 Arrays.stream(acting).filter(column -> !solved.get(column)).toArray(),
                 Arrays.stream(acting).filter(solved::get).toArray());
-        return new Block(entries.block(kept, columns, plain), columns);
+        return new Block(entries.block(Matrices.pick(equations, kept), columns, plain), columns);
     }
 
     private void addUnsolved(double factor, Block block, int[] places, ZMatrixRMaj rows) {

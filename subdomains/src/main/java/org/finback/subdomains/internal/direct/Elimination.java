@@ -29,10 +29,10 @@ final class Elimination {
     /** Takes skeletons of equal size, of the box's transposed rows and of its columns. */
     Elimination(Box box, Skeleton rows, Skeleton columns, LinearAlgebra algebra) {
         this.algebra = algebra;
-        keptRows = pick(box.rows, rows.chosen());
-        droppedRows = pick(box.rows, rows.rest());
-        keptColumns = pick(box.columns, columns.chosen());
-        droppedColumns = pick(box.columns, columns.rest());
+        keptRows = Matrices.pick(box.rows, rows.chosen());
+        droppedRows = Matrices.pick(box.rows, rows.rest());
+        keptColumns = Matrices.pick(box.columns, columns.chosen());
+        droppedColumns = Matrices.pick(box.columns, columns.rest());
         rowWeights = CommonOps_ZDRM.transpose(rows.weights(), null);
         columnWeights = columns.weights();
         ZMatrixRMaj kept = Matrices.gather(box.block, rows.chosen(), columns.chosen());
@@ -47,14 +47,6 @@ final class Elimination {
         droppedFromKept = factors.solve(droppedRowsKept);
         algebra.multiplyAdd(-1, keptFromDropped, droppedFromKept, kept);
         reduced = new Box(keptRows, keptColumns, kept);
-    }
-
-    private static int[] pick(int[] all, int[] places) {
-        int[] picked = new int[places.length];
-        for (int index = 0; index < places.length; index++) {
-            picked[index] = all[places[index]];
-        }
-        return picked;
     }
 
     /** What is left of the box. */
