@@ -13,7 +13,7 @@ import org.finback.coupling.internal.fit.Sampled.Sample;
 
 /**
  * Fits a matrix over a band. It samples where two rival fits differ most, and accepts a fit once it has foretold new exact
- * samples there to the tolerance. The samples do not depend on the tolerance or on the number of threads, so a tighter fit
+ * samples there to the tolerance and agrees throughout with a fit that knows them. The samples do not depend on the tolerance or on the number of threads, so a tighter fit
  * or a resumed run finds its first ones in the cache.
  */
 public final class Fitter {
@@ -59,17 +59,21 @@ public final class Fitter {
         if (interval.size() < FIRST_SAMPLES) {
             sample(interval, interval.points(FIRST_SAMPLES));
         }
-        Model best = interval.model(0);
+        Model model = interval.model(0);
+        Model rival = interval.model(1);
+        Model best = model;
         int stalled = 0;
         double least = Double.POSITIVE_INFINITY;
         while (least > tolerance && !(least < function.noise() && stalled >= 3) && interval.size() < MOST_AN_INTERVAL) {
-            Model model = interval.model(0);
-            sample(interval, interval.doubts(model, interval.model(1), SAMPLES_A_ROUND));
-            double seen = interval.error(model);
-            least = interval.error(best);
+            sample(interval, interval.doubts(model, rival, SAMPLES_A_ROUND));
+            Model tried = model;
+            model = interval.model(0);
+            rival = interval.model(1);
+            double seen = Math.max(interval.error(tried), interval.dissent(tried, model, rival));
+            least = Math.max(least, interval.error(best));
             stalled = seen < least / 2 ? 0 : stalled + 1;
             if (!(seen > least)) {
-                best = model;
+                best = tried;
                 least = Double.isNaN(seen) ? Double.POSITIVE_INFINITY : seen;
             }
         }

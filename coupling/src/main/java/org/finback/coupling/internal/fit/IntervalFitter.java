@@ -162,6 +162,31 @@ final class IntervalFitter {
                 .toArray();
     }
 
+    /** How far a model lies, anywhere, from the nearer of two others. New samples can be foretold by luck, but this cannot. */
+    double dissent(Model model, Model first, Model second) {
+        double[] grid = points(GRID);
+        ZMatrixRMaj own = values(model, grid);
+        List<ZMatrixRMaj> differences = List.of(values(first, grid), values(second, grid));
+        differences.forEach(other -> Matrices.addScaled(-1, 0, own, other));
+        double[] sorted =
+                frequencies.stream().mapToDouble(Double::doubleValue).sorted().toArray();
+        double dissent = 0;
+        for (int index = 1, above = 1; index < GRID - 1; index++) {
+            while (sorted[above] < grid[index]) {
+                above++;
+            }
+            double least = Double.POSITIVE_INFINITY;
+            for (int side = above - 1; side <= above; side++) {
+                int sample = frequencies.indexOf(sorted[side]);
+                least = Math.min(
+                        least,
+                        Math.min(norm(differences.get(0), index, sample), norm(differences.get(1), index, sample)));
+            }
+            dissent = Math.max(dissent, least);
+        }
+        return dissent;
+    }
+
     /** A model's largest relative error at any sample. */
     double error(Model model) {
         ZMatrixRMaj difference = values(
