@@ -206,7 +206,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Xmx4g -Djava.awt.headless=true -Djqwik.database= -Djqwik.reporting.onlyfailures=true</argLine>
+            <argLine>"@${maven.multiModuleProjectDirectory}/cli/src/main/dist/bin/jvm.options" -XX:+UseParallelGC -Xmx4g -Djqwik.database= -Djqwik.reporting.onlyfailures=true</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           </configuration>
         </plugin>

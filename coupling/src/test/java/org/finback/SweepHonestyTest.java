@@ -83,7 +83,7 @@ class SweepHonestyTest {
     void aPeakBetweenAFitsSamplesIsSeenWithAColdOrAWarmCache(Wall wall) {
         try (var finback = Finback.create(COARSE)) {
             Sweep cold = finback.sweep(lined(wall), Frequencies.linear(1000, 5000, 41));
-            assertThat(cold.maps().interpolated()).isGreaterThan(30);
+            assertThat(cold.maps().interpolated()).isGreaterThan(20);
             assertMatchesExactSolves(cold, 3, 16, 17, 18);
             assertMatchesExactSolves(finback.sweep(lined(wall), Frequencies.of(2690, 2700, 2730, 4444)), 0, 1, 2, 3);
         }
@@ -143,7 +143,7 @@ class SweepHonestyTest {
                     .isInstanceOf(SolveException.class)
                     .hasMessageContaining("singular at 1700");
             Sweep sweep = finback.sweep(device, ACROSS_1700);
-            assertThat(sweep.maps().interpolated()).isGreaterThan(30);
+            assertThat(sweep.maps().interpolated()).isGreaterThan(20);
             assertThat(sweep.warnings()).singleElement().asString().startsWith("There are no results at 1700 Hz");
             assertThat(IntStream.range(0, 41).filter(sweep::isSingular)).containsExactly(28);
             assertThat(sweep.pressure(28, "p").isNaN()).isTrue();

@@ -43,6 +43,9 @@ public final class ToleranceLoop {
     /** It is 0.01 dB. */
     private static final double MODEL_TOLERANCE = 1e-3;
 
+    /** So many exact solves cost less than fitting on a mesh that is a decade finer. */
+    private static final int LEFT_TO_EXACT = 3;
+
     private final Sweeper sweeper;
     private final MapCache maps;
     private final Tightening tightening;
@@ -139,7 +142,7 @@ public final class ToleranceLoop {
         int[] decades = new int[frequencies.length];
         Arrays.fill(decades, firstDecades);
         Optional<Plan> fitted = interpolate
-                ? fit(frequencies, Matrices.range(0, frequencies.length), decades, verdicts, listener)
+                ? fit(frequencies, Matrices.range(0, frequencies.length), firstDecades, decades, verdicts, listener)
                 : Optional.empty();
         Optional<Plan> highest = solveRest(frequencies, decades, verdicts, listener);
         Plan plan = fitted.or(() -> highest).orElseThrow();
@@ -158,12 +161,13 @@ public final class ToleranceLoop {
     }
 
     /** Serves some frequencies from fits, and those that need a finer mesh from further fits. It raises the decades that it finds wanting. */
-    private Optional<Plan> fit(double[] all, int[] indices, int[] decades, Verdict[] verdicts, Listener listener) {
+    private Optional<Plan> fit(
+            double[] all, int[] indices, int level, int[] decades, Verdict[] verdicts, Listener listener) {
         double[] frequencies =
                 Arrays.stream(indices).mapToDouble(index -> all[index]).toArray();
-        int least = Arrays.stream(indices).map(index -> decades[index]).min().orElseThrow();
-        Optional<FitTrial.Served> fitted = new FitTrial(sweeper, tightening, least, frequencies, listener)
-                .run(FitTrial.firstTolerance(tightening.partTolerance(firstDecades)), least == firstDecades);
+
+        Optional<FitTrial.Served> fitted = new FitTrial(sweeper, tightening, level, frequencies, listener)
+                .run(FitTrial.firstTolerance(tightening.partTolerance(firstDecades)), level == firstDecades);
         fitted.ifPresent(served -> {
             maps.countFits(served.sweep(), served.results().size());
             Function<List<Double>, List<DeviceField>> fields = served.sweep()::fields;
@@ -172,10 +176,12 @@ public final class ToleranceLoop {
             served.wanting().forEach((place, needed) -> decades[indices[place]] = needed);
             int[] wanting = served.wanting().keySet().stream()
                     .mapToInt(place -> indices[place])
-                    .filter(index -> decades[index] > least)
+                    .filter(index -> decades[index] > level)
                     .toArray();
             if (wanting.length > 0) {
-                fit(all, wanting, decades, verdicts, listener);
+                int[] needs =
+                        Arrays.stream(Matrices.pick(decades, wanting)).sorted().toArray();
+                fit(all, wanting, needs[Math.max(0, needs.length - 1 - LEFT_TO_EXACT)], decades, verdicts, listener);
             }
         });
         return fitted.map(served -> served.sweep().plan());

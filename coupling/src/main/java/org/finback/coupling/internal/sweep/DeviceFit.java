@@ -25,8 +25,8 @@ final class DeviceFit implements Sampled {
     /** A gain may rise this much between two samples with nothing to show for it. */
     private static final double SAFETY = 1.25;
 
-    /** Where two intervals of a part's fit meet, the results jump by about this many times their tolerance at most. */
-    private static final double NOISE = 10;
+    /** Where two intervals of a part's fit meet the results jump a little, so this many times the tolerance has to do. */
+    private static final double NOISE = 2;
 
     private final Plan plan;
     private final DoubleFunction<Coupled> coupling;

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -46,8 +45,8 @@ public record SweepFields(
     }
 
     private List<Lazy<DeviceField>> together(int[] indices) {
-        Map<Object, List<Double>> wanted = new IdentityHashMap<>();
-        Map<Object, Lazy<List<DeviceField>>> made = new IdentityHashMap<>();
+        IdentityHashMap<Object, List<Double>> wanted = new IdentityHashMap<>();
+        IdentityHashMap<Object, Lazy<List<DeviceField>>> made = new IdentityHashMap<>();
         List<Lazy<DeviceField>> fields = new ArrayList<>();
         for (int index : indices) {
             Function<List<Double>, List<DeviceField>> maker = makers.get(index);
