@@ -32,7 +32,7 @@ final class AgainstRelease {
         Path plug = DEVICES.resolve("phase-plug.yaml");
         row(table, "the README's command, report included", solve(old, plug), solve("./finback", plug));
         for (String name : List.of(
-                "tutorial-3-one-slot", "tutorial-4-phase-plug", "reference/square-outside", "reference/round-plug")) {
+                "tutorial-3-one-slot", "tutorial-4-phase-plug", "tutorial-2-resonator", "reference/round-plug")) {
             Path device = DEVICES.resolve(name + ".yaml");
             String[] options = {"--frequencies", "500:20000:600"};
             row(table, name + ", 600 frequencies", solve(old, device, options), solve("./finback", device, options));
