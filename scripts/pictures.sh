@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Makes the pictures of the tutorial and of the README's top, in docs/images.
+# Makes the pictures of the tutorial, of the README's top and of the earphone, in docs/images.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 work=$(mktemp -d)
@@ -30,3 +30,12 @@ keep plot-level.svg five-slots-level.svg
 keep plot-polar.svg five-slots-polar.svg
 keep plot-directivity.svg five-slots-directivity.svg
 keep field-20000hz.png phase-plug.png
+
+solve tutorial-5-compression-driver
+keep plot-device.svg driver.svg
+keep plot-level.svg driver-level.svg
+keep plot-driver-impedance.svg driver-impedance.svg
+
+solve earphone
+keep plot-device.svg earphone.svg
+keep plot-level.svg earphone-level.svg

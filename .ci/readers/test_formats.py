@@ -1,7 +1,9 @@
 """Reads Touchstone with scikit-rf and VTK with meshio. Run `mvn verify` first, which writes the made-up networks."""
 
 import csv
+import tempfile
 import unittest
+from pathlib import Path
 
 import meshio
 import numpy as np
@@ -39,6 +41,17 @@ class Touchstone(unittest.TestCase):
         assert_allclose(network.s[:, 1, 0], np.exp(-2j * np.pi * network.f * 0.1 / SOUND_SPEED), atol=1e-6)
         self.assertEqual(network.port_names, ["inlet", "outlet"])
         self.assertIn("exp(+i omega t)", network.comments)
+
+    def test_what_scikit_rf_writes_is_read_as_a_network(self):
+        matrix = numbered(2) * 20
+        own = DENSITY * SOUND_SPEED / 0.02
+        written = skrf.Network(frequency=skrf.Frequency(1, 3, 3, "khz"), s=np.array([matrix] * 3), z0=own)
+        for form in ("ri", "ma", "db"):
+            with tempfile.TemporaryDirectory() as folder:
+                written.write_touchstone("part", dir=folder, form=form)
+                part = {"type": "network", "file": str(Path(folder) / "part.s2p"), "width": 20}
+                results = solve({**DUCT, "components": {"duct": part}, "frequencies": [2000]}, "--no-report")
+            assert_allclose(read(results / "network.s2p")[0].s[0], matrix, atol=1e-6)
 
     def test_matrices_are_not_transposed(self):
         for size in (2, 5):

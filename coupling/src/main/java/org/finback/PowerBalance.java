@@ -18,6 +18,8 @@ public final class PowerBalance {
     private final Map<String, Double> outgoing = new LinkedHashMap<>();
     private final Map<String, Double> fills = new LinkedHashMap<>();
     private final Map<String, Double> screens = new LinkedHashMap<>();
+    private final Map<String, Double> coils = new LinkedHashMap<>();
+    private final Map<String, Double> suspensions = new LinkedHashMap<>();
     private double supplied;
     private double radiated;
 
@@ -52,6 +54,13 @@ public final class PowerBalance {
         for (int screen = 0; screen < plan.screens().size(); screen++) {
             screens.put(plan.screens().get(screen).name(), field.absorbed(screen));
         }
+        plan.layout().drivers().forEach((name, driver) -> {
+            var result = new DriverResult(driver, field.frequency(), field.driverVelocity(coils.size()));
+            coils.put(name, result.coilLoss());
+            suspensions.put(name, result.suspensionLoss());
+            // The rest of its electrical power is its walls' work, which their parts have counted.
+            supplied += result.coilLoss() + result.suspensionLoss();
+        });
         double impedance =
                 plan.layout().medium().density() * plan.layout().medium().soundSpeed();
         for (TerminalDuct duct : plan.terminals()) {
@@ -63,7 +72,7 @@ public final class PowerBalance {
         }
     }
 
-    /** Returns what terminals send in, what sources and moving walls put in, and what is taken out of plane waves. */
+    /** Returns what terminals send in, what sources, moving walls and amplifiers put in, and what is taken out of plane waves. */
     public double supplied() {
         return supplied;
     }
@@ -93,13 +102,25 @@ public final class PowerBalance {
         return Collections.unmodifiableMap(screens);
     }
 
-    /** Returns what all walls, fills and screens absorb. */
+    /** Returns what each driver loses in its coil. */
+    public Map<String, Double> coils() {
+        return Collections.unmodifiableMap(coils);
+    }
+
+    /** Returns what each driver loses in its suspension. */
+    public Map<String, Double> suspensions() {
+        return Collections.unmodifiableMap(suspensions);
+    }
+
+    /** Returns what all walls, fills, screens and drivers absorb. */
     public double absorbed() {
         return losses.values().stream()
                         .mapToDouble(loss -> loss.viscous + loss.thermal)
                         .sum()
                 + sum(fills)
-                + sum(screens);
+                + sum(screens)
+                + sum(coils)
+                + sum(suspensions);
     }
 
     private static double sum(Map<String, Double> powers) {

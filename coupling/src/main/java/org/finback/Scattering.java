@@ -12,7 +12,7 @@ import org.finback.coupling.internal.plan.Plan;
 import org.finback.coupling.internal.sweep.FrequencyResult;
 
 /**
- * The scattering parameters between a device's terminals at one frequency, with its sources and moving walls at rest.
+ * The scattering parameters between a device's terminals at one frequency, with its sources and moving walls at rest and its drivers shorted.
  * Waves are power-normalized, so |S|² is a share of power, and their phases are those at the terminals' ports.
  */
 public final class Scattering {

@@ -50,6 +50,7 @@ public final class Solution {
     /**
      * Returns the far field in open air, at an angle in radians from the x axis. At a distance r from the origin the
      * pressure, less any incident plane waves, tends to this times exp(−ikr)/√r, or exp(−ikr)/r for a body of revolution.
+     * Behind a baffle it is zero.
      */
     public Complex farField(double angle) {
         return farField(new double[] {angle}).get(0);

@@ -3,10 +3,14 @@ package org.finback;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.apache.commons.math3.complex.Complex;
+import org.finback.core.Driver;
 import org.finback.core.InputException;
 import org.finback.core.internal.algebra.Matrices;
+import org.finback.core.internal.parallel.Lazy;
 import org.finback.coupling.Device;
 import org.finback.coupling.internal.accuracy.SweepResult;
 
@@ -16,6 +20,7 @@ public final class Sweep {
     private final Frequencies frequencies;
     private final SweepResult result;
     private final Account account;
+    private final Lazy<Optional<IntFunction<Complex>>> inflow = new Lazy<>(() -> Inflow.of(this));
     private final Map<String, Integer> probes = new HashMap<>();
 
     /** What is told of the run. */
@@ -63,6 +68,39 @@ public final class Sweep {
                     "Take one of " + device.probes().keySet());
         }
         return Matrices.get(result.results().get(index).pressures(), row, 0);
+    }
+
+    /** Returns what a driver does. */
+    public DriverResult driver(int index, String name) {
+        Driver driver = device.drivers().get(name);
+        if (driver == null) {
+            throw new InputException(
+                    "there is no driver " + name,
+                    "Take one of " + device.drivers().keySet());
+        }
+        return new DriverResult(
+                driver,
+                frequencies.get(index),
+                Matrices.get(
+                        result.results().get(index).velocities(),
+                        List.copyOf(device.drivers().keySet()).indexOf(name),
+                        0));
+    }
+
+    /**
+     * Returns a probe's pressure over the volume flow that drives the device, in Pa·s/m³. It is empty unless that comes from just one
+     * terminal, point source, driver or velocity of walls.
+     */
+    public Optional<Complex> transferImpedance(int index, String probe) {
+        return inflow.get().map(flow -> pressure(index, probe).divide(flow.apply(index)));
+    }
+
+    /**
+     * Returns the resonances between the lowest and the highest frequency that show at the probes, the drivers or the terminals, with
+     * a Q of 1 or more. They come from the sweep's fits, which are made now if it had none.
+     */
+    public List<NaturalFrequency> resonances() {
+        return result.poles().get().stream().map(NaturalFrequency::of).toList();
     }
 
     /** Returns the scattering parameters. */

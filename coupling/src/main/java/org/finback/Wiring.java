@@ -11,6 +11,7 @@ import org.finback.core.internal.algebra.DefaultAlgebra;
 import org.finback.core.internal.algebra.LinearAlgebra;
 import org.finback.core.internal.parallel.Workers;
 import org.finback.coupling.internal.part.BoundaryKind;
+import org.finback.coupling.internal.part.LumpedPart;
 import org.finback.coupling.internal.part.PartKind;
 import org.finback.coupling.internal.store.DiskStore;
 import org.finback.coupling.internal.store.MemoryStore;
@@ -46,9 +47,9 @@ final class Wiring extends AbstractModule {
         bind(LinearAlgebra.class).toInstance(new DefaultAlgebra(workers));
         bind(Store.class).toProvider(this::store).in(Scopes.SINGLETON);
         bind(formulationsKey).toProvider(() -> formulations(algebra.get()));
-        Multibinder.newSetBinder(binder(), PartKind.class)
-                .addBinding()
-                .toProvider(() -> new BoundaryKind(formulations.get(), algebra.get()));
+        Multibinder<PartKind> parts = Multibinder.newSetBinder(binder(), PartKind.class);
+        parts.addBinding().toProvider(() -> new BoundaryKind(formulations.get(), algebra.get()));
+        parts.addBinding().toInstance(LumpedPart::model);
         bind(Services.class).toProvider(() -> new Services(algebra.get(), workers, store.get(), kinds.get()));
     }
 

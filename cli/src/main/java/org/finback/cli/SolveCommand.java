@@ -10,6 +10,7 @@ import org.finback.Sweep;
 import org.finback.core.InputException;
 import org.finback.io.DeviceFile;
 import org.finback.io.Results;
+import org.finback.io.internal.results.Pattern;
 import org.finback.io.internal.scene.FieldGrid;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -44,6 +45,18 @@ final class SolveCommand extends Subcommand {
     private @Nullable Integer grid;
 
     @Option(
+            names = "--angles",
+            paramLabel = "DEGREES",
+            split = ",",
+            description = "Write the far field at each of these angles as an FRD file.")
+    private double @Nullable [] angles;
+
+    @Option(
+            names = "--resonances",
+            description = "Find the resonances even if there are too few frequencies to interpolate.")
+    private boolean resonances;
+
+    @Option(
             names = "--verify",
             description =
                     "Solve again more finely, and report the observed error; where lossy walls are out of their range, report their error too.")
@@ -61,6 +74,10 @@ final class SolveCommand extends Subcommand {
                         DeviceOptions.option("--fields", () -> DeviceOptions.frequencies(text, file.parameters())));
         Optional<Integer> size = Optional.ofNullable(grid)
                 .map(given -> DeviceOptions.option("--grid", () -> FieldGrid.requireSize(given)));
+        Optional<double[]> directions = Optional.ofNullable(angles);
+        directions.ifPresent(given -> DeviceOptions.option(
+                "--angles", () -> Pattern.requireAngles(file.device().layout(), given)));
+
         Sweep sweep;
         OptionalDouble observed;
         OptionalDouble modelError;
@@ -73,6 +90,8 @@ final class SolveCommand extends Subcommand {
             results = Results.of(sweep).withWarnings(file.warnings());
             results = noReport ? results.withoutReport() : results;
             results = shown.map(results::withFields).orElse(results);
+            results = directions.map(results::withAngles).orElse(results);
+            results = resonances ? results.withResonances() : results;
             results = size.map(results::withGrid).orElse(results);
             results = observed.isPresent() ? results.withObservedError(observed.getAsDouble()) : results;
             results = modelError.isPresent() ? results.withModelError(modelError.getAsDouble()) : results;

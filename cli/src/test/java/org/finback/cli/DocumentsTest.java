@@ -18,6 +18,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.finback.core.InputException;
 import org.finback.io.DeviceFile;
+import org.finback.io.internal.results.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -56,7 +57,7 @@ class DocumentsTest extends CommandFixture {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"device-files.md", "importing.md", "losses.md"})
+    @ValueSource(strings = {"device-files.md", "importing.md", "losses.md", "products.md"})
     void everyDeviceOfAPageIsSolved(String page) throws IOException {
         for (MatchResult block : blocks(page)) {
             if (block.group(2).equals("yaml")) {

@@ -1,6 +1,7 @@
 package org.finback.core;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import org.apache.commons.math3.complex.Complex;
 import org.finback.core.internal.wall.Dependence;
 import org.finback.core.internal.wall.LayerShare;
@@ -12,6 +13,7 @@ import org.finback.core.internal.wall.LayerShare;
 public final class Screen {
     private final String identity;
     private final Dependence.Course course;
+    private final boolean branch;
     private final Law law;
 
     @FunctionalInterface
@@ -20,6 +22,11 @@ public final class Screen {
     }
 
     private Screen(String identity, Dependence.Course course, Law law) {
+        this(identity, course, false, law);
+    }
+
+    private Screen(String identity, Dependence.Course course, boolean branch, Law law) {
+        this.branch = branch;
         this.course = course;
         this.identity = identity;
         this.law = law;
@@ -66,6 +73,30 @@ public final class Screen {
     }
 
     /** Returns every constant at full precision. */
+    /**
+     * Returns a side branch whose acoustic impedance depends on the medium and the frequency.
+     *
+     * @hidden
+     */
+    public static Screen branch(String name, BiFunction<Medium, Double, Complex> impedance) {
+        return new Screen(
+                        name,
+                        Dependence.Course.SMOOTH,
+                        (medium, area, frequency) ->
+                                impedance.apply(medium, frequency).multiply(area))
+                .asBranch();
+    }
+
+    /** Returns this impedance as a side branch, such as a vent or a tone hole: the pressure passes the joint, and some flow leaves by it. */
+    public Screen asBranch() {
+        return new Screen("branch " + identity, course, true, law);
+    }
+
+    /** Returns whether it is a side branch. */
+    public boolean isBranch() {
+        return branch;
+    }
+
     /**
      * Returns how it goes with frequency.
      *

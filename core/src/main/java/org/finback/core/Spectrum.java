@@ -2,6 +2,8 @@ package org.finback.core;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
 import org.apache.commons.math3.complex.Complex;
 import org.finback.core.internal.wall.Dependence;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +13,23 @@ public final class Spectrum {
     private final double[] frequencies;
     private final List<Complex> values;
 
+    /** In place of a table: a function, with a name that only equal ones share. */
+    private record Formula(
+            String name,
+            DoubleFunction<Complex> function,
+            Dependence.Course course,
+            @Nullable String driver) {}
+
+    private final @Nullable Formula formula;
+
+    private Spectrum(Formula formula) {
+        this.formula = formula;
+        frequencies = new double[0];
+        values = List.of();
+    }
+
     private Spectrum(double[] frequencies, List<Complex> values) {
+        formula = null;
         for (Complex value : values) {
             if (value.isNaN() || value.isInfinite()) {
                 throw new InputException("a value is " + value + ", which is not finite", "Give a finite number");
@@ -44,8 +62,52 @@ public final class Spectrum {
         return new Spectrum(frequencies, values);
     }
 
+    /** Returns a function of the frequency in Hz. Cached maps go by its name, so another function must have another name. */
+    public static Spectrum formula(String name, DoubleFunction<Complex> function) {
+        return new Spectrum(new Formula("formula " + name, function, Dependence.Course.UNKNOWN, null));
+    }
+
+    /** A function of some spectra, which has their kinks. */
+    static Spectrum derived(String name, List<Spectrum> parts, DoubleFunction<Complex> function) {
+        boolean kinked = parts.stream().anyMatch(part -> part.course() == Dependence.Course.KINKED);
+        return new Spectrum(new Formula(
+                name + parts, function, kinked ? Dependence.Course.KINKED : Dependence.Course.UNKNOWN, null));
+    }
+
+    /** The solve finds a driver's velocity, so as a given amplitude it is zero. */
+    static Spectrum ofDriver(String name) {
+        return new Spectrum(new Formula("driver " + name, frequency -> Complex.ZERO, Dependence.Course.SMOOTH, name));
+    }
+
+    /**
+     * Returns the name of the driver whose velocity this stands for.
+     *
+     * @hidden
+     */
+    public Optional<String> driver() {
+        return Optional.ofNullable(formula).map(Formula::driver);
+    }
+
+    Spectrum times(double factor) {
+        return isConstant()
+                ? constant(values.get(0).multiply(factor))
+                : derived(
+                        factor + " times ",
+                        List.of(this),
+                        frequency -> at(frequency).multiply(factor));
+    }
+
     /** Returns the value at a frequency in Hz, which must lie within a table. */
     public Complex at(double frequency) {
+        if (formula != null) {
+            Complex value = formula.function.apply(frequency);
+            if (value.isNaN() || value.isInfinite()) {
+                throw new InputException(
+                        "a circuit or a formula is not finite at " + frequency + " Hz",
+                        "Give a circuit some resistance, and keep a formula finite");
+            }
+            return value;
+        }
         if (isConstant()) {
             return values.get(0);
         }
@@ -71,11 +133,11 @@ public final class Spectrum {
      * @hidden
      */
     public Dependence.Course course() {
-        return isConstant() ? Dependence.Course.SMOOTH : Dependence.Course.KINKED;
+        return formula != null ? formula.course : isConstant() ? Dependence.Course.SMOOTH : Dependence.Course.KINKED;
     }
 
     boolean isConstant() {
-        return frequencies.length == 0;
+        return formula == null && frequencies.length == 0;
     }
 
     List<Complex> values() {
@@ -87,17 +149,22 @@ public final class Spectrum {
     public boolean equals(@Nullable Object other) {
         return other instanceof Spectrum that
                 && Arrays.equals(frequencies, that.frequencies)
-                && values.equals(that.values);
+                && values.equals(that.values)
+                && name().equals(that.name());
     }
 
     @Override
     public int hashCode() {
-        return 31 * Arrays.hashCode(frequencies) + values.hashCode();
+        return 31 * Arrays.hashCode(frequencies) + values.hashCode() + name().hashCode();
     }
 
     /** Returns the rows in full. */
     @Override
     public String toString() {
-        return Arrays.toString(frequencies) + values;
+        return formula != null ? formula.name : Arrays.toString(frequencies) + values;
+    }
+
+    private String name() {
+        return formula == null ? "" : formula.name;
     }
 }

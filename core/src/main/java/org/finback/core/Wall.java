@@ -1,6 +1,8 @@
 package org.finback.core;
 
 import java.util.Locale;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
 import org.apache.commons.math3.complex.Complex;
 import org.finback.core.internal.wall.Dependence;
 import org.finback.core.internal.wall.Dependence.Course;
@@ -13,6 +15,8 @@ public final class Wall {
     private static final WallFunction ZERO = constant(Complex.ZERO);
     private static final Spectrum ONE = Spectrum.constant(Complex.ONE);
     private static final Wall RIGID = new Wall(Type.RIGID, ZERO, ZERO, ZERO, ZERO, ONE);
+    private static final Wall BAFFLE = new Wall(Type.RIGID, ZERO, ZERO, ZERO, ZERO, ONE);
+    private static final Wall BEHIND = new Wall(Type.RIGID, ZERO, ZERO, ZERO, ZERO, ONE);
     private static final Wall THERMOVISCOUS = new Wall(Type.THERMOVISCOUS, ZERO, ZERO, ZERO, ZERO, ONE);
     private static final Wall SOFT = new Wall(Type.SOFT, ZERO, ZERO, ZERO, ZERO, ONE);
     private static final Wall LOSSY =
@@ -94,7 +98,46 @@ public final class Wall {
         if (impedance.values().stream().anyMatch(value -> value.abs() == 0)) {
             throw new InputException("the impedance is zero", "Use a soft wall for that");
         }
-        return new Wall(Type.IMPEDANCE, ZERO, new WallLaw.Yielding(impedance), ZERO, ZERO, ONE);
+        return new Wall(Type.IMPEDANCE, ZERO, new WallLaw.Yielding(impedance, false), ZERO, ZERO, ONE);
+    }
+
+    /** Returns a wall with an acoustic impedance in Pa·s/m³, which is spread over all the edges of a part that have this very wall. */
+    public static Wall acousticImpedance(Spectrum impedance) {
+        Wall specific = impedance(impedance);
+        return new Wall(Type.IMPEDANCE, ZERO, new WallLaw.Yielding(impedance, true), ZERO, ZERO, specific.drive);
+    }
+
+    /**
+     * Returns this wall as it is in a part, given its area there and the direction of each driver in the part's drawing.
+     *
+     * @hidden
+     */
+    public Wall placed(DoubleSupplier area, Function<String, Point> directions) {
+        WallFunction law = c2 instanceof WallLaw.Yielding yielding && yielding.acoustic()
+                ? new WallLaw.Yielding(yielding.impedance().times(area.getAsDouble()), false)
+                : c2;
+        WallFunction datum = drive.driver()
+                .<WallFunction>map(name -> new WallLaw.Translation(directions.apply(name), false))
+                .orElse(f);
+        return needsPlacing() ? new Wall(type, c1, law, datum, h, drive, lineage) : this;
+    }
+
+    /**
+     * Returns whether it depends on its part's size or place.
+     *
+     * @hidden
+     */
+    public boolean needsPlacing() {
+        return drive.driver().isPresent() || (c2 instanceof WallLaw.Yielding yielding && yielding.acoustic());
+    }
+
+    /**
+     * Returns what stands for a baffle in a region: a stretch of its plane, or an edge that closes the loop behind that.
+     *
+     * @hidden
+     */
+    public static Wall baffle(boolean behind) {
+        return behind ? BEHIND : BAFFLE;
     }
 
     /** Returns a wall with constant coefficients: c₁ in m, c₂ in 1/m and f in Pa/m. */

@@ -70,7 +70,7 @@ sealed interface WallLaw extends WallFunction, Dependence {
     }
 
     /** The c₂ of an impedance. */
-    record Yielding(Spectrum impedance) implements WallLaw {
+    record Yielding(Spectrum impedance, boolean acoustic) implements WallLaw {
         @Override
         public Complex at(WallPoint point) {
             return inertia(point).divide(impedance.at(point.frequency()));

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.commons.math3.complex.Complex;
+import org.finback.core.Driver;
 import org.finback.core.Geometry;
 import org.finback.core.InputException;
 import org.finback.core.Medium;
@@ -15,9 +16,11 @@ import org.finback.core.Point;
 import org.finback.core.Screen;
 import org.finback.coupling.internal.layout.Fittings;
 import org.finback.coupling.internal.layout.Layout;
+import org.finback.coupling.internal.layout.PlacedWalls;
 import org.finback.coupling.internal.layout.Placement;
 import org.finback.subdomains.Assembly;
 import org.finback.subdomains.Component;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Parts joined at their ports. The first part stays where it is drawn and fixes the coordinates in which sources and
@@ -59,6 +62,11 @@ public final class Device {
         return probes;
     }
 
+    /** Returns the drivers in the order given. */
+    public Map<String, Driver> drivers() {
+        return layout.drivers();
+    }
+
     /** Returns the terminals' names in the order given. */
     public List<String> terminals() {
         return layout.terminals().stream().map(Layout.Terminal::name).toList();
@@ -79,6 +87,7 @@ public final class Device {
         private final Map<String, Closure> terminals = new LinkedHashMap<>();
         private final List<Function<Fittings, Layout.Source>> sources = new ArrayList<>();
         private final Map<String, Point> probes = new LinkedHashMap<>();
+        private final Map<String, Driver> drivers = new LinkedHashMap<>();
         private boolean thermoviscous;
         private String name = "";
         private Geometry geometry = Geometry.PLANAR;
@@ -127,6 +136,21 @@ public final class Device {
         /** Joins two ports of equal width, with a screen between them. */
         public Builder connect(String first, String second, Screen screen) {
             assembly.connect(first, second, screen);
+            return this;
+        }
+
+        /** Joins two ports of any widths, centred, with the rest of the wider one a wall. The screen may be null. */
+        public Builder step(String first, String second, @Nullable Screen screen) {
+            assembly.step(first, second, screen);
+            return this;
+        }
+
+        /** Adds a driver, which moves every wall that has {@link Driver#velocityOf} its name as its velocity. */
+        public Builder driver(String driverName, Driver driver) {
+            if (drivers.putIfAbsent(driverName, driver) != null) {
+                throw new InputException("two drivers are named '" + driverName + "'", "Give each a name of its own")
+                        .at("drivers." + driverName);
+            }
             return this;
         }
 
@@ -182,7 +206,8 @@ public final class Device {
          */
         public Device build() {
             Placement placement = Placement.of(wiring(), geometry);
-            var fittings = new Fittings(geometry, placement.parts());
+            List<Layout.Part> parts = PlacedWalls.of(placement.parts(), placement.owners(), geometry, drivers);
+            var fittings = new Fittings(geometry, parts);
             fittings.requireNoOverlap(placement.owners(), placement.slack());
             List<Layout.Terminal> ends = new ArrayList<>();
             terminals.forEach((key, closure) -> ends.add(at(
@@ -196,11 +221,12 @@ public final class Device {
             var layout = new Layout(
                     geometry,
                     medium,
-                    placement.parts(),
+                    parts,
                     placement.joints(),
                     List.copyOf(ends),
                     List.copyOf(placed),
-                    List.copyOf(located));
+                    List.copyOf(located),
+                    Collections.unmodifiableMap(new LinkedHashMap<>(drivers)));
             return new Device(name, thermoviscous ? layout.withExactLayers() : layout, probes);
         }
 

@@ -51,7 +51,8 @@ class ReferenceDevicesTest {
         "probe-tube, 2e-6",
         "foam-corner, 2e-6",
         "damped-tube, 2e-6",
-        "packed-muffler, 2e-6"
+        "packed-muffler, 2e-6",
+        "earphone, 2e-6"
     })
     void eachModelOfLossesMeetsItsReference(String name, double limit) {
         var reference = ReferenceDevice.named(name);

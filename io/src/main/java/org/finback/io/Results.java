@@ -21,6 +21,7 @@ import org.finback.io.internal.report.Report;
 import org.finback.io.internal.results.Choices;
 import org.finback.io.internal.results.Findings;
 import org.finback.io.internal.results.NumberFiles;
+import org.finback.io.internal.results.Pattern;
 import org.finback.io.internal.results.Run;
 import org.finback.io.internal.results.Summary;
 import org.finback.io.internal.scene.FieldGrid;
@@ -54,7 +55,8 @@ public final class Results {
 
     /** Returns the results of a sweep, with a report and with fields at up to three telling frequencies. */
     public static Results of(Sweep sweep) {
-        return new Results(sweep, new Choices(true, List.of(), FieldGrid.AUTOMATIC), List.of(), Findings.NONE);
+        return new Results(
+                sweep, new Choices(true, List.of(), FieldGrid.AUTOMATIC, List.of(), false), List.of(), Findings.NONE);
     }
 
     /** Returns the sound pressure level in dB re 20 µPa RMS of a peak pressure in Pa. */
@@ -83,18 +85,46 @@ public final class Results {
 
     /** Returns these results as numbers only, with no page or pictures, and no fields unless they are asked for. */
     public Results withoutReport() {
-        return with(new Choices(false, choices.fields(), choices.grid()));
+        return with(new Choices(false, choices.fields(), choices.grid(), choices.angles(), choices.resonances()));
     }
 
     /** Returns these results with fields, far fields and the power balance at the sweep's frequencies nearest to these. */
     public Results withFields(Frequencies frequencies) {
         return with(new Choices(
-                choices.report(), Arrays.stream(frequencies.toArray()).boxed().toList(), choices.grid()));
+                choices.report(),
+                Arrays.stream(frequencies.toArray()).boxed().toList(),
+                choices.grid(),
+                choices.angles(),
+                choices.resonances()));
     }
 
     /** Returns these results with fields on a grid of so many points along its longer side, from 8 to 2,000. */
     public Results withGrid(int size) {
-        return with(new Choices(choices.report(), choices.fields(), FieldGrid.requireSize(size)));
+        return with(new Choices(
+                choices.report(),
+                choices.fields(),
+                FieldGrid.requireSize(size),
+                choices.angles(),
+                choices.resonances()));
+    }
+
+    /**
+     * Returns these results with an FRD file of the far field for each of some angles, in degrees from x towards y.
+     *
+     * @throws InputException if the device has no open air
+     */
+    public Results withAngles(double... degrees) {
+        return with(new Choices(
+                choices.report(),
+                choices.fields(),
+                choices.grid(),
+                Pattern.requireAngles(sweep.device().layout(), degrees),
+                choices.resonances()));
+    }
+
+    /** Returns these results with the table of resonances, which otherwise only a sweep that was interpolated has. */
+    public Results withResonances() {
+        return with(new Choices(choices.report(), choices.fields(), choices.grid(), choices.angles(), true));
     }
 
     /** Returns these results with warnings that the sweep does not know of, such as those of its device file. */

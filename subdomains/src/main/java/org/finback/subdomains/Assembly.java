@@ -48,10 +48,10 @@ public final class Assembly implements Shape {
      *
      * @hidden
      */
-    public record Link(End first, End second, @Nullable Screen screen) {
+    public record Link(End first, End second, @Nullable Screen screen, boolean stepped) {
         /** Makes an open joint. */
         public Link(End first, End second) {
-            this(first, second, null);
+            this(first, second, null, false);
         }
     }
 
@@ -172,7 +172,7 @@ public final class Assembly implements Shape {
         private int outlines;
 
         private record Connection(
-                String first, String second, @Nullable Screen screen) {}
+                String first, String second, @Nullable Screen screen, boolean stepped) {}
 
         private Builder() {}
 
@@ -188,13 +188,19 @@ public final class Assembly implements Shape {
 
         /** Joins two ports of equal width. */
         public Builder connect(String first, String second) {
-            connections.add(new Connection(first, second, null));
+            connections.add(new Connection(first, second, null, false));
             return this;
         }
 
         /** Joins two ports of equal width, with a screen between them. */
         public Builder connect(String first, String second, Screen screen) {
-            connections.add(new Connection(first, second, screen));
+            connections.add(new Connection(first, second, screen, false));
+            return this;
+        }
+
+        /** Joins two ports of any widths, centred, with the rest of the wider one a wall. The screen may be null. */
+        public Builder step(String first, String second, @Nullable Screen screen) {
+            connections.add(new Connection(first, second, screen, true));
             return this;
         }
 
@@ -219,7 +225,8 @@ public final class Assembly implements Shape {
             List<Link> links = new ArrayList<>();
             for (Connection pair : connections) {
                 String place = "connect[" + links.size() + "]";
-                links.add(new Link(claim(pair.first, place, used), claim(pair.second, place, used), pair.screen));
+                links.add(new Link(
+                        claim(pair.first, place, used), claim(pair.second, place, used), pair.screen, pair.stepped));
             }
             Map<String, End> ends = new LinkedHashMap<>();
             ports.forEach((name, port) -> ends.put(name, claim(port, "ports." + name, used)));

@@ -25,19 +25,7 @@ final class Boundary {
 
     /** The loops' pieces; the outer loop of a bounded region comes first. */
     static List<List<DrawnEdge>> of(List<Loop> loops, boolean unbounded, Geometry geometry) {
-        if (loops.isEmpty()) {
-            throw new InputException("the outline has no loops", "Give at least one").at("loops");
-        }
-        List<List<DrawnEdge>> drawn = new ArrayList<>();
-        for (int index = 0; index < loops.size(); index++) {
-            try {
-                drawn.add(loops.get(index).pieces(geometry));
-            } catch (InputException error) {
-                String step = error.place();
-                throw error.at(place(index, -1) + (step != null && step.startsWith("path[") ? "." + step : ""));
-            }
-        }
-        requireDistinctPorts(drawn);
+        List<List<DrawnEdge>> drawn = drawn(loops, geometry);
         requireApart(drawn);
         double[] areas = drawn.stream()
                 .mapToDouble(loop -> Curves.area(DrawnEdge.curves(loop)))
@@ -58,6 +46,35 @@ final class Boundary {
             drawn.add(0, drawn.remove(outer));
         }
         return drawn;
+    }
+
+    /** The loops' pieces as they are drawn. */
+    static List<List<DrawnEdge>> drawn(List<Loop> loops, Geometry geometry) {
+        if (loops.isEmpty()) {
+            throw new InputException("the outline has no loops", "Give at least one").at("loops");
+        }
+        List<List<DrawnEdge>> drawn = new ArrayList<>();
+        for (int index = 0; index < loops.size(); index++) {
+            try {
+                drawn.add(loops.get(index).pieces(geometry));
+            } catch (InputException error) {
+                String step = error.place();
+                throw error.at(place(index, -1) + (step != null && step.startsWith("path[") ? "." + step : ""));
+            }
+        }
+        requireDistinctPorts(drawn);
+        return drawn;
+    }
+
+    /** Checks turned loops round open air that are no longer those that were drawn, and so have no places. */
+    static void requireOnePiece(List<List<DrawnEdge>> loops) {
+        try {
+            requireApart(loops);
+            requireConnected(loops, -1);
+        } catch (InputException error) {
+            throw new InputException(error.problem().replaceAll("loops\\[\\d+]", "another"), error.remedy())
+                    .at("loops");
+        }
     }
 
     static Region region(List<List<DrawnEdge>> loops, boolean unbounded, Wall walls) {
@@ -140,7 +157,7 @@ final class Boundary {
         }
     }
 
-    private static List<DrawnEdge> reversed(List<DrawnEdge> loop) {
+    static List<DrawnEdge> reversed(List<DrawnEdge> loop) {
         List<DrawnEdge> result = new ArrayList<>();
         loop.forEach(piece -> result.add(piece.along(MovedCurve.of(piece.curve(), Motion.IDENTITY, true))));
         Collections.reverse(result);

@@ -6,11 +6,13 @@ import java.util.Optional;
 import org.finback.core.Fill;
 import org.finback.core.Geometry;
 import org.finback.core.InputException;
+import org.finback.core.Multiport;
 import org.finback.core.Wall;
 import org.finback.core.internal.geometry.Edge;
 import org.finback.core.internal.geometry.Region;
 import org.finback.subdomains.internal.identity.Filling;
 import org.finback.subdomains.internal.identity.Interior;
+import org.finback.subdomains.internal.identity.Lumped;
 import org.jspecify.annotations.Nullable;
 
 /** A component drawn as closed loops, which may come in any order. Its walls are lossy unless set otherwise. */
@@ -78,6 +80,53 @@ public final class Outline implements Shape {
                 null);
     }
 
+    /**
+     * Returns the air before an endless rigid baffle, the plane x = 0, with a body for each loop. A body may stand on the plane. A loop that
+     * runs along the plane and straight back is a face that lies flush in it, such as a port. Other parts lie behind the plane or within bodies.
+     *
+     * @throws InputException if loops cross, or reach behind the plane
+     */
+    public static Outline halfSpace(List<Loop> loops) {
+        return new Outline(
+                loops, HalfSpace.of(loops, Geometry.PLANAR), true, Wall.lossy(), Kind.AS_DRAWN, Interior.FLUID, null);
+    }
+
+    private List<List<DrawnEdge>> boundary(List<Loop> drawn, Geometry geometry) {
+        return region.baffle().isPresent()
+                ? HalfSpace.of(drawn, geometry)
+                : Boundary.of(drawn, region.unbounded(), geometry);
+    }
+
+    /**
+     * Returns this outline as the footprint of a load or a network, whose ports are these of the outline, in order.
+     *
+     * @throws InputException if they are not all the outline's ports, or the network has another number of them
+     */
+    public Outline holding(Multiport network, List<String> order) {
+        if (network.ports() != ports().size()) {
+            throw new InputException(
+                    "the network has " + network.ports() + (network.ports() == 1 ? " port" : " ports")
+                            + ", but its part has " + ports().size() + ": " + String.join(", ", ports()),
+                    "Give it a shape with as many ports, or check the file");
+        }
+        if (region.unbounded() || order.size() != ports().size() || !order.containsAll(ports())) {
+            throw new InputException(
+                            "the network's ports are not those of a closed shape",
+                            "List each of these once: " + String.join(", ", ports()))
+                    .at("ports");
+        }
+        return withInterior(new Lumped(network, List.copyOf(order)));
+    }
+
+    /**
+     * Returns the wall of all steps that have none of their own.
+     *
+     * @hidden
+     */
+    public Wall walls() {
+        return walls;
+    }
+
     /** Returns this outline with a wall for all loops and steps that have none of their own. */
     public Outline withWalls(Wall newWalls) {
         return new Outline(loops, boundary, region.unbounded(), newWalls, kind, interior, section);
@@ -88,13 +137,7 @@ public final class Outline implements Shape {
         List<Loop> simple =
                 loops.stream().map(loop -> loop.simplified(distance)).toList();
         return new Outline(
-                simple,
-                Boundary.of(simple, region.unbounded(), Geometry.PLANAR),
-                region.unbounded(),
-                walls,
-                kind,
-                interior,
-                section);
+                simple, boundary(simple, Geometry.PLANAR), region.unbounded(), walls, kind, interior, section);
     }
 
     /**
@@ -157,6 +200,9 @@ public final class Outline implements Shape {
 
     @Override
     public Outline withFill(Fill fill) {
+        if (interior instanceof Lumped) {
+            throw new InputException("a load or a network has no fluid to fill", "Remove the fill").at("fill");
+        }
         if (fill.equals(Fill.narrow()) && section == null) {
             throw new InputException(
                             "a narrow fill needs a known section, which only a duct, a bend and a tube have",
@@ -196,9 +242,16 @@ public final class Outline implements Shape {
             throw new InputException(
                     "a round component is used in a planar device", "Set the device's geometry to axisymmetric");
         }
-        if (geometry == Geometry.PLANAR || isFloating() || loops.stream().noneMatch(Loop::isRounded)) {
+        if (region.baffle().isPresent() && region.has(Wall.Type.THERMOVISCOUS)) {
+            throw new InputException(
+                    "a body in a half space has thermoviscous walls",
+                    "Give that outline `walls: lossy`, and draw its narrow passages as parts of their own");
+        }
+        if (geometry == Geometry.PLANAR
+                || isFloating()
+                || (region.baffle().isEmpty() && loops.stream().noneMatch(Loop::isRounded))) {
             return region;
         }
-        return Boundary.region(Boundary.of(loops, region.unbounded(), geometry), region.unbounded(), walls);
+        return Boundary.region(boundary(loops, geometry), region.unbounded(), walls);
     }
 }

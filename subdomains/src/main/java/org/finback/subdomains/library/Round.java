@@ -15,6 +15,7 @@ import org.finback.core.Wall;
 import org.finback.core.internal.geometry.Arc;
 import org.finback.core.internal.geometry.Curve;
 import org.finback.core.internal.geometry.Phrases;
+import org.finback.core.internal.geometry.Sizes;
 import org.finback.subdomains.Loop;
 import org.finback.subdomains.Outline;
 
@@ -153,6 +154,37 @@ public final class Round {
                         .line(new Point(0, bodyRadius))
                         .line(new Point(-bodyLength, backRadius))
                         .line(new Point(-bodyLength, 0))
+                        .close()))
+                .axisymmetric();
+    }
+
+    /** Returns the air before an endless rigid baffle at x = 0, with port {@code in} flush in it. All other parts lie behind it. */
+    public static Outline baffle(double radius) {
+        requirePositive("radius", radius);
+        return Outline.halfSpace(List.of(throat(new Point(0, radius)).close())).axisymmetric();
+    }
+
+    /** Returns a closed cylinder with port {@code in} in the middle of one end. */
+    public static Outline cavity(double radius, double length, double portRadius) {
+        requirePositive("radius", radius);
+        requirePositive("length", length);
+        Sizes.requireAtMost("port_radius", portRadius, "the radius", radius);
+        return Outline.inside(List.of(throat(new Point(0, portRadius))
+                        .line(new Point(0, radius))
+                        .line(new Point(length, radius))
+                        .line(new Point(length, 0))
+                        .close()))
+                .axisymmetric();
+    }
+
+    /** Returns a short tube with port {@code in} whose end is the given wall, such as an absorbing one. */
+    public static Outline endCap(double radius, double length, Wall end) {
+        requirePositive("radius", radius);
+        requirePositive("length", length);
+        return Outline.inside(List.of(throat(new Point(0, radius))
+                        .line(new Point(length, radius))
+                        .line(new Point(length, 0))
+                        .wall(end)
                         .close()))
                 .axisymmetric();
     }

@@ -122,6 +122,14 @@ public final class Sections {
         return Outline.outside(List.of(body));
     }
 
+    /** Returns the air before an endless rigid baffle at x = 0, with port {@code in} flush in it. All other parts lie behind it. */
+    public static Outline baffle(double width) {
+        requirePositive("width", width);
+        return Outline.halfSpace(List.of(Loop.from(new Point(0, width / 2))
+                .port("in", new Point(0, -width / 2))
+                .close()));
+    }
+
     private static Outline stub(String port, double portX, double endX, double half, Wall end) {
         return floating(Loop.from(new Point(portX, -half))
                 .line(new Point(endX, -half))

@@ -17,6 +17,15 @@ public record Bounds(double minX, double minY, double maxX, double maxY) {
                 .orElseThrow();
     }
 
+    /** Without what stands for the axis or a baffle. */
+    public static Bounds ofMeshed(Region region) {
+        return region.edges().stream()
+                .filter(Edge::isMeshed)
+                .map(edge -> of(edge.curve()))
+                .reduce(Bounds::union)
+                .orElseThrow();
+    }
+
     public static Bounds of(Curve curve) {
         Bounds bounds = of(curve.start());
         for (Span span : Span.cover(curve, 0)) {

@@ -48,6 +48,15 @@ public final class Curves {
         return integrate(curve, from, to, t -> curve.derivative(t).norm());
     }
 
+    /** The integral over its length of a function of the parameter. */
+    public static double integral(Curve curve, DoubleUnaryOperator function) {
+        return integrate(
+                curve,
+                0,
+                1,
+                t -> function.applyAsDouble(t) * curve.derivative(t).norm());
+    }
+
     /** The area that a closed chain encloses, positive if it runs anticlockwise. */
     public static double area(List<Curve> loop) {
         Point origin = loop.get(0).start();

@@ -35,6 +35,20 @@ public record Edge(
         return wall == null && port == null;
     }
 
+    /** Whether it stands for a baffle, which needs no panels: as a stretch of its plane, or behind that. */
+    public boolean isBaffle() {
+        return Wall.baffle(false).equals(wall) || isBehindBaffle();
+    }
+
+    public boolean isBehindBaffle() {
+        return Wall.baffle(true).equals(wall);
+    }
+
+    /** Whether it has panels. */
+    public boolean isMeshed() {
+        return !isAxis() && !isBaffle();
+    }
+
     /** The wall of an edge that is known to be one. */
     public Wall requireWall() {
         return Objects.requireNonNull(wall);

@@ -2,6 +2,7 @@ package org.finback.core.internal.geometry;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.finback.core.Point;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
@@ -15,6 +16,7 @@ public final class Locator {
     private final Region region;
     private final Bounds bounds;
     private final boolean hasAxis;
+    private final Optional<Plane> baffle;
     private final STRtree tree = new STRtree(4);
     private final Node root;
 
@@ -91,8 +93,9 @@ public final class Locator {
         this.region = region;
         bounds = Bounds.of(region);
         hasAxis = region.edges().stream().anyMatch(Edge::isAxis);
+        baffle = region.baffle();
         for (int edge = 0; edge < region.edges().size(); edge++) {
-            if (!region.edge(edge).isAxis()) {
+            if (region.edge(edge).isMeshed()) {
                 for (Span span : Span.cover(region.edge(edge).curve(), edge)) {
                     tree.insert(span.bounds().envelope(), span);
                 }
@@ -124,12 +127,18 @@ public final class Locator {
         return nearest.inFluid || nearest.distance <= slack;
     }
 
-    /** The axis is no boundary: it is never the nearest edge, and points on it may be in the fluid. */
+    /** The distance in front of the baffle, which is infinite where there is none. */
+    public double ahead(Point point) {
+        return baffle.isPresent() ? baffle.get().ahead(point) : Double.POSITIVE_INFINITY;
+    }
+
+    /** The axis and a baffle are no boundary: they are never the nearest edge, and points on them may be in the fluid. */
     public Nearest nearest(Point point) {
         var search = new Search(point);
         search.visit(root);
         boolean inFluid = Double.isFinite(search.distance)
                 && !(hasAxis && point.y() < 0)
+                && ahead(point) >= -slack()
                 && isOnFluidSide(point, search.edge, search.parameter);
         return new Nearest(search.edge, search.parameter, search.distance, inFluid);
     }
@@ -142,6 +151,9 @@ public final class Locator {
             Edge neighbour = region.edge(t == 0 ? region.previous(edge) : region.next(edge));
             if (!neighbour.isAxis()) {
                 tangent = tangent.plus(neighbour.curve().tangent(1 - t));
+            }
+            if (neighbour.isBaffle()) {
+                return tangent.cross(point.minus(curve.point(t))) >= -2 * slack();
             }
         }
         return tangent.cross(point.minus(curve.point(t))) >= 0;

@@ -49,7 +49,7 @@ public final class Overlaps {
             }
             for (Point witness : witnesses) {
                 Locator.Nearest nearest = host.nearest(witness);
-                if (nearest.inFluid() && nearest.distance() > tolerance) {
+                if (nearest.inFluid() && Math.min(nearest.distance(), host.ahead(witness)) > tolerance) {
                     return Optional.of(witness);
                 }
             }

@@ -3,6 +3,7 @@ package org.finback.core.internal.geometry;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.finback.core.Wall;
 
@@ -56,6 +57,15 @@ public final class Region {
     /** Whether the fluid is open air, outside all loops. */
     public boolean unbounded() {
         return unbounded;
+    }
+
+    /** The plane of its baffle, if it is a half space. */
+    public Optional<Plane> baffle() {
+        return edges.stream()
+                .filter(edge -> unbounded && edge.isBaffle() && !edge.isBehindBaffle())
+                .findFirst()
+                .map(edge -> new Plane(
+                        edge.curve().start(), edge.curve().tangent(0).right().times(-1)));
     }
 
     /** The motion from these coordinates to those in which the walls' functions are written. */

@@ -87,7 +87,7 @@ public final class Mesh {
         int previous = region.previous(edge);
         return panel > firstPanel[edge]
                 ? panel - 1
-                : region.edge(previous).isAxis() ? -1 : firstPanel[previous + 1] - 1;
+                : !region.edge(previous).isMeshed() ? -1 : firstPanel[previous + 1] - 1;
     }
 
     public Point normal(int node) {

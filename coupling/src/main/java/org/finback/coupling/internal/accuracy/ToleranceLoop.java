@@ -14,8 +14,10 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
 import org.finback.core.SolveException;
 import org.finback.core.internal.algebra.Matrices;
+import org.finback.core.internal.parallel.Lazy;
 import org.finback.coupling.internal.layout.Cutting;
 import org.finback.coupling.internal.layout.Layout;
 import org.finback.coupling.internal.part.PartMesh;
@@ -25,6 +27,7 @@ import org.finback.coupling.internal.reuse.MapCache;
 import org.finback.coupling.internal.reuse.Needs;
 import org.finback.coupling.internal.sweep.DeviceField;
 import org.finback.coupling.internal.sweep.ExactSweep;
+import org.finback.coupling.internal.sweep.FittedSweep;
 import org.finback.coupling.internal.sweep.FrequencyResult;
 import org.finback.coupling.internal.sweep.Listener;
 import org.finback.coupling.internal.sweep.Meter;
@@ -45,6 +48,9 @@ public final class ToleranceLoop {
 
     /** So many exact solves cost less than fitting on a mesh that is a decade finer. */
     private static final int LEFT_TO_EXACT = 3;
+
+    /** The most that a fit may take which serves only to find resonances. */
+    private static final int SAMPLES_FOR_POLES = 400;
 
     private final Sweeper sweeper;
     private final MapCache maps;
@@ -141,11 +147,11 @@ public final class ToleranceLoop {
         Verdict[] verdicts = new Verdict[frequencies.length];
         int[] decades = new int[frequencies.length];
         Arrays.fill(decades, firstDecades);
-        Optional<Plan> fitted = interpolate
+        Optional<FittedSweep> fitted = interpolate
                 ? fit(frequencies, Matrices.range(0, frequencies.length), firstDecades, decades, verdicts, listener)
                 : Optional.empty();
         Optional<Plan> highest = solveRest(frequencies, decades, verdicts, listener);
-        Plan plan = fitted.or(() -> highest).orElseThrow();
+        Plan plan = fitted.map(FittedSweep::plan).or(() -> highest).orElseThrow();
 
         List<String> warnings = warnings(plan, frequencies);
         warnings.addAll(doubts(frequencies, verdicts));
@@ -157,11 +163,12 @@ public final class ToleranceLoop {
                         frequencies,
                         Arrays.stream(verdicts).map(Verdict::fields).toList(),
                         sweeper.services().workers()),
+                new Lazy<>(() -> poles(fitted, frequencies)),
                 List.copyOf(warnings));
     }
 
     /** Serves some frequencies from fits, and those that need a finer mesh from further fits. It raises the decades that it finds wanting. */
-    private Optional<Plan> fit(
+    private Optional<FittedSweep> fit(
             double[] all, int[] indices, int level, int[] decades, Verdict[] verdicts, Listener listener) {
         double[] frequencies =
                 Arrays.stream(indices).mapToDouble(index -> all[index]).toArray();
@@ -184,7 +191,23 @@ public final class ToleranceLoop {
                 fit(all, wanting, needs[Math.max(0, needs.length - 1 - LEFT_TO_EXACT)], decades, verdicts, listener);
             }
         });
-        return fitted.map(served -> served.sweep().plan());
+        return fitted.map(FitTrial.Served::sweep);
+    }
+
+    /** From a run's fits, or else from new ones. */
+    private List<Complex> poles(Optional<FittedSweep> fitted, double[] frequencies) {
+        Band band = Band.around(frequencies);
+        if (!(band.high() > band.low())) {
+            return List.of();
+        }
+        return fitted.orElseGet(() -> {
+                    double tolerance = tightening.partTolerance(firstDecades);
+                    FittedSweep sweep = sweeper.fitted(
+                            band, band.samples(Math.max(frequencies.length, SAMPLES_FOR_POLES)), tolerance);
+                    sweep.refit(FitTrial.firstTolerance(tolerance), (stage, done, total) -> {});
+                    return sweep;
+                })
+                .poles();
     }
 
     /** Solves the frequencies that have no verdict yet, and returns the plan of the highest. */

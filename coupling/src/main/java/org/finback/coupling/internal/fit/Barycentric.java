@@ -9,6 +9,8 @@ import org.finback.core.internal.algebra.Matrices;
 
 /** The rational function Σ wⱼ yⱼ/(x − xⱼ) over Σ wⱼ/(x − xⱼ), for any values yⱼ. Its variable x is the root of the frequency. */
 final class Barycentric {
+    private static final int MOST_SWEEPS = 60;
+
     private final double[] frequencies;
     private final double[] support;
     private final ZMatrixRMaj weights;
@@ -85,18 +87,65 @@ final class Barycentric {
     private Complex pole(Complex start) {
         Complex x = start;
         for (int step = 0; step < 6; step++) {
-            Complex value = Complex.ZERO;
-            Complex slope = Complex.ZERO;
-            Complex nodal = Complex.ZERO;
-            for (int index = 0; index < support.length; index++) {
-                Complex inverse = x.subtract(support[index]).reciprocal();
-                Complex term = Matrices.get(weights, 0, index).multiply(inverse);
-                value = value.add(term);
-                slope = slope.subtract(term.multiply(inverse));
-                nodal = nodal.add(inverse);
-            }
-            x = x.subtract(value.divide(slope.add(value.multiply(nodal))));
+            x = x.subtract(newtonStep(x));
         }
         return x;
+    }
+
+    private Complex newtonStep(Complex x) {
+        Complex value = Complex.ZERO;
+        Complex slope = Complex.ZERO;
+        Complex nodal = Complex.ZERO;
+        for (int index = 0; index < support.length; index++) {
+            Complex inverse = x.subtract(support[index]).reciprocal();
+            Complex term = Matrices.get(weights, 0, index).multiply(inverse);
+            value = value.add(term);
+            slope = slope.subtract(term.multiply(inverse));
+            nodal = nodal.add(inverse);
+        }
+        return value.divide(slope.add(value.multiply(nodal)));
+    }
+
+    /** All poles, in the variable, by Aberth's iteration. */
+    List<Complex> poles() {
+        Complex[] roots = new Complex[support.length - 1];
+        Arrays.setAll(
+                roots,
+                index -> new Complex(
+                        (support[index] + support[index + 1]) / 2,
+                        (support[index + 1] - support[index]) * (index % 2 - 0.4)));
+        double largest = 1;
+        for (int sweep = 0; sweep < MOST_SWEEPS && largest > 1e-13; sweep++) {
+            largest = 0;
+            for (int index = 0; index < roots.length; index++) {
+                Complex repulsion = Complex.ZERO;
+                for (int other = 0; other < roots.length; other++) {
+                    repulsion = other == index
+                            ? repulsion
+                            : repulsion.add(roots[index].subtract(roots[other]).reciprocal());
+                }
+                Complex step = newtonStep(roots[index])
+                        .reciprocal()
+                        .subtract(repulsion)
+                        .reciprocal();
+                if (!step.isNaN() && !step.isInfinite()) {
+                    roots[index] = roots[index].subtract(step);
+                    largest = Math.max(largest, step.abs() / roots[index].abs());
+                }
+            }
+        }
+        return List.of(roots);
+    }
+
+    /** The factor on each value in the residue at a pole, as one row. */
+    ZMatrixRMaj residue(Complex pole) {
+        var factors = new ZMatrixRMaj(1, support.length);
+        Complex slope = Complex.ZERO;
+        for (int index = 0; index < support.length; index++) {
+            Complex inverse = pole.subtract(support[index]).reciprocal();
+            Matrices.add(factors, 0, index, Matrices.get(weights, 0, index).multiply(inverse));
+            slope = slope.subtract(Matrices.get(factors, 0, index).multiply(inverse));
+        }
+        return Matrices.scale(slope.reciprocal().getReal(), slope.reciprocal().getImaginary(), factors);
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
 import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.internal.algebra.LinearAlgebra;
 import org.finback.core.internal.algebra.Matrices;
@@ -46,6 +47,33 @@ public record Fit(List<Interval> intervals, int rows, int columns, double tolera
                 columns,
                 tolerance,
                 samples);
+    }
+
+    /** The complex frequencies of the poles that lie over the band, and whose peaks make up a share of any block there. */
+    public List<Complex> poles(List<Sampled.Block> blocks, double share, LinearAlgebra algebra) {
+        List<Complex> poles = new ArrayList<>();
+        double start = intervals.get(0).function.frequencies()[0];
+        for (Interval interval : intervals) {
+            for (Complex root : interval.function.poles()) {
+                Complex pole = root.multiply(root);
+                if (root.getReal() > 0 && pole.getReal() > start && pole.getReal() <= interval.end) {
+                    // Beside the peak, which may be infinite.
+                    double width = Math.max(Math.abs(root.getImaginary()), 1e-9 * root.getReal());
+                    double[] peak = algebra.multiply(interval.function.residue(root), interval.values).data;
+                    double[] whole = algebra.multiply(
+                                    interval.function.factors(Barycentric.frequency(root.getReal() + width)),
+                                    interval.values)
+                            .data;
+                    if (blocks.stream()
+                            .anyMatch(block ->
+                                    block.norm(peak, 0, columns) > share * width * block.norm(whole, 0, columns))) {
+                        poles.add(pole);
+                    }
+                }
+            }
+            start = interval.end;
+        }
+        return poles;
     }
 
     /** The fit of some of its rows. */

@@ -61,7 +61,8 @@ public final class Cutting {
         for (int index = 0; index < layout.parts().size(); index++) {
             Region region = parts.get(index).region();
             int part = index;
-            boolean whole = layout.sources().stream().anyMatch(source -> source.part() == part);
+            boolean whole =
+                    parts.get(index).isLumped() || layout.sources().stream().anyMatch(source -> source.part() == part);
             add(
                     index,
                     whole
@@ -87,7 +88,8 @@ public final class Cutting {
                                 terminal.name(), moved(terminal.port()), terminal.modal(), terminal.drive()))
                         .toList(),
                 layout.sources(),
-                layout.probes().stream().map(probe -> moved(probe, locators)).toList());
+                layout.probes().stream().map(probe -> moved(probe, locators)).toList(),
+                layout.drivers());
     }
 
     private boolean canBeCut(Region region) {

@@ -38,7 +38,10 @@ public final class Fittings {
                     .at("parts." + owners.get(openAir.get(1)));
         }
         for (int part = 0; part < parts.size(); part++) {
-            if (openAir.contains(part)) {
+            if (parts.get(part).isLumped()) {
+                requireSquare(parts.get(part), owners.get(part));
+            }
+            if (openAir.contains(part) || parts.get(part).isLumped()) {
                 continue;
             }
             for (int other : finder.near(finder.box(part))) {
@@ -48,12 +51,26 @@ public final class Fittings {
                     throw new InputException(
                                     "parts '" + name(other) + "' and '" + name(part) + "' overlap at "
                                             + Phrases.point(overlap.get()),
-                                    inAir
-                                            ? "Enlarge the body that the open air surrounds, so that all other parts lie within it"
-                                            : "Change their sizes or joints, or mirror one; parts may touch but not share fluid")
+                                    parts.get(other).region().baffle().isPresent()
+                                            ? "Keep it behind the baffle, or within a body that stands before that"
+                                            : inAir
+                                                    ? "Enlarge the body that the open air surrounds, so that all other parts lie within it"
+                                                    : "Change their sizes or joints, or mirror one; parts may touch but not share fluid")
                             .at("parts." + owners.get(part));
                 }
             }
+        }
+    }
+
+    private void requireSquare(Layout.Part part, String owner) {
+        if (axisymmetric
+                && part.region().edges().stream()
+                        .anyMatch(edge -> edge.isPort()
+                                && Math.abs(edge.curve().tangent(0).x()) > TOLERANCE)) {
+            throw new InputException(
+                            "a port of '" + part.name() + "' is not perpendicular to the axis, so it has no plane wave",
+                            "End the part before it square to the axis, or use a wall with an impedance")
+                    .at("parts." + owner);
         }
     }
 
@@ -90,8 +107,9 @@ public final class Fittings {
         }
         Point point = axisymmetric ? new Point(position.x(), 0) : position;
         Locator.Nearest nearest = finder.nearest(part, point);
-        if (!nearest.inFluid() || nearest.distance() <= 10 * finder.slack(part)) {
-            boolean onPort = parts.get(part).region().edge(nearest.edge()).isPort();
+        if (!nearest.inFluid() || Math.min(nearest.distance(), finder.ahead(part, point)) <= 10 * finder.slack(part)) {
+            boolean onPort = nearest.distance() <= 10 * finder.slack(part)
+                    && parts.get(part).region().edge(nearest.edge()).isPort();
             throw new InputException(
                     "the source at " + Phrases.point(point) + " lies on a " + (onPort ? "port" : "wall") + " of part '"
                             + name(part) + "'",
@@ -136,6 +154,11 @@ public final class Fittings {
         String subject = "the " + what + " at " + Phrases.point(position);
         if (axisymmetric && position.y() < 0) {
             throw new InputException(subject + " lies below the axis", "Give its radius as y ≥ 0");
+        }
+        if (finder.openAir().stream().anyMatch(air -> finder.ahead(air, position) < 0)) {
+            throw new InputException(
+                    subject + " lies behind the baffle, and in no part",
+                    "Move it before the baffle; its coordinates are those of the first part");
         }
         int nearest = IntStream.range(0, parts.size())
                 .boxed()

@@ -4,8 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import org.finback.core.Fill;
 import org.finback.core.Geometry;
 import org.finback.core.Point;
 import org.finback.core.internal.geometry.Bounds;
@@ -24,7 +22,11 @@ import org.finback.subdomains.internal.identity.Interior;
 record Group(
         List<Leaf> leaves, List<Layout.Joint> joints, Map<String, Layout.Port> ports, boolean anchored, double slack) {
     /** An outline within a group; {@code path} is empty if it is the whole group. */
-    record Leaf(String path, Region region, Interior interior, Optional<Fill> section, double size, Motion motion) {}
+    record Leaf(String path, Region region, Outline outline, double size, Motion motion) {
+        Interior interior() {
+            return outline.interior();
+        }
+    }
 
     /** A port's ends in the group's coordinates, with the fluid on its left, and the size of its outline. */
     record Opening(Point start, Point end, double size) {
@@ -52,15 +54,16 @@ record Group(
                 ports.put(name, new Layout.Port(0, edge));
             }
         }
-        var leaf = new Leaf(
-                "",
-                region,
-                outline.interior(),
-                outline.section(),
-                Bounds.of(region).size(),
-                Motion.IDENTITY);
+        var leaf = new Leaf("", region, outline, Bounds.of(region).size(), Motion.IDENTITY);
         return new Group(
                 List.of(leaf), List.of(), ports, geometry == Geometry.AXISYMMETRIC && !outline.isFloating(), 0);
+    }
+
+    boolean hasDriver() {
+        return leaves.stream()
+                .flatMap(leaf -> leaf.region.edges().stream())
+                .anyMatch(edge ->
+                        edge.isWall() && edge.requireWall().drive().driver().isPresent());
     }
 
     Layout.Port port(String name) {

@@ -46,6 +46,19 @@ final class Joiner {
             linksOf.get(assembly.links().get(index).first().member()).add(index);
             linksOf.get(assembly.links().get(index).second().member()).add(index);
         }
+        spread(fixed, linksOf);
+        for (int member = 0; member < motions.length; member++) {
+            // The back of a diaphragm may have no joint with its front.
+            if (motions[member] == null && groups.get(member).hasDriver()) {
+                spread(member, linksOf);
+            }
+        }
+        requireAllPlaced(fixed);
+        return merged();
+    }
+
+    /** Leaves a member where it is drawn, and places all that its joints lead to. */
+    private void spread(int fixed, List<List<Integer>> linksOf) {
         motions[fixed] = assembly.members().get(fixed).mirrored() ? Motion.MIRROR : Motion.IDENTITY;
         // Taking joints in the order given leaves the last of a loop as the one that must close it.
         var queue = new TreeSet<>(linksOf.get(fixed));
@@ -60,6 +73,9 @@ final class Joiner {
             queue.remove(index);
             follow(index, forwards ? link.first() : link.second(), far);
         }
+    }
+
+    private void requireAllPlaced(int fixed) {
         for (int member = 0; member < motions.length; member++) {
             if (motions[member] == null) {
                 throw new InputException(
@@ -69,7 +85,6 @@ final class Joiner {
                         .at("parts." + name(member));
             }
         }
-        return merged();
     }
 
     private void follow(int index, Assembly.End near, Assembly.End far) {
@@ -81,7 +96,7 @@ final class Joiner {
                 throw new InputException(
                         "port '" + name(near) + "' is " + Phrases.length(target.width(), 11) + " wide, but '"
                                 + name(far) + "' is " + Phrases.length(drawn.width(), 11),
-                        "Make the widths equal, or put a taper or a step between them");
+                        "Make the widths equal, put a taper between them, or write the joint as {join: [..., ...], step: true}");
             }
             double allowed = TOLERANCE * Math.min(target.size(), drawn.size()) + drift * reach;
             if (motions[far.member()] == null) {
@@ -156,8 +171,7 @@ final class Joiner {
                 leaves.add(new Group.Leaf(
                         path,
                         leaf.region(),
-                        leaf.interior(),
-                        leaf.section(),
+                        leaf.outline(),
                         leaf.size(),
                         leaf.motion().then(motions[member])));
             }

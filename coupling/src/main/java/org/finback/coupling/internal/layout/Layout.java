@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
+import org.finback.core.Driver;
 import org.finback.core.Fill;
 import org.finback.core.Geometry;
 import org.finback.core.Medium;
@@ -19,6 +20,7 @@ import org.finback.core.internal.geometry.Region;
 import org.finback.core.internal.wall.Dependence;
 import org.finback.subdomains.internal.identity.Filling;
 import org.finback.subdomains.internal.identity.Interior;
+import org.finback.subdomains.internal.identity.Lumped;
 import org.finback.subdomains.internal.identity.WallTraits;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +32,8 @@ public record Layout(
         List<Joint> joints,
         List<Terminal> terminals,
         List<Source> sources,
-        List<Probe> probes) {
+        List<Probe> probes,
+        Map<String, Driver> drivers) {
     public boolean has(Wall.Type type) {
         return parts.stream().map(Part::region).distinct().anyMatch(region -> region.has(type));
     }
@@ -47,6 +50,7 @@ public record Layout(
                                 changed.computeIfAbsent(
                                         part.region,
                                         region -> region.withWalls(wall -> wall.type() == Wall.Type.LOSSY
+                                                        && region.baffle().isEmpty()
                                                 ? wall.withLawOf(Wall.thermoviscous())
                                                 : wall)),
                                 part.interior,
@@ -55,7 +59,8 @@ public record Layout(
                 joints,
                 terminals,
                 sources,
-                probes);
+                probes,
+                drivers);
     }
 
     /** As {@code part.port}. */
@@ -67,6 +72,13 @@ public record Layout(
     /** As {@code part.port – part.port}. */
     public String name(Joint joint) {
         return name(joint.first) + " – " + name(joint.second);
+    }
+
+    /** Whether a wall's impedance comes from a table, so that its part has no fit. */
+    public boolean hasWallsOfTables() {
+        return parts.stream()
+                .flatMap(part -> part.region().edges().stream())
+                .anyMatch(edge -> edge.isWall() && edge.requireWall().isTabulated());
     }
 
     /** Whether a wall's condition comes from a table, a formula or a program in the frequency. */
@@ -97,6 +109,10 @@ public record Layout(
      * shift along the axis.
      */
     public record Part(String name, Region region, Interior interior, Motion placement) {
+        public boolean isLumped() {
+            return interior instanceof Lumped;
+        }
+
         public Optional<Fill> fill() {
             return interior instanceof Filling filling ? Optional.of(filling.fill()) : Optional.empty();
         }

@@ -39,7 +39,7 @@ public final class PartFinder {
             boxes[index] = locators[index].bounds().moved(part.placement());
             if (part.region().unbounded()) {
                 openAir.add(index);
-            } else {
+            } else if (!part.isLumped()) {
                 tree.insert(boxes[index].grown(slack(index)).envelope(), index);
             }
         }
@@ -73,6 +73,11 @@ public final class PartFinder {
     /** The nearest boundary point of a part, to a point of the device. */
     Locator.Nearest nearest(int part, Point point) {
         return locators[part].nearest(inverses[part].apply(point));
+    }
+
+    /** How far a point of the device lies before a part's baffle. */
+    double ahead(int part, Point point) {
+        return locators[part].ahead(inverses[part].apply(point));
     }
 
     /** The parts whose boxes meet a box, and the open air last. */

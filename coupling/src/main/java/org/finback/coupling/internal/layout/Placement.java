@@ -19,6 +19,7 @@ import org.finback.subdomains.Assembly;
 import org.finback.subdomains.Outline;
 import org.finback.subdomains.Shape;
 import org.finback.subdomains.internal.identity.Filling;
+import org.finback.subdomains.internal.identity.Lumped;
 
 /** The outlines of a device, with nested assemblies flattened and each in its place. */
 public final class Placement {
@@ -90,7 +91,7 @@ public final class Placement {
                         .at("parts." + member.name());
             }
         }
-        return members;
+        return Steps.apply(assembly, members);
     }
 
     private Group group(Shape shape) {
@@ -114,12 +115,16 @@ public final class Placement {
 
     /** Gives a narrow fill its size, and takes the layers off the walls of a fill that holds the losses itself. */
     private Layout.Part filled(Group.Leaf leaf, Layout.Part part) {
+        if (part.interior() instanceof Lumped) {
+            return new Layout.Part(
+                    part.name(), part.region().withWalls(wall -> Wall.rigid()), part.interior(), part.placement());
+        }
         Fill fill = part.fill().orElse(null);
         if (fill == null || fill.medium().isPresent()) {
             return part;
         }
         if (fill.equals(Fill.narrow())) {
-            fill = leaf.section().orElseThrow();
+            fill = leaf.outline().section().orElseThrow();
             double width = fill.width().orElseThrow();
             // A duct that has been joined on from the axis outwards is a tube.
             boolean tube = fill.equals(Fill.slit(width))

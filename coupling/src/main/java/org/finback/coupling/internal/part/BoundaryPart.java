@@ -18,6 +18,7 @@ import org.finback.core.internal.parallel.Lazy;
 import org.finback.core.internal.wall.Dependence;
 import org.finback.coupling.internal.fit.Blend;
 import org.finback.kernels.internal.layers.Green;
+import org.finback.subdomains.internal.field.ForceRows;
 import org.finback.subdomains.internal.field.PartField;
 import org.finback.subdomains.internal.field.ProbeRows;
 import org.finback.subdomains.internal.identity.WallTraits;
@@ -35,16 +36,23 @@ public final class BoundaryPart implements PartModel {
     private final Formulation formulation;
     private final PartProblem problem;
     private final List<Point> probes;
+    private final boolean forces;
     private final LinearAlgebra algebra;
     private final String key;
     private final Lazy<ProbeRows> probeRows;
     private final Lazy<TravelTimes> travelTimes;
 
     /** An exact map, and the pressure at the probes that follows from it. */
-    record Probed(ItiMap map, ZMatrixRMaj probes, ZMatrixRMaj ambient) {}
+    record Probed(ItiMap map, ZMatrixRMaj probes, ZMatrixRMaj ambient, ZMatrixRMaj forces) {}
 
     BoundaryPart(
-            PartSite site, Formulation formulation, PartProblem problem, List<Point> probes, LinearAlgebra algebra) {
+            PartSite site,
+            Formulation formulation,
+            PartProblem problem,
+            List<Point> probes,
+            boolean forces,
+            LinearAlgebra algebra) {
+        this.forces = forces;
         this.site = site;
         this.formulation = formulation;
         this.problem = problem;
@@ -84,7 +92,17 @@ public final class BoundaryPart implements PartModel {
 
     @Override
     public PartModel probedAt(List<Point> points) {
-        return new BoundaryPart(site, formulation, problem, points, algebra);
+        return new BoundaryPart(site, formulation, problem, points, forces, algebra);
+    }
+
+    @Override
+    public PartModel withForces() {
+        return new BoundaryPart(site, formulation, problem, probes, true, algebra);
+    }
+
+    /** The number of rows of forces. */
+    int forces() {
+        return forces ? problem.columns().firstSource() - connections() : 0;
     }
 
     @Override
@@ -101,7 +119,12 @@ public final class BoundaryPart implements PartModel {
     public PartResponse at(double frequency) {
         Probed probed = solve(frequency);
         return new PartResponse(
-                probed.map.response(), probed.probes, direct(frequency), probed.ambient, probed.map.gain());
+                probed.map.response(),
+                probed.probes,
+                direct(frequency),
+                probed.ambient,
+                probed.forces,
+                probed.map.gain());
     }
 
     /** A table has kinks, which no rational function follows. */
@@ -164,7 +187,11 @@ public final class BoundaryPart implements PartModel {
                 }
             }
         }
-        return new Probed(map, probeRows.get().of(map, law, algebra), ambient);
+        return new Probed(
+                map,
+                probeRows.get().of(map, law, algebra),
+                ambient,
+                forces ? ForceRows.of(law.get(), map) : new ZMatrixRMaj(0, ambient.numCols));
     }
 
     /** In open air a distant probe is quiet, but so are the errors that reach it. */

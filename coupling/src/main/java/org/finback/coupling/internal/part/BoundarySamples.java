@@ -26,6 +26,7 @@ final class BoundarySamples implements Interpolable {
     private final int columns;
     private final Rows connections;
     private final Rows probes;
+    private final Rows forces;
     private final Rows ambient;
     private final Rows unknowns;
 
@@ -46,13 +47,14 @@ final class BoundarySamples implements Interpolable {
         columns = part.problem().columns().count();
         connections = new Rows(0, part.connections());
         probes = new Rows(connections.end(), part.probes().size());
-        ambient = new Rows(probes.end(), part.ambientPlaces());
+        forces = new Rows(probes.end(), part.forces());
+        ambient = new Rows(forces.end(), part.ambientPlaces());
         unknowns = new Rows(ambient.end(), WATCHED_UNKNOWNS);
     }
 
     @Override
     public String key() {
-        var print = new Fingerprint().add(part.key());
+        var print = new Fingerprint().add(part.key() + (forces.count > 0 ? " with forces" : ""));
         for (Point probe : part.probes()) {
             double size = Math.max(probe.norm(), part.problem().contour().perimeter());
             print.add(probe, size).add(Octaves.of(size));
@@ -69,6 +71,7 @@ final class BoundarySamples implements Interpolable {
         var matrix = new ZMatrixRMaj(unknowns.end() + functions.count() * UserFunctions.WATCHED, columns);
         Matrices.insert(probed.map().response(), matrix, connections.first, 0);
         Matrices.insert(probed.probes(), matrix, probes.first, 0);
+        Matrices.insert(probed.forces(), matrix, forces.first, 0);
         Matrices.insert(probed.ambient(), matrix, ambient.first, 0);
         Matrices.insert(Matrices.gatherRows(boundary, watched), matrix, unknowns.first, 0);
         part.travelTimes().apply(weights.apply(matrix, 1), probes.first, frequency, -1);
@@ -101,6 +104,9 @@ final class BoundarySamples implements Interpolable {
     private void addBlocks(List<Block> blocks, int column, int count, int gainPower) {
         blocks.add(new Block(connections.first, column, connections.count, count, 1, 0));
         blocks.add(new Block(probes.first, column, probes.count, count, 1, 0));
+        if (forces.count > 0) {
+            blocks.add(new Block(forces.first, column, forces.count, count, 1, 0));
+        }
         blocks.add(new Block(ambient.first, column, ambient.count + unknowns.count, count, WATCHED_WEIGHT, gainPower));
     }
 
@@ -112,7 +118,12 @@ final class BoundarySamples implements Interpolable {
                 : value.matrix();
         weights.apply(matrix, -1);
         return new PartResponse(
-                connections.of(matrix), probes.of(matrix), part.direct(frequency), ambient.of(matrix), value.gain());
+                connections.of(matrix),
+                probes.of(matrix),
+                part.direct(frequency),
+                ambient.of(matrix),
+                forces.of(matrix),
+                value.gain());
     }
 
     @Override

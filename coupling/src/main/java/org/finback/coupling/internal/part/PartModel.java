@@ -48,4 +48,10 @@ public interface PartModel {
     default PartModel probedAt(List<Point> points) {
         throw new InputException("a probe lies in this part, which has no field", "Move it into a neighbouring part");
     }
+
+    /** The same part, with the forces on its moving walls in its response. */
+    default PartModel withForces() {
+        throw new InputException(
+                "a driver moves this part, which has no walls of its own", "Let it move those of another part");
+    }
 }

@@ -9,13 +9,19 @@ import org.ejml.data.ZMatrixRMaj;
  * @param probes the pressure at each probe, but for the next
  * @param direct what the part's sources send straight to each probe, which is known exactly
  * @param ambient the pressure at a few places round a closed part that has probes, to tell how quiet those are
+ * @param forces on each run of moving walls, if a driver moves any
  * @param gain about how much a resonance within the part magnifies its errors
  */
 public record PartResponse(
-        ZMatrixRMaj connections, ZMatrixRMaj probes, ZMatrixRMaj direct, ZMatrixRMaj ambient, double gain) {
+        ZMatrixRMaj connections,
+        ZMatrixRMaj probes,
+        ZMatrixRMaj direct,
+        ZMatrixRMaj ambient,
+        ZMatrixRMaj forces,
+        double gain) {
     /** Of a part in closed form, with no probes. */
     public static PartResponse of(ZMatrixRMaj connections) {
         var none = new ZMatrixRMaj(0, connections.numCols);
-        return new PartResponse(connections, none, none, none, 0);
+        return new PartResponse(connections, none, none, none, none, 0);
     }
 }

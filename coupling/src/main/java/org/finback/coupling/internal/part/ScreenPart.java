@@ -10,6 +10,7 @@ import org.finback.subdomains.internal.identity.Fingerprint;
 /**
  * A screen, as a part with no thickness and a port on each side, both in the functions of one site's port. With ζ = Z/(iωρ₀) and q the
  * flux out of its first side, p₁ − p₂ = ζq. So for each function on its own, q = (g₁ − g₂)/(2 + ikζ) and p₁ + p₂ = (g₁ + g₂)/ik.
+ * A side branch is spread evenly over the port, with one pressure p = (g₁ + g₂)/(ik (2 + ρc/Z)).
  */
 public final class ScreenPart implements PartModel {
     private final Screen screen;
@@ -50,10 +51,14 @@ public final class ScreenPart implements PartModel {
     public PartResponse at(double frequency) {
         Complex mean = new Complex(0, -0.5 / site.conditions().medium().wavenumber(frequency));
         Complex relative = relativeImpedance(frequency);
-        Complex through = mean.multiply(2).divide(relative.add(2));
+        Complex through = screen.isBranch()
+                ? mean.multiply(2)
+                        .multiply(relative)
+                        .divide(relative.multiply(2).add(1))
+                : mean.multiply(2).divide(relative.add(2));
         var map = new ZMatrixRMaj(2 * size, 2 * size);
         for (int row = 0; row < 2 * size; row++) {
-            Matrices.add(map, row, row, through.multiply(relative.add(1)));
+            Matrices.add(map, row, row, screen.isBranch() ? through : through.multiply(relative.add(1)));
             Matrices.add(map, row, (row + size) % (2 * size), through);
         }
         return PartResponse.of(map);
@@ -62,8 +67,9 @@ public final class ScreenPart implements PartModel {
     /** The power ∫ Re Z |v|²/2 that it absorbs, from its incoming data in one column. */
     public double absorbed(double frequency, ZMatrixRMaj incoming) {
         ZMatrixRMaj difference = Matrices.block(incoming, 0, 0, size, 1);
-        Matrices.addScaled(-1, 0, Matrices.block(incoming, size, 0, size, 1), difference);
-        double perVelocity = relativeImpedance(frequency).add(2).abs()
+        Matrices.addScaled(screen.isBranch() ? 1 : -1, 0, Matrices.block(incoming, size, 0, size, 1), difference);
+        Complex relative = relativeImpedance(frequency);
+        double perVelocity = (screen.isBranch() ? relative.multiply(2).add(1) : relative.add(2)).abs()
                 * 2
                 * Math.PI
                 * frequency

@@ -5,6 +5,7 @@ import java.util.List;
 import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.Medium;
 import org.finback.core.Point;
+import org.finback.core.internal.geometry.Bounds;
 import org.finback.subdomains.internal.problem.Excitation;
 import org.finback.subdomains.internal.problem.PartProblem;
 
@@ -19,7 +20,7 @@ final class TravelTimes {
         toProbes = new double[probes.size()];
         fromColumns = new double[problem.columns().count()];
         if (problem.region().unbounded()) {
-            Point centre = problem.conditions().space().centre(problem.locator().bounds());
+            Point centre = problem.conditions().space().centre(Bounds.ofMeshed(problem.region()));
             Arrays.setAll(toProbes, probe -> probes.get(probe).distance(centre));
             int column = problem.columns().firstSource();
             for (Excitation source : problem.surroundings().sources()) {

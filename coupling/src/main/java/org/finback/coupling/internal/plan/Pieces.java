@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.finback.core.Geometry;
 import org.finback.core.Point;
@@ -17,14 +18,16 @@ import org.finback.core.internal.geometry.Region;
 import org.finback.core.internal.mesh.Contour;
 import org.finback.coupling.internal.layout.Layout;
 import org.finback.coupling.internal.layout.Layout.Port;
+import org.finback.coupling.internal.part.LumpedPart;
 import org.finback.coupling.internal.part.TerminalDuct;
 import org.finback.subdomains.internal.identity.CanonicalPose;
 import org.finback.subdomains.internal.identity.Interior;
+import org.finback.subdomains.internal.identity.Lumped;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A device's parts, each with the canonical form that it shares with its equals; this much holds at every frequency. After
- * them comes a stub of rigid duct for each modal terminal. It takes up the corners' singular flux, so that a few modes
+ * them comes a stub of rigid duct for each modal terminal, and for each port of a load or a network. It takes up the corners' singular flux, so that a few modes
  * are exact at its far end.
  */
 public final class Pieces {
@@ -55,11 +58,13 @@ public final class Pieces {
     public Pieces(Layout layout) {
         this.layout = layout;
         layout.parts().forEach(part -> add(part.name(), part.region(), part.interior(), part.placement()));
-        layout.joints().forEach(this::join);
+        layout.joints()
+                .forEach(joint ->
+                        join(new Layout.Joint(exposed(joint.first()), exposed(joint.second()), joint.screen())));
         for (Layout.Terminal terminal : layout.terminals()) {
-            Port port = terminal.port();
+            Port port = exposed(terminal.port());
             if (terminal.modal()) {
-                Layout.Part part = layout.parts().get(port.part());
+                Piece part = pieces.get(port.part());
                 join(new Layout.Joint(port, new Port(pieces.size(), STUB_NEAR), null));
                 Region stub = stub(part.region().edge(port.edge()).curve());
                 port = new Port(pieces.size(), STUB_FAR);
@@ -125,6 +130,28 @@ public final class Pieces {
                 != pieces.get(second.part()).placement.mirrored();
     }
 
+    /** The port that others meet. Before that of a load or a network lies a stub, within the footprint. */
+    private Port exposed(Port port) {
+        Layout.Part part = layout.parts().get(port.part());
+        if (!part.isLumped()) {
+            return port;
+        }
+        Curve line = part.region().edge(port.edge()).curve();
+        int stub = pieces.size();
+        add(part.name(), stub(new Line(line.end(), line.start())), Interior.FLUID, part.placement());
+        join(new Layout.Joint(new Port(stub, STUB_FAR), port, null));
+        return new Port(stub, STUB_NEAR);
+    }
+
+    /** As {@code part.port – part.port}. */
+    String name(Layout.Joint joint) {
+        return layout.name(new Layout.Joint(owner(joint.first()), owner(joint.second()), null));
+    }
+
+    private Port owner(Port port) {
+        return isStub(port.part()) ? Objects.requireNonNull(joined.get(new Port(port.part(), STUB_FAR))) : port;
+    }
+
     private void join(Layout.Joint joint) {
         joints.add(joint);
         if (joint.screen() != null) {
@@ -137,9 +164,14 @@ public final class Pieces {
     private void add(String name, Region region, Interior interior, Motion placement) {
         Piece equal = byDrawing.computeIfAbsent(new Drawn(region, interior), unused -> {
             SizeLimits.checkEdges(name, region);
-            List<CanonicalPose> poses = CanonicalPose.of(region, layout.geometry());
+            List<CanonicalPose> all = CanonicalPose.of(region, layout.geometry());
+            // A network is not as symmetric as its footprint, so it has one pose, and its ports' names count.
+            List<CanonicalPose> poses = interior instanceof Lumped ? all.subList(0, 1) : all;
+            String ports = interior instanceof Lumped
+                    ? LumpedPart.portNames(poses.get(0).region())
+                    : "";
             Form form = byName.computeIfAbsent(
-                    CanonicalPose.name(poses.get(0).region()) + interior.identity(), formName -> {
+                    CanonicalPose.name(poses.get(0).region()) + interior.identity() + ports, formName -> {
                         forms.add(new Form(
                                 forms.size(),
                                 formName,

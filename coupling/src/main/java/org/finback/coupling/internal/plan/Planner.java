@@ -143,8 +143,7 @@ public final class Planner {
         Arrays.fill(same, 1);
         links.add(new Network.Link(first.part(), firstMode(first), node, 0, same));
         links.add(new Network.Link(node, size, second.part(), firstMode(second), signs));
-        screens.add(new Plan.PlacedScreen(
-                pieces.layout().name(joint), new ScreenPart(screen, site(first.part()), edge(first))));
+        screens.add(new Plan.PlacedScreen(pieces.name(joint), new ScreenPart(screen, site(first.part()), edge(first))));
     }
 
     private void addPassage(Junctions.Passage passage) {
@@ -201,6 +200,12 @@ public final class Planner {
         }
         probes.forEach((model, own) -> models.set(
                 model, within(sites.get(model).part(), () -> models.get(model).probedAt(own))));
+        instances.stream()
+                .filter(instance -> instance.wallDrives().stream()
+                        .anyMatch(drive -> drive.driver().isPresent()))
+                .map(Instance::model)
+                .distinct()
+                .forEach(model -> models.set(model, within(sites.get(model).part(), models.get(model)::withForces)));
         var tree = new MergeTree(new Network(nodes, links), models.size() + terminals.size() + screenKinds.size());
         return new Plan(layout, conditions, sites, models, instances, terminals, screens, probeRows, tree);
     }

@@ -48,7 +48,7 @@ public final class KeptResults {
         plan.terminals()
                 .forEach(duct -> add(print.add(duct.key()), duct.terminal().drive()));
         plan.screens().forEach(screen -> print.add(screen.part().key()));
-        print.add(plan.layout().probes().size());
+        print.add(plan.layout().drivers().toString()).add(plan.layout().probes().size());
         plan.layout().probes().forEach(probe -> add(print.add(probe.part()), probe.position()));
         Arrays.stream(plan.conditions().frequencies()).forEach(print::addExactly);
         key = new Store.Key(print.finish(), plan.models().stream().allMatch(PartModel::isLasting));
@@ -67,6 +67,7 @@ public final class KeptResults {
         var writer = new EntryWriter();
         results.forEach((index, result) -> writer.number(index)
                 .matrix(result.pressures())
+                .matrix(result.velocities())
                 .matrix(result.scattering())
                 .counts(result.channels())
                 .number(result.meshGain())
@@ -82,6 +83,7 @@ public final class KeptResults {
                 results.put(
                         reader.count(),
                         new FrequencyResult(
+                                reader.matrix(),
                                 reader.matrix(),
                                 reader.matrix(),
                                 reader.counts(),

@@ -14,7 +14,7 @@ public enum EntryKind {
     /** A fit that was made ahead of its sweep, which must still check it. */
     UNCHECKED_FIT("unchecked fit", 2),
     /** A fitted sweep's results. */
-    RESULTS("outcomes", 2),
+    RESULTS("outcomes", 3),
     /** Where to look for fits. */
     BANDS("bands", 2);
 

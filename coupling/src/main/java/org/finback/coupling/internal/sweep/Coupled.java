@@ -33,7 +33,8 @@ final class Coupled {
     private final List<ZMatrixRMaj> kinds = new ArrayList<>();
     private final List<Channel> channels = new ArrayList<>();
     private final List<ZMatrixRMaj> drives = new ArrayList<>();
-    private final MatchingSystem system;
+    private final Motors system;
+    private final ZMatrixRMaj velocities;
     private final List<ZMatrixRMaj> incoming;
 
     /** A mode that carries power; its amplitude times the norm is a power wave. */
@@ -72,8 +73,15 @@ final class Coupled {
                                 .fluid()
                                 .medium()
                                 .wavenumber(frequency))));
-        system = new MatchingSystem(plan.tree(), kinds, wavenumber, algebra, workers);
-        incoming = system.solve(terms(), 1 + channels.size());
+        system = new Motors(
+                plan,
+                new MatchingSystem(plan.tree(), kinds, wavenumber, algebra, workers),
+                responses,
+                frequency,
+                algebra);
+        Motors.Answer answer = system.solveDriven(terms(), 1 + channels.size(), drives, frequency);
+        incoming = answer.incoming();
+        velocities = Matrices.block(answer.velocities(), 0, 0, answer.velocities().numRows, 1);
     }
 
     Plan plan() {
@@ -137,10 +145,16 @@ final class Coupled {
     /** All of an instance's inputs, as the device is driven. */
     ZMatrixRMaj inputs(int instance) {
         ZMatrixRMaj data = incoming.get(instance);
-        var inputs = new ZMatrixRMaj(data.numRows + drives.get(instance).numRows, 1);
-        Matrices.insert(Matrices.block(data, 0, 0, data.numRows, 1), inputs, 0, 0);
-        Matrices.insert(drives.get(instance), inputs, data.numRows, 0);
+        ZMatrixRMaj inputs = system.inputs(instance, Matrices.block(data, 0, 0, data.numRows, 1), velocities);
+        for (int drive = 0; drive < drives.get(instance).numRows; drive++) {
+            Matrices.addRow(1, 0, drives.get(instance), drive, inputs, data.numRows + drive);
+        }
         return inputs;
+    }
+
+    /** Each driver's, as the device is driven. */
+    ZMatrixRMaj velocities() {
+        return velocities;
     }
 
     /**
@@ -165,7 +179,7 @@ final class Coupled {
             loads.add(load);
         }
         loads.addAll(Collections.nCopies(plan.tree().network().nodes().size() - loads.size(), null));
-        List<ZMatrixRMaj> answers = system.solve(loads, 1);
+        List<ZMatrixRMaj> answers = system.solve(loads, 1).incoming();
         var response = new ZMatrixRMaj(sums, 1);
         for (int instance = 0; instance < plan.instances().size(); instance++) {
             ZMatrixRMaj load = Objects.requireNonNull(loads.get(instance));
@@ -186,11 +200,12 @@ final class Coupled {
     }
 
     FrequencyResult result() {
-        double partGain = partGain();
+        double partGain = Math.max(partGain(), system.gain());
         List<Layout.Probe> probes = plan.layout().probes();
         var pressures = new ZMatrixRMaj(probes.size(), 1);
         var errors = new ErrorGain(plan, kinds, incoming, frequency, algebra);
-        List<ZMatrixRMaj> disturbed = system.solve(errors.terms(), errors.columns());
+        Motors.Answer shifts = system.solve(errors.terms(), errors.columns());
+        List<ZMatrixRMaj> disturbed = shifts.incoming();
         var probeShifts = new ZMatrixRMaj(probes.size(), errors.columns());
         double terms = 0;
         double unjoined = 0;
@@ -208,7 +223,10 @@ final class Coupled {
             Matrices.insert(algebra.multiply(row, inputs), pressures, index, 0);
             Matrices.add(pressures, index, 0, Matrices.get(algebra.multiply(direct, inputs), 0, 0));
             Matrices.insert(
-                    algebra.multiply(Matrices.block(row, 0, 0, 1, size), disturbed.get(part)), probeShifts, index, 0);
+                    algebra.multiply(row, system.inputs(part, disturbed.get(part), shifts.velocities())),
+                    probeShifts,
+                    index,
+                    0);
             for (int column = 0; column < row.numCols; column++) {
                 double term = Matrices.abs(row, 0, column) * Matrices.abs(inputs, column, 0);
                 terms = Math.max(terms, term);
@@ -221,10 +239,13 @@ final class Coupled {
         // cancel along with the terms, and show at the ports; but a part with none has only this to go by.
         // And a part's own errors go with the field round it, however quiet its probes are.
         double cancellation = scale > 0 ? Math.max(unjoined, ambient) / scale : 0;
-        double fitGain = Math.max(scale > 0 ? terms / scale : 0, errors.gain(false, probeShifts, scale, waveShifts));
+        double fitGain = Math.max(
+                Math.max(system.gain(), scale > 0 ? terms / scale : 0),
+                errors.gain(false, probeShifts, scale, waveShifts));
         boolean leaks = plan.meshes().stream().anyMatch(PartMesh::leaks);
         return new FrequencyResult(
                 pressures,
+                velocities,
                 waves(incoming, 1, channels.size(), true),
                 plan.terminals().stream()
                         .mapToInt(duct -> duct.channels(wavenumber))

@@ -12,7 +12,9 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.finback.core.InputException;
 import org.finback.core.Point;
+import org.finback.core.internal.algebra.Matrices;
 import org.finback.core.internal.geometry.Motion;
+import org.finback.core.internal.geometry.Plane;
 import org.finback.core.internal.parallel.Lazy;
 import org.finback.core.internal.parallel.Workers;
 import org.finback.coupling.internal.fit.Blend;
@@ -85,6 +87,15 @@ public final class DeviceField {
                         coupled.pressures(instance)));
     }
 
+    public double frequency() {
+        return coupled.frequency();
+    }
+
+    /** By the driver's index. */
+    public Complex driverVelocity(int driver) {
+        return Matrices.get(coupled.velocities(), driver, 0);
+    }
+
     /** The power that a screen absorbs. */
     public double absorbed(int screen) {
         return coupled.absorbed(screen);
@@ -155,12 +166,21 @@ public final class DeviceField {
         for (int part = 0; part < plan.layout().parts().size(); part++) {
             if (plan.layout().parts().get(part).region().unbounded()) {
                 Motion motion = toPart(part);
-                return of(part).farField(
-                                motion.apply(Point.ORIGIN),
-                                Arrays.stream(angles)
-                                        .mapToObj(angle -> motion.turn(
-                                                plan.conditions().space().fold(Point.direction(angle))))
-                                        .toList());
+                List<Point> directions = Arrays.stream(angles)
+                        .mapToObj(angle -> motion.turn(plan.conditions().space().fold(Point.direction(angle))))
+                        .toList();
+                List<Complex> values = of(part).farField(motion.apply(Point.ORIGIN), directions);
+                Optional<Plane> baffle = plan.sites()
+                        .get(plan.instances().get(part).model())
+                        .contour()
+                        .region()
+                        .baffle();
+                return IntStream.range(0, angles.length)
+                        .mapToObj(index ->
+                                baffle.isPresent() && baffle.get().normal().dot(directions.get(index)) < -1e-12
+                                        ? Complex.ZERO
+                                        : values.get(index))
+                        .toList();
             }
         }
         throw new InputException(

@@ -5,13 +5,10 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.DoubleFunction;
-import org.apache.commons.math3.complex.ComplexUtils;
 import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.internal.algebra.Matrices;
-import org.finback.core.internal.geometry.Bounds;
 import org.finback.coupling.internal.fit.Fit;
 import org.finback.coupling.internal.fit.Sampled;
-import org.finback.coupling.internal.layout.Layout;
 import org.finback.coupling.internal.plan.Plan;
 
 /**
@@ -28,15 +25,13 @@ final class DeviceFit implements Sampled {
     /** Where two intervals of a part's fit meet the results jump a little, so this many times the tolerance has to do. */
     private static final double NOISE = 2;
 
-    private final Plan plan;
     private final DoubleFunction<Coupled> coupling;
     private final double tolerance;
     private final int probes;
     private final int channels;
     private final List<Block> blocks;
 
-    /** In open air, each probe's distance from the bodies. Its phase would oscillate far faster than the rest. */
-    private final double[] distances;
+    private final ProbeDelays delays;
 
     private final NavigableMap<Double, Known> known = new ConcurrentSkipListMap<>();
 
@@ -47,7 +42,7 @@ final class DeviceFit implements Sampled {
 
     /** The number of channels must be the same throughout the band. */
     DeviceFit(Plan plan, DoubleFunction<Coupled> coupling, int channels, double tolerance) {
-        this.plan = plan;
+
         this.coupling = coupling;
         this.channels = channels;
         this.tolerance = tolerance;
@@ -55,18 +50,15 @@ final class DeviceFit implements Sampled {
         blocks = List.of(
                 new Block(0, 0, probes, 1, 1, 0),
                 new Block(probes, 0, channels * channels, 1, 1, 0),
-                new Block(probes + channels * channels, 0, TEST_SUMS, 1, TEST_WEIGHT, 2));
-        distances = plan.layout().probes().stream()
-                .mapToDouble(probe -> {
-                    Layout.Part part = plan.layout().parts().get(probe.part());
-                    return part.region().unbounded()
-                            ? probe.position()
-                                    .distance(plan.conditions()
-                                            .space()
-                                            .centre(Bounds.of(part.region()).moved(part.placement())))
-                            : 0;
-                })
-                .toArray();
+                new Block(probes + channels * channels, 0, TEST_SUMS, 1, TEST_WEIGHT, 2),
+                new Block(
+                        probes + channels * channels + TEST_SUMS,
+                        0,
+                        plan.layout().drivers().size(),
+                        1,
+                        1,
+                        0));
+        delays = new ProbeDelays(plan.layout());
     }
 
     @Override
@@ -74,8 +66,9 @@ final class DeviceFit implements Sampled {
         Coupled coupled = coupling.apply(frequency);
         FrequencyResult result = coupled.result();
         ZMatrixRMaj test = coupled.testResponse(TEST_SUMS);
-        var matrix = new ZMatrixRMaj(probes + channels * channels + TEST_SUMS, 1);
-        Matrices.insert(delayed(result.pressures(), -frequency), matrix, 0, 0);
+        var matrix = new ZMatrixRMaj(probes + channels * channels + TEST_SUMS + result.velocities().numRows, 1);
+        Matrices.insert(result.velocities(), matrix, matrix.numRows - result.velocities().numRows, 0);
+        Matrices.insert(delays.apply(result.pressures(), -frequency), matrix, 0, 0);
         System.arraycopy(result.scattering().data, 0, matrix.data, 2 * probes, 2 * channels * channels);
         Matrices.insert(test, matrix, probes + channels * channels, 0);
         known.put(frequency, new Known(result, FrequencyResult.largest(test), coupled.partGain()));
@@ -95,7 +88,7 @@ final class DeviceFit implements Sampled {
     /** Takes the fit's value at a frequency, and the largest gain of any part there. */
     Guess guess(Fit.Value value, double partGain) {
         double frequency = value.blend().frequency();
-        ZMatrixRMaj pressures = delayed(Matrices.block(value.matrix(), 0, 0, probes, 1), frequency);
+        ZMatrixRMaj pressures = delays.apply(Matrices.block(value.matrix(), 0, 0, probes, 1), frequency);
         ZMatrixRMaj scattering = Matrices.block(value.matrix(), probes, 0, channels * channels, 1);
         scattering.reshape(channels, channels);
         double test =
@@ -116,17 +109,18 @@ final class DeviceFit implements Sampled {
         }
         return new Guess(
                 new FrequencyResult(
-                        pressures, scattering, sides.get(0).result.channels(), gains[0], gains[1], gains[2]),
+                        pressures,
+                        Matrices.block(
+                                value.matrix(),
+                                blocks.get(3).row(),
+                                0,
+                                blocks.get(3).rows(),
+                                1),
+                        scattering,
+                        sides.get(0).result.channels(),
+                        gains[0],
+                        gains[1],
+                        gains[2]),
                 silence * Math.sqrt(Math.max(probes, channels)) * value.error());
-    }
-
-    private ZMatrixRMaj delayed(ZMatrixRMaj pressures, double frequency) {
-        double wavenumber = frequency * plan.conditions().medium().wavenumber(1);
-        var delayed = new ZMatrixRMaj(probes, 1);
-        for (int probe = 0; probe < probes; probe++) {
-            Matrices.addRow(
-                    ComplexUtils.polar2Complex(1, -wavenumber * distances[probe]), pressures, probe, delayed, probe);
-        }
-        return delayed;
     }
 }

@@ -84,7 +84,7 @@ public final class FittedPart {
     int expectedSamples() {
         Conditions conditions = site.conditions();
         return Interpolable.expectedSamples(
-                Bounds.of(site.contour().region()),
+                Bounds.ofMeshed(site.contour().region()),
                 conditions
                         .fluid()
                         .medium()

@@ -12,6 +12,7 @@ import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
 import org.finback.core.InputException;
 import org.finback.core.SolveException;
 import org.finback.core.internal.algebra.Matrices;
@@ -242,6 +243,15 @@ public final class FittedSweep {
                                 .map(own -> own.get(index).response())),
                 error,
                 departure);
+    }
+
+    /** The complex frequencies of the resonances within the band of its frequencies. */
+    public List<Complex> poles() {
+        return Poles.of(
+                plan.layout(),
+                frequency -> couple(frequency).result(),
+                Band.around(plan.conditions().frequencies()),
+                services);
     }
 
     /** The result with exact maps in place of the unchecked fits. */

@@ -9,6 +9,7 @@ import org.finback.coupling.internal.plan.Plan;
  * What is kept of one frequency.
  *
  * @param pressures a row for each probe
+ * @param velocities a row for each driver
  * @param scattering between the terminals' channels, power-normalized, by [out][in]
  * @param channels the number of each terminal's
  * @param meshGain how much the device magnifies a relative error in its parts' meshes
@@ -17,6 +18,7 @@ import org.finback.coupling.internal.plan.Plan;
  */
 public record FrequencyResult(
         ZMatrixRMaj pressures,
+        ZMatrixRMaj velocities,
         ZMatrixRMaj scattering,
         int[] channels,
         double meshGain,
@@ -31,6 +33,7 @@ public record FrequencyResult(
         int size = Arrays.stream(channels).sum();
         return new FrequencyResult(
                 undefined(plan.layout().probes().size(), 1),
+                undefined(plan.layout().drivers().size(), 1),
                 undefined(size, size),
                 channels,
                 Double.NaN,
@@ -50,15 +53,18 @@ public record FrequencyResult(
 
     /** Whether it has any number that an error could show in. */
     public boolean isTelling() {
-        return largest(pressures) > 0 || scattering.numRows > 0;
+        return largest(pressures) > 0 || largest(velocities) > 0 || scattering.numRows > 0;
     }
 
-    /** The largest difference: at the probes relative to the largest of them, and in the scattering matrix. */
+    /** The largest difference: at the probes and the drivers, relative to the largest of each, and in the scattering matrix. */
     public double distance(FrequencyResult truth) {
-        double scale = largest(truth.pressures);
         return Math.max(
-                scale > 0 ? difference(pressures, truth.pressures) / scale : 0,
+                Math.max(relative(pressures, truth.pressures), relative(velocities, truth.velocities)),
                 difference(scattering, truth.scattering));
+    }
+
+    private static double relative(ZMatrixRMaj found, ZMatrixRMaj truth) {
+        return largest(truth) > 0 ? difference(found, truth) / largest(truth) : 0;
     }
 
     private static double difference(ZMatrixRMaj first, ZMatrixRMaj second) {

@@ -5,13 +5,16 @@ import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.Medium;
 import org.finback.coupling.internal.part.PartSite;
 import org.finback.subdomains.internal.field.Powers;
+import org.finback.subdomains.internal.identity.Lumped;
 
-/** The powers of a part that has no field, from the data on its ports. What does not come out of it counts as heat. */
+/** The powers of a part that has no field, from the data on its ports. What does not come out of it counts as heat, or as radiated. */
 final class PortPowers implements Powers {
     private final double[] outflow;
+    private final boolean radiates;
 
     /** Takes the incoming data g and the pressure p on the connections; the flow out is −∫ Im(p̄ (g − ikp))/(2ωρ). */
     PortPowers(PartSite site, double frequency, ZMatrixRMaj incoming, ZMatrixRMaj pressure) {
+        radiates = site.interior() instanceof Lumped lumped && lumped.network().radiates();
         Medium medium = site.conditions().medium();
         double k = medium.wavenumber(frequency);
         outflow = new double[site.contour().region().edges().size()];
@@ -30,7 +33,7 @@ final class PortPowers implements Powers {
 
     @Override
     public double thermal() {
-        return -Arrays.stream(outflow).sum();
+        return radiates ? 0 : -Arrays.stream(outflow).sum();
     }
 
     @Override
@@ -45,7 +48,7 @@ final class PortPowers implements Powers {
 
     @Override
     public double radiated() {
-        return 0;
+        return radiates ? -Arrays.stream(outflow).sum() : 0;
     }
 
     @Override

@@ -45,8 +45,8 @@ public record Sweeper(Pieces pieces, Services services, MapSource maps) {
     public int expectedSamples(Band band) {
         double range = pieces.layout().medium().wavenumber(band.high() - band.low());
         return pieces.forms().stream()
-                .mapToInt(form ->
-                        Interpolable.expectedSamples(Bounds.of(form.contour().region()), range))
+                .mapToInt(form -> Interpolable.expectedSamples(
+                        Bounds.ofMeshed(form.contour().region()), range))
                 .max()
                 .orElseThrow();
     }

@@ -54,7 +54,7 @@ final class Assemblies {
     private static Assembly.Builder joined(Fields fields) {
         Assembly.Builder builder = Assembly.builder();
         Wiring.parts(fields, builder::part, builder::mirroredPart);
-        Wiring.joints(fields, builder::connect, builder::connect);
+        Wiring.joints(fields, builder::connect, builder::connect, builder::step);
         return builder;
     }
 

@@ -12,7 +12,12 @@ import org.finback.subdomains.Component;
 /** The table of all that a component's "type" may be. Reading, suggestions and the JSON Schema all come from it. */
 final class ComponentTypes {
     private static final List<ComponentType> ALL = Stream.of(
-                    BasicShapes.TYPES, LibraryShapes.TYPES, RoundShapes.TYPES, List.of(Outlines.TYPE), Assemblies.TYPES)
+                    BasicShapes.TYPES,
+                    LibraryShapes.TYPES,
+                    RoundShapes.TYPES,
+                    Terminations.TYPES,
+                    List.of(Outlines.TYPE),
+                    Assemblies.TYPES)
             .flatMap(List::stream)
             .toList();
     private static final List<String> NAMES =

@@ -53,6 +53,7 @@ public final class DeviceReader {
                     Type.NUMBER,
                     "the error allowed at the probes, relative to the largest; 1e-6 by default"),
             Wiring.PARAMETERS,
+            Drivers.KEY,
             Wiring.COMPONENTS,
             Wiring.PARTS,
             Wiring.CONNECT,
@@ -112,7 +113,8 @@ public final class DeviceReader {
         file.find("medium").ifPresent(medium -> builder.medium(Media.read(medium)));
         scope.reading().setDeviceWall(scope.defaultWall());
         Wiring.parts(file, builder::part, builder::mirroredPart);
-        Wiring.joints(file, builder::connect, builder::connect);
+        Wiring.joints(file, builder::connect, builder::connect, builder::step);
+        file.entries("drivers").forEach((name, driver) -> builder.driver(name, Drivers.read(driver)));
         // Only the tables that the parts and joints use need cover the frequencies.
         List<Contents.Band> bands = scope.reading().bands();
         scope.checkUnused();

@@ -21,6 +21,8 @@ public final class JsonSchema {
                 Type.either(Type.NUMBER, Type.of(Value.COMPLEX)).json(),
                 "spectrum",
                 Type.either(Type.COMPLEX, Type.of(Tables.SPECTRUM_FILE)).json(),
+                "impedance",
+                Type.either(Type.SPECTRUM, Type.of(Impedances.CIRCUIT)).json(),
                 "points",
                 Type.either(Type.listOf(Type.POINT), Type.TEXT, Type.of(Tables.POINT_FILE))
                         .json(),

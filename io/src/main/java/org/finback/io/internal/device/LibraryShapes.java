@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.apache.commons.math3.complex.Complex;
+import org.finback.core.Driver;
 import org.finback.core.Point;
 import org.finback.core.Spectrum;
 import org.finback.io.internal.expression.Expression;
@@ -113,7 +114,8 @@ final class LibraryShapes {
                             piston.walls().moving(velocity(piston))),
                     WIDTH,
                     LENGTH,
-                    VELOCITY),
+                    VELOCITY,
+                    Walls.DRIVER),
             outline(
                     "mouth",
                     "open air round a box with a port in its front",
@@ -132,7 +134,8 @@ final class LibraryShapes {
                     number("length", "the length of each slot's centre line"),
                     number("throat_width", "the width of the port 'out'"),
                     THROAT_LENGTH,
-                    VELOCITY));
+                    VELOCITY,
+                    Walls.DRIVER));
 
     private LibraryShapes() {}
 
@@ -151,6 +154,10 @@ final class LibraryShapes {
     }
 
     static Spectrum velocity(Fields fields) {
+        if (fields.has("driver")) {
+            fields.refuse("beside 'driver', which has its own", "velocity");
+            return Driver.velocityOf(fields.get("driver").text());
+        }
         return fields.find("velocity")
                 .map(value -> Tables.spectrum(value, SpectrumTable.Quantity.VELOCITY))
                 .orElse(Spectrum.constant(Complex.ONE));

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import org.finback.core.Point;
 import org.finback.core.Wall;
 import org.finback.io.internal.expression.Expression;
@@ -48,7 +49,7 @@ final class Outlines {
             Key.optional("path", Type.listOf(Type.of(STEP)), "its steps; a line closes it if need be"),
             Key.optional("wall", Type.WALL, "the default for this loop"),
             Key.optional("rounding", Type.NUMBER, "the radius to round its corners with"));
-    private static final List<String> REGIONS = List.of("inside", "outside");
+    private static final List<String> REGIONS = List.of("inside", "outside", "half_space");
 
     static final ComponentType TYPE = ComponentType.shape(
             "outline",
@@ -85,9 +86,13 @@ final class Outlines {
         } else {
             outline.refuse("on an outline with no drawing as 'file'", "layers", "units", "origin", "gap", "rounding");
         }
-        boolean outside =
-                outline.has("region") && outline.get("region").word(REGIONS).equals("outside");
-        return Simplify.hinted(sketch.outline(outside).withWalls(outline.walls()), outline);
+        Function<List<Loop>, Outline> region =
+                switch (outline.find("region").map(word -> word.word(REGIONS)).orElse("inside")) {
+                    case "outside" -> Outline::outside;
+                    case "half_space" -> Outline::halfSpace;
+                    default -> Outline::inside;
+                };
+        return Simplify.hinted(sketch.outline(region).withWalls(outline.walls()), outline);
     }
 
     /** A radius of zero leaves the corners, so that a study can start from there. */

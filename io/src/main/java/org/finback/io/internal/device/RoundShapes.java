@@ -61,7 +61,8 @@ final class RoundShapes {
                     RADIUS,
                     Key.optional("height", Type.NUMBER, "how far its apex stands into the fluid; 0 by default"),
                     number("length", "the distance from its rim to the port 'out'"),
-                    LibraryShapes.VELOCITY),
+                    LibraryShapes.VELOCITY,
+                    Walls.DRIVER),
             outline(
                     "round_mouth",
                     "open air round a cylinder or a cone with a port in its front",
@@ -91,7 +92,8 @@ final class RoundShapes {
                     Key.optional("land", Type.NUMBER, "the solid between the slots' ends; by default slot_width/4"),
                     number("throat_radius", "the radius of the port 'out'"),
                     LibraryShapes.THROAT_LENGTH,
-                    LibraryShapes.VELOCITY));
+                    LibraryShapes.VELOCITY,
+                    Walls.DRIVER));
 
     private RoundShapes() {}
 

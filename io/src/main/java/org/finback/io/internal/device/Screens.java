@@ -6,7 +6,6 @@ import org.finback.core.Screen;
 import org.finback.io.internal.schema.Form;
 import org.finback.io.internal.schema.Key;
 import org.finback.io.internal.schema.Type;
-import org.finback.io.internal.table.SpectrumTable;
 
 /** Reads the screen of a joint. */
 final class Screens {
@@ -16,14 +15,19 @@ final class Screens {
             Key.required("thickness", Type.NUMBER, "that of the plate"),
             Key.required("porosity", Type.NUMBER, "the share of its area that is open, from 0 to 1"));
 
+    private static final Form BRANCH = Form.of("a side branch", Impedances.SPECIFIC, Impedances.ACOUSTIC);
+
     static final Form JOINT = Form.of(
             "a joint",
             Key.required("join", Type.pairOf(Type.TEXT), "its ports, as [part.port, part.port]"),
-            Key.optional("impedance", Type.SPECTRUM, "a screen's specific impedance, in Pa·s/m"),
-            Key.optional("acoustic_impedance", Type.SPECTRUM, "a screen's pressure over volume flow, in Pa·s/m³"),
+            Impedances.SPECIFIC,
+            Impedances.ACOUSTIC,
+            Key.optional("branch", Type.of(BRANCH), "a side branch, such as a vent or a tone hole"),
+            Key.optional(
+                    "step", Type.FLAG, "whether the ports may differ in width; the rest of the wider is then a wall"),
             Key.optional("perforate", Type.of(PERFORATE), "a plate with round holes"));
 
-    private static final String[] KINDS = {"impedance", "acoustic_impedance", "perforate"};
+    private static final String[] KINDS = {"impedance", "acoustic_impedance", "perforate", "branch"};
 
     private Screens() {}
 
@@ -34,10 +38,11 @@ final class Screens {
         String kind = joint.oneOf(KINDS);
         Value value = joint.get(kind);
         return Optional.of(value.node().within(() -> switch (kind) {
-            case "impedance" -> Screen.impedance(Tables.spectrum(value, SpectrumTable.Quantity.IMPEDANCE));
-            case "acoustic_impedance" ->
-                Screen.acousticImpedance(Tables.spectrum(value, SpectrumTable.Quantity.ACOUSTIC_IMPEDANCE));
-            default -> perforate(value.fields(PERFORATE));
+            case "perforate" -> perforate(value.fields(PERFORATE));
+            case "branch" ->
+                Impedances.either(value.fields(BRANCH), Screen::impedance, Screen::acousticImpedance)
+                        .asBranch();
+            default -> Impedances.either(joint, Screen::impedance, Screen::acousticImpedance);
         }));
     }
 

@@ -2,6 +2,7 @@ package org.finback.io.internal.device;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.finback.core.InputException;
@@ -23,9 +24,9 @@ final class Sketch {
         origins.add(new Origin(place, steps));
     }
 
-    Outline outline(boolean outside) {
+    Outline outline(Function<List<Loop>, Outline> region) {
         try {
-            return outside ? Outline.outside(loops) : Outline.inside(loops);
+            return region.apply(loops);
         } catch (InputException e) {
             throw locate(e);
         }

@@ -30,14 +30,17 @@ final class Tables {
 
     private record Points(List<Point> list) {}
 
+    static boolean namesFile(Value value) {
+        return (value.node().isText() && value.text().toLowerCase(Locale.ROOT).matches(".*\\.(csv|tsv|txt)"))
+                || value.node().find("file") != null;
+    }
+
     /** A constant, or a table against frequency. */
     static Spectrum spectrum(Value value, SpectrumTable.Quantity quantity) {
-        boolean named =
-                value.node().isText() && value.text().toLowerCase(Locale.ROOT).matches(".*\\.(csv|tsv|txt)");
-        if (!named && value.node().find("file") == null) {
+        if (!namesFile(value)) {
             return Spectrum.constant(value.complex());
         }
-        Path file = (named ? value : value.fields(SPECTRUM_FILE).get("file")).path();
+        Path file = (value.node().isText() ? value : value.fields(SPECTRUM_FILE).get("file")).path();
         Reading reading = value.scope().reading();
         SpectrumTable table = value.node()
                 .within(() -> reading.imported(

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.apache.commons.math3.complex.Complex;
+import org.finback.core.Driver;
 import org.finback.core.Point;
 import org.finback.core.Spectrum;
 import org.finback.core.Wall;
@@ -16,6 +17,8 @@ import org.finback.io.internal.table.SpectrumTable.Quantity;
 
 /** Reads a wall: a word, or a mapping with a type. */
 final class Walls {
+    static final Key DRIVER =
+            Key.optional("driver", Type.TEXT, "the name of the driver that moves it, in place of a velocity");
     static final List<String> WORDS = List.of("lossy", "thermoviscous", "rigid", "soft");
     private static final Map<String, Form> FORMS = forms();
     static final Type TYPE = Type.either(Type.words(WORDS), Type.tagged(FORMS));
@@ -30,12 +33,21 @@ final class Walls {
                 Type.either(Type.NUMBER, Type.POINT),
                 "moves the wall as one body, at this angle or along this vector, and not along its normal");
         Map<String, Form> forms = new LinkedHashMap<>();
-        forms.put("lossy", Form.of("a lossy wall", type, velocity, direction));
-        forms.put("thermoviscous", Form.of("a thermoviscous wall", type, velocity, direction));
-        forms.put("rigid", Form.of("a rigid wall", type, velocity, direction));
+        forms.put("lossy", Form.of("a lossy wall", type, velocity, direction, DRIVER));
+        forms.put("thermoviscous", Form.of("a thermoviscous wall", type, velocity, direction, DRIVER));
+        forms.put("rigid", Form.of("a rigid wall", type, velocity, direction, DRIVER));
         forms.put("soft", Form.of("a soft wall", type));
-        Key impedance = Key.required("impedance", Type.SPECTRUM, "the specific impedance, in Pa·s/m");
-        forms.put("impedance", Form.of("an impedance wall", type, impedance, velocity, direction));
+
+        forms.put(
+                "impedance",
+                Form.of(
+                        "an impedance wall",
+                        type,
+                        Impedances.SPECIFIC,
+                        Impedances.ACOUSTIC,
+                        velocity,
+                        direction,
+                        DRIVER));
         forms.put(
                 "generalized",
                 Form.of(
@@ -66,13 +78,16 @@ final class Walls {
             case "soft" -> Wall.soft();
             case "generalized" ->
                 Wall.generalized(coefficient(fields, "c1"), coefficient(fields, "c2"), coefficient(fields, "f"));
-            case "impedance" ->
-                moving(Wall.impedance(Tables.spectrum(fields.get("impedance"), Quantity.IMPEDANCE)), fields);
+            case "impedance" -> moving(Impedances.either(fields, Wall::impedance, Wall::acousticImpedance), fields);
             default -> moving(named(type), fields);
         });
     }
 
     private static Wall moving(Wall wall, Fields fields) {
+        if (fields.has("driver")) {
+            fields.refuse("beside 'driver', which has its own", "velocity", "direction");
+            return wall.moving(Driver.velocityOf(fields.get("driver").text()));
+        }
         if (!fields.has("velocity")) {
             fields.refuse("without 'velocity'", "direction");
             return wall;

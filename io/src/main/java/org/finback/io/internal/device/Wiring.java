@@ -10,6 +10,7 @@ import org.finback.io.internal.schema.Form;
 import org.finback.io.internal.schema.Key;
 import org.finback.io.internal.schema.Type;
 import org.finback.subdomains.Component;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the keys that a device and an assembly share: parts and the joints between them. */
 final class Wiring {
@@ -65,7 +66,13 @@ final class Wiring {
         void connect(String first, String second, Screen screen);
     }
 
-    static void joints(Fields owner, BiConsumer<String, String> open, Screened screened) {
+    /** Takes a joint of unequal ports. */
+    @FunctionalInterface
+    interface Stepped {
+        void connect(String first, String second, @Nullable Screen screen);
+    }
+
+    static void joints(Fields owner, BiConsumer<String, String> open, Screened screened, Stepped stepped) {
         for (Value joint : owner.items("connect")) {
             Optional<Fields> fields =
                     joint.node().isMapping() ? Optional.of(joint.fields(Screens.JOINT)) : Optional.empty();
@@ -74,9 +81,12 @@ final class Wiring {
                     .pair("each joint as a pair [part.port, part.port]");
             String first = ports.get(0).text();
             String second = ports.get(1).text();
-            fields.flatMap(Screens::read)
-                    .ifPresentOrElse(
-                            screen -> screened.connect(first, second, screen), () -> open.accept(first, second));
+            Optional<Screen> screen = fields.flatMap(Screens::read);
+            if (fields.flatMap(own -> own.find("step")).map(Value::flag).orElse(false)) {
+                stepped.connect(first, second, screen.orElse(null));
+            } else {
+                screen.ifPresentOrElse(own -> screened.connect(first, second, own), () -> open.accept(first, second));
+            }
         }
     }
 }

@@ -14,10 +14,9 @@ import org.finback.io.internal.picture.Plot;
 import org.finback.io.internal.picture.Raster;
 import org.finback.io.internal.picture.Shape;
 import org.finback.io.internal.results.Pattern;
-import org.finback.io.internal.results.Run;
 
 /** The far field's level by frequency and angle, in bands of 3 dB. */
-record DirectivityMap(List<Run.Sample> samples) implements Figure {
+record DirectivityMap(List<Pattern> patterns) implements Figure {
     private static final Box FRAME = new Box(64, 40, Plot.NARROW - 84, 290);
     private static final int BANDS = 10;
     private static final ColourScale SCALE = new ColourScale(
@@ -39,16 +38,18 @@ record DirectivityMap(List<Run.Sample> samples) implements Figure {
 
     @Override
     public String title() {
-        return "Directivity, from " + samples.size() + " frequencies";
+        return "Directivity, from " + patterns.size() + " frequencies";
     }
 
     @Override
     public void draw(Canvas canvas) {
-        double[] frequencies =
-                samples.stream().mapToDouble(Run.Sample::frequency).toArray();
-        List<Pattern> patterns =
-                samples.stream().map(sample -> sample.pattern().orElseThrow()).toList();
-        List<double[]> levels = patterns.stream().map(Pattern::relativeLevels).toList();
+        double[] frequencies = patterns.stream().mapToDouble(Pattern::frequency).toArray();
+        // Behind a baffle the level has no bottom.
+        List<double[]> levels = patterns.stream()
+                .map(pattern -> Arrays.stream(pattern.relativeLevels())
+                        .map(level -> Math.max(-6.0 * BANDS, level))
+                        .toArray())
+                .toList();
         var across = new Axis(frequencies[0], frequencies[frequencies.length - 1], true);
         var up = new Axis(-180, 180, false);
         int columns = (int) (2 * FRAME.width());

@@ -2,11 +2,15 @@ package org.finback.io.internal.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.finback.coupling.internal.layout.Layout;
 import org.finback.io.internal.output.Decibels;
 import org.finback.io.internal.picture.Numerals;
+import org.finback.io.internal.picture.Plot;
 import org.finback.io.internal.picture.PolarPlot;
+import org.finback.io.internal.picture.Scale;
 import org.finback.io.internal.picture.Series;
 import org.finback.io.internal.results.Pattern;
 import org.finback.io.internal.results.Run;
@@ -14,7 +18,6 @@ import org.finback.io.internal.results.Run;
 /** The far field in open air. */
 final class DirectivitySection {
     private static final int FEWEST_FOR_MAP = 8;
-    private static final double BEAM_EDGE = -6;
 
     private final Run run;
 
@@ -29,44 +32,50 @@ final class DirectivitySection {
                 + ", in dB re its loudest direction. 0° is along x and 90° along y.");
         List<Series> curves = new ArrayList<>();
         List<List<String>> rows = new ArrayList<>();
-        for (Run.Sample sample :
-                run.samples().stream().filter(Run.Sample::featured).toList()) {
-            Pattern pattern = sample.pattern().orElseThrow();
-            var curve = new Series(Numerals.hertz(sample.frequency()), pattern.angles(), pattern.relativeLevels());
+        Set<Double> featured = run.samples().stream()
+                .filter(Run.Sample::featured)
+                .map(Run.Sample::frequency)
+                .collect(Collectors.toSet());
+        for (Pattern pattern : run.patterns().stream()
+                .filter(one -> featured.contains(one.frequency()))
+                .toList()) {
+            var curve = new Series(Numerals.hertz(pattern.frequency()), pattern.angles(), pattern.relativeLevels());
             curves.add(curve);
-            int loudest = IntStream.range(0, curve.y().length)
-                    .filter(index -> curve.y()[index] == 0)
-                    .max()
-                    .orElse(0);
+            int loudest = pattern.loudest();
             rows.add(List.of(
                     curve.name(),
                     Numerals.of(curve.x()[loudest], 4) + "°",
                     Numerals.fixed(Decibels.level(pattern.values().get(loudest)), 2) + " dB",
-                    beamWidth(curve.y(), loudest)));
+                    pattern.beamwidth() == 360 ? "all round" : Math.round(pattern.beamwidth()) + "°",
+                    Numerals.fixed(pattern.directivityIndex(run.scene().isRound()), 1) + " dB"));
         }
         page.figure("plot-polar", new PolarPlot("Polar pattern", curves));
-        if (run.samples().size() >= FEWEST_FOR_MAP) {
-            page.figure("plot-directivity", new DirectivityMap(run.samples()));
+        if (run.patterns().size() >= FEWEST_FOR_MAP) {
+            page.figure("plot-directivity", new DirectivityMap(run.patterns()));
+            page.figure(
+                    "plot-directivity-index",
+                    plot(
+                            "Directivity index",
+                            Scale.decibels("Directivity index", "dB"),
+                            pattern -> pattern.directivityIndex(run.scene().isRound())));
+            page.figure("plot-beamwidth", plot("Beamwidth", Scale.linear("Width to −6 dB", "°"), Pattern::beamwidth));
         }
         page.table(
-                "The main lobe", List.of("frequency", "direction", "level, referred to 1 m", "width to −6 dB"), rows);
+                "The main lobe",
+                List.of("frequency", "direction", "level, referred to 1 m", "width to −6 dB", "directivity index"),
+                rows);
     }
 
-    private static String beamWidth(double[] levels, int loudest) {
-        int steps = levels.length - 1;
-        double width = 0;
-        for (int way : new int[] {-1, 1}) {
-            int count = 1;
-            while (count < steps && !(levels[Math.floorMod(loudest + way * count, steps)] < BEAM_EDGE)) {
-                count++;
-            }
-            if (count == steps) {
-                return "all round";
-            }
-            double outer = levels[Math.floorMod(loudest + way * count, steps)];
-            double inner = levels[Math.floorMod(loudest + way * (count - 1), steps)];
-            width += count - 1 + (inner - BEAM_EDGE) / (inner - outer);
-        }
-        return Math.round(width * 360 / steps) + "°";
+    private Plot plot(String title, Scale scale, ToDoubleFunction<Pattern> quantity) {
+        return Spectra.plot(
+                run,
+                title,
+                scale,
+                List.of(new Series(
+                        title,
+                        run.frequencies(),
+                        run.patterns().stream().mapToDouble(quantity).toArray())),
+                Plot.NARROW,
+                220);
     }
 }

@@ -87,6 +87,9 @@ final class PowerSection {
         if (!first().screens().isEmpty()) {
             balance.add(watts("lost in screens", power -> sum(power.screens())));
         }
+        if (!first().coils().isEmpty()) {
+            balance.add(watts("lost in coils and suspensions", power -> sum(power.coils()) + sum(power.suspensions())));
+        }
         balance.add(watts("unaccounted for, a check on the solve", PowerBalance::residual));
         page.table("The balance", header, balance);
     }
@@ -99,7 +102,7 @@ final class PowerSection {
                     "leaves by " + terminal,
                     power -> Objects.requireNonNull(power.outgoing().get(terminal))));
         }
-        if (run.scene().isOpen()) {
+        if (run.scene().isOpen() || first().radiated() != 0) {
             sinks.add(new Sink("radiated", PowerBalance::radiated));
         }
         List<Sink> absorbers = new ArrayList<>();
@@ -115,6 +118,13 @@ final class PowerSection {
                 .forEach(joint -> absorbers.add(new Sink(
                         "lost in the screen at " + joint,
                         power -> power.screens().getOrDefault(joint, 0.0))));
+        first().coils().keySet().forEach(driver -> {
+            absorbers.add(new Sink(
+                    "lost in the coil of " + driver, power -> power.coils().getOrDefault(driver, 0.0)));
+            absorbers.add(new Sink(
+                    "lost in the suspension of " + driver,
+                    power -> power.suspensions().getOrDefault(driver, 0.0)));
+        });
         double[] totals = run.samples().stream()
                 .mapToDouble(sample -> total(sample.power()))
                 .toArray();

@@ -66,6 +66,25 @@ final class ProbeSection {
                             Plot.WIDE,
                             320));
             page.figure("plot-phase", Spectra.plot(run, "Phase at the probes", Scale.phase(), phases, Plot.WIDE, 200));
+            if (run.hasTransfer()) {
+                List<Series> impedances = levels.stream()
+                        .map(level -> new Series(
+                                level.name(),
+                                run.frequencies(),
+                                run.over(index -> sweep.transferImpedance(index, level.name())
+                                        .orElseThrow()
+                                        .abs())))
+                        .toList();
+                page.figure(
+                        "plot-transfer-impedance",
+                        Spectra.plot(
+                                run,
+                                "Transfer impedance",
+                                Scale.log("Pressure over the driving flow", "Pa·s/m³"),
+                                impedances,
+                                Plot.WIDE,
+                                220));
+            }
         }
         table(page, all);
     }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.finback.NaturalFrequency;
 import org.finback.PartSummary;
 import org.finback.Sweep;
 import org.finback.core.Medium;
@@ -66,6 +67,10 @@ public final class Report {
         if (!layout.probes().isEmpty()) {
             new ProbeSection(run).addTo(page);
         }
+        if (!layout.drivers().isEmpty()) {
+            new DriverSection(run).addTo(page);
+        }
+        run.resonances().filter(found -> !found.isEmpty()).ifPresent(this::resonances);
         if (!layout.terminals().isEmpty()) {
             new TerminalSection(run).addTo(page);
         }
@@ -82,6 +87,18 @@ public final class Report {
         }
         solve();
         return page;
+    }
+
+    private void resonances(List<NaturalFrequency> found) {
+        page.section("Resonances");
+        page.table(
+                "Those that show in the results, with a Q of 1 or more",
+                List.of("frequency", "Q"),
+                found.stream()
+                        .map(one -> List.of(
+                                Numerals.hertz(one.frequency()),
+                                Double.isFinite(one.quality()) ? Numerals.of(one.quality(), 4) : "no loss"))
+                        .toList());
     }
 
     private String subtitle() {

@@ -31,6 +31,8 @@ final class FieldFiles {
                 }
                 terms(rows, sample, "fill", power.fills());
                 terms(rows, sample, "screen", power.screens());
+                terms(rows, sample, "coil", power.coils());
+                terms(rows, sample, "suspension", power.suspensions());
                 term(rows, sample, "residual", "", power.residual());
             }
         }
@@ -49,13 +51,12 @@ final class FieldFiles {
 
     static void farField(Run run, Path file) throws IOException {
         try (var rows = Rows.csv(file, "frequency_hz,angle_deg,re,im,spl_db,phase_deg,relative_db")) {
-            for (Run.Sample sample : run.samples()) {
-                Pattern pattern = sample.pattern().orElseThrow();
+            for (Pattern pattern : run.patterns()) {
                 double[] angles = pattern.angles();
                 double[] relative = pattern.relativeLevels();
                 for (int index = 0; index < angles.length; index++) {
                     Complex value = pattern.values().get(index);
-                    rows.number(sample.frequency()).number(angles[index]).number(value);
+                    rows.number(pattern.frequency()).number(angles[index]).number(value);
                     rows.number(Decibels.level(value))
                             .number(Decibels.phase(value))
                             .number(relative[index])
@@ -71,13 +72,25 @@ final class FieldFiles {
             header.append(',').append(angle);
         }
         try (var rows = Rows.csv(file, header.toString())) {
-            for (Run.Sample sample : run.samples()) {
-                Pattern pattern = sample.pattern().orElseThrow();
-                rows.number(sample.frequency());
+            for (Pattern pattern : run.patterns()) {
+                rows.number(pattern.frequency());
                 for (int angle = -180; angle <= 180; angle += Pattern.TABLE_STEP) {
                     rows.number(Decibels.level(pattern.values().get(pattern.indexOf(angle))));
                 }
                 rows.end();
+            }
+        }
+    }
+
+    static void directivity(Run run, Path file) throws IOException {
+        try (var rows = Rows.csv(file, "frequency_hz,direction_deg,spl_db,directivity_index_db,beamwidth_deg")) {
+            for (Pattern pattern : run.patterns()) {
+                rows.number(pattern.frequency())
+                        .number(pattern.angles()[pattern.loudest()])
+                        .number(Decibels.level(pattern.values().get(pattern.loudest())));
+                rows.number(pattern.directivityIndex(run.scene().isRound()))
+                        .number(pattern.beamwidth())
+                        .end();
             }
         }
     }

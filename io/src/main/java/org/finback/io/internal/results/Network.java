@@ -1,11 +1,12 @@
 package org.finback.io.internal.results;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.ejml.data.ZMatrixRMaj;
-import org.ejml.dense.row.CommonOps_ZDRM;
 import org.finback.Scattering;
+import org.finback.core.internal.algebra.PowerWaves;
 
 /**
  * The scattering parameters between plane waves.
@@ -48,39 +49,10 @@ record Network(List<String> ports, double[] references, double[] frequencies, Li
         return true;
     }
 
-    /**
-     * The same network with every port referred to the first one's impedance R: K (S − Γ)(I − ΓS)⁻¹ K⁻¹, with the diagonal
-     * matrices Γ = (R − Z)/(R + Z) and K = (R + Z)/(2√(RZ)).
-     */
+    /** The same network with every port referred to the first one's impedance. */
     ZMatrixRMaj referredToFirst(int index) {
-        ZMatrixRMaj own = matrices.get(index);
-        if (hasEqualPorts()) {
-            return own;
-        }
-        int size = ports.size();
-        var outgoing = new ZMatrixRMaj(size, size);
-        var incoming = new ZMatrixRMaj(size, size);
-        for (int row = 0; row < size; row++) {
-            double gamma = (references[0] - references[row]) / (references[0] + references[row]);
-            double scale = (references[0] + references[row]) / (2 * Math.sqrt(references[0] * references[row]));
-            for (int column = 0; column < size; column++) {
-                double unit = row == column ? 1 : 0;
-                outgoing.set(
-                        row,
-                        column,
-                        scale * (own.getReal(row, column) - gamma * unit),
-                        scale * own.getImag(row, column));
-                incoming.set(
-                        row,
-                        column,
-                        scale * (unit - gamma * own.getReal(row, column)),
-                        -scale * gamma * own.getImag(row, column));
-            }
-        }
-        var inverse = new ZMatrixRMaj(size, size);
-        var referred = new ZMatrixRMaj(size, size);
-        CommonOps_ZDRM.invert(incoming, inverse);
-        CommonOps_ZDRM.mult(outgoing, inverse, referred);
-        return referred;
+        double[] first = new double[references.length];
+        Arrays.fill(first, references[0]);
+        return hasEqualPorts() ? matrices.get(index) : PowerWaves.referred(matrices.get(index), references, first);
     }
 }

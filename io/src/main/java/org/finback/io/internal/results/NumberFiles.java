@@ -6,9 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.finback.Sweep;
+import org.finback.core.Driver;
 import org.finback.io.internal.output.FileNames;
 import org.finback.io.internal.output.OutputFolder;
 import org.finback.io.internal.scene.FieldGrid;
+import org.finback.io.internal.text.Words;
 
 /** Which files of numbers a run has, and what they are called. */
 public final class NumberFiles {
@@ -23,8 +25,16 @@ public final class NumberFiles {
         List<String> stems = FileNames.stems(probes);
         for (int index = 0; index < probes.size(); index++) {
             String probe = probes.get(index);
-            files.put("probe-" + stems.get(index) + ".frd", file -> ProbeFiles.frd(run, probe, file));
+            files.put(
+                    "probe-" + stems.get(index) + ".frd",
+                    file -> ProbeFiles.frd(
+                            run, "probe " + probe, place -> sweep.pressure(run.order()[place], probe), file));
         }
+        if (run.hasTransfer()) {
+            files.put("transfer-impedance.csv", file -> ProbeFiles.transfer(sweep, file));
+        }
+        run.resonances().ifPresent(found -> files.put("resonances.csv", file -> ProbeFiles.resonances(found, file)));
+        addDrivers(run, files);
         int terminals = sweep.device().terminals().size();
         if (terminals > 0) {
             files.put("scattering.csv", file -> TerminalFiles.scattering(sweep, file));
@@ -37,12 +47,44 @@ public final class NumberFiles {
         if (!run.samples().isEmpty()) {
             files.put("power.csv", file -> FieldFiles.power(run, file));
         }
-        if (run.samples().stream().anyMatch(sample -> sample.pattern().isPresent())) {
+        if (!run.patterns().isEmpty()) {
+            addAngles(run, files);
+            files.put("directivity.csv", file -> FieldFiles.directivity(run, file));
             files.put("far-field.csv", file -> FieldFiles.farField(run, file));
             files.put("polar.csv", file -> FieldFiles.polar(run, file));
         }
         grids(run).forEach((stem, grid) -> files.put(stem + ".vtk", file -> FieldFiles.vtk(grid, file)));
         return files;
+    }
+
+    private static void addDrivers(Run run, Map<String, OutputFolder.Content> files) {
+        Map<String, Driver> drivers = run.sweep().device().drivers();
+        if (!drivers.isEmpty()) {
+            files.put("drivers.csv", file -> DriverFiles.table(run.sweep(), file));
+        }
+        List<String> driven = drivers.entrySet().stream()
+                .filter(driver -> driver.getValue().peakVolts() != 0)
+                .map(Map.Entry::getKey)
+                .toList();
+        List<String> stems = FileNames.stems(driven);
+        for (int index = 0; index < driven.size(); index++) {
+            String name = driven.get(index);
+            files.put("driver-" + stems.get(index) + ".zma", file -> DriverFiles.zma(run, name, file));
+        }
+    }
+
+    private static void addAngles(Run run, Map<String, OutputFolder.Content> files) {
+        for (int index = 0; index < run.angles().size(); index++) {
+            int angle = index;
+            String degrees = Words.number(run.angles().get(index));
+            files.put(
+                    "angle_" + degrees.replace('.', '_') + ".frd",
+                    file -> ProbeFiles.frd(
+                            run,
+                            "the far field at " + degrees + " degrees, referred to 1 m",
+                            place -> run.patterns().get(place).asked().get(angle),
+                            file));
+        }
     }
 
     /** The fields on grids, by the stems of their files' names, such as {@code field-857_5hz}. */

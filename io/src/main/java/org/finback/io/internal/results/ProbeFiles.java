@@ -2,7 +2,10 @@ package org.finback.io.internal.results;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.IntFunction;
 import org.apache.commons.math3.complex.Complex;
+import org.finback.NaturalFrequency;
 import org.finback.Sweep;
 import org.finback.io.internal.output.Decibels;
 import org.finback.io.internal.output.Rows;
@@ -28,15 +31,40 @@ final class ProbeFiles {
         }
     }
 
-    static void frd(Run run, String probe, Path file) throws IOException {
+    static void transfer(Sweep sweep, Path file) throws IOException {
+        try (var rows = Rows.csv(file, "frequency_hz,probe,re,im,magnitude,phase_deg")) {
+            for (int index = 0; index < sweep.frequencies().count(); index++) {
+                for (String probe : sweep.device().probes().keySet()) {
+                    Complex impedance = sweep.transferImpedance(index, probe).orElseThrow();
+                    rows.number(sweep.frequencies().get(index))
+                            .text(probe)
+                            .number(impedance)
+                            .number(impedance.abs())
+                            .number(Decibels.phase(impedance))
+                            .end();
+                }
+            }
+        }
+    }
+
+    static void resonances(List<NaturalFrequency> resonances, Path file) throws IOException {
+        try (var rows = Rows.csv(file, "frequency_hz,q")) {
+            for (NaturalFrequency resonance : resonances) {
+                rows.number(resonance.frequency()).number(resonance.quality()).end();
+            }
+        }
+    }
+
+    /** Takes the pressure by the place among the run's rising frequencies. */
+    static void frd(Run run, String subject, IntFunction<Complex> pressures, Path file) throws IOException {
         try (var rows = Rows.spaced(file)) {
-            rows.line("* Finback: probe " + Rows.comment(probe));
+            rows.line("* Finback: " + Rows.comment(subject));
             rows.line(
                     "* Time convention exp(+i omega t): a delay is a negative phase. The level is of the RMS pressure, re 20 uPa.");
             rows.line("* Freq(Hz) SPL(dB) Phase(degrees)");
-            for (int index : run.order()) {
-                Complex pressure = run.sweep().pressure(index, probe);
-                rows.number(run.sweep().frequencies().get(index));
+            for (int place = 0; place < run.frequencies().length; place++) {
+                Complex pressure = pressures.apply(place);
+                rows.number(run.frequencies()[place]);
                 rows.number(decimal(Math.max(LOWEST_LEVEL, Decibels.level(pressure))))
                         .number(decimal(Decibels.phase(pressure)))
                         .end();
@@ -45,7 +73,7 @@ final class ProbeFiles {
     }
 
     /** Zero for what would be written with an exponent, which not every reader takes. */
-    private static double decimal(double value) {
+    static double decimal(double value) {
         return Math.abs(value) < 1e-3 ? 0 : value;
     }
 }

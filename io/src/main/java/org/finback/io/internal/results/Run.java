@@ -4,15 +4,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
+import org.finback.NaturalFrequency;
 import org.finback.PartSummary;
 import org.finback.PowerBalance;
+import org.finback.Solution;
 import org.finback.Sweep;
+import org.finback.core.InputException;
+import org.finback.core.SolveException;
 import org.finback.core.Wall;
 import org.finback.core.internal.geometry.Edge;
 import org.finback.core.internal.parallel.Lazy;
@@ -20,6 +22,7 @@ import org.finback.coupling.internal.layout.Layout;
 import org.finback.io.internal.scene.CrossSection;
 import org.finback.io.internal.scene.FieldGrid;
 import org.finback.io.internal.scene.Scene;
+import org.slf4j.LoggerFactory;
 
 /** A sweep in order of rising frequency, with what takes a whole field worked out at some of its frequencies. */
 public final class Run {
@@ -34,24 +37,23 @@ public final class Run {
     private final Lazy<Scene> scene;
     private final Optional<CrossSection> crossSection;
     private final List<Sample> samples = new ArrayList<>();
+    private final List<Pattern> patterns = new ArrayList<>();
+    private final Choices choices;
+
+    private record Reading(Optional<Sample> sample, Optional<Pattern> pattern) {}
 
     /**
      * What is known of the whole field at one frequency.
      *
      * @param featured whether it is one of the few that are shown in full
-     * @param pattern the far field, in open air
      * @param speeds along the {@link #crossSection}, if that is shown
      */
     public record Sample(
-            double frequency,
-            boolean featured,
-            PowerBalance power,
-            Optional<Pattern> pattern,
-            Optional<FieldGrid> grid,
-            List<Double> speeds) {}
+            double frequency, boolean featured, PowerBalance power, Optional<FieldGrid> grid, List<Double> speeds) {}
 
     public Run(Sweep sweep, Choices choices) {
         this.sweep = sweep;
+        this.choices = choices;
         order = rising(sweep);
         frequencies = Arrays.stream(order).mapToDouble(sweep.frequencies()::get).toArray();
         scene = new Lazy<>(() -> new Scene(sweep.device().layout()));
@@ -59,7 +61,7 @@ public final class Run {
                 ? CrossSection.narrowest(scene.get())
                 : Optional.empty();
         if (isDriven()) {
-            sample(choices);
+            sample();
         }
     }
 
@@ -86,7 +88,7 @@ public final class Run {
         return indices;
     }
 
-    private void sample(Choices choices) {
+    private void sample() {
         var featured = new TreeSet<Integer>();
         choices.fields().forEach(frequency -> featured.add(nearest(frequencies, frequency)));
         if (featured.isEmpty()) {
@@ -105,29 +107,66 @@ public final class Run {
                 positions.add(frequencies.length <= count ? step % frequencies.length : nearest(frequencies, spread));
             }
         }
+        boolean open = Scene.isOpen(sweep.device().layout());
+        int[] indices = open && (choices.report() || !choices.angles().isEmpty())
+                ? order
+                : positions.stream().mapToInt(position -> order[position]).toArray();
+        for (Reading reading : sweep.read(indices, solution -> {
+            int position = Arrays.binarySearch(frequencies, solution.frequency());
+            return new Reading(
+                    positions.contains(position)
+                            ? Optional.of(sample(solution, featured.contains(position)))
+                            : Optional.empty(),
+                    open ? Optional.of(Pattern.of(scene(), solution, choices.angles())) : Optional.empty());
+        })) {
+            reading.sample.ifPresent(samples::add);
+            reading.pattern.ifPresent(patterns::add);
+        }
+    }
+
+    private Sample sample(Solution solution, boolean shown) {
         boolean fields = choices.report() || !choices.fields().isEmpty();
-        Set<Double> shownAt =
-                featured.stream().map(position -> frequencies[position]).collect(Collectors.toSet());
-        samples.addAll(sweep.read(
-                positions.stream().mapToInt(position -> order[position]).toArray(), solution -> {
-                    boolean shown = shownAt.contains(solution.frequency());
-                    return new Sample(
-                            solution.frequency(),
-                            shown,
-                            solution.power(),
-                            Scene.isOpen(sweep.device().layout())
-                                    ? Optional.of(Pattern.of(scene(), solution))
-                                    : Optional.empty(),
-                            fields && shown
-                                    ? Optional.of(new FieldGrid(scene(), solution, choices.grid()))
-                                    : Optional.empty(),
-                            crossSection
-                                    .filter(section -> shown)
-                                    .map(section -> Arrays.stream(section.speeds(scene(), solution))
-                                            .boxed()
-                                            .toList())
-                                    .orElse(List.of()));
-                }));
+        return new Sample(
+                solution.frequency(),
+                shown,
+                solution.power(),
+                fields && shown ? Optional.of(new FieldGrid(scene(), solution, choices.grid())) : Optional.empty(),
+                crossSection
+                        .filter(section -> shown)
+                        .map(section -> Arrays.stream(section.speeds(scene(), solution))
+                                .boxed()
+                                .toList())
+                        .orElse(List.of()));
+    }
+
+    /** The far fields by rising frequency, in open air. */
+    public List<Pattern> patterns() {
+        return patterns;
+    }
+
+    /** Those that get an FRD file, in degrees. */
+    List<Double> angles() {
+        return choices.angles();
+    }
+
+    /** Empty unless they were asked for, or cost little as every meshed part has a fit. */
+    public Optional<List<NaturalFrequency>> resonances() {
+        boolean fitted =
+                sweep.maps().interpolated() > 0 && !sweep.device().layout().hasWallsOfTables();
+        try {
+            return choices.resonances() || fitted ? Optional.of(sweep.resonances()) : Optional.empty();
+        } catch (SolveException | InputException betweenFrequencies) {
+            LoggerFactory.getLogger(Run.class)
+                    .warn("The resonances could not be found. {}", betweenFrequencies.getMessage());
+            return Optional.empty();
+        }
+    }
+
+    /** Whether the probes have a transfer impedance. */
+    public boolean hasTransfer() {
+        return sweep.device().probes().keySet().stream()
+                .limit(1)
+                .anyMatch(probe -> sweep.transferImpedance(order[0], probe).isPresent());
     }
 
     /** A level in dB whose peaks are the device's resonances. */

@@ -96,6 +96,8 @@ public record Summary(Run run, List<String> warnings, Findings findings) {
         json.writeEndArray();
         named(json, "fills", power.fills());
         named(json, "screens", power.screens());
+        named(json, "coils", power.coils());
+        named(json, "suspensions", power.suspensions());
         json.writeEndObject();
     }
 

@@ -2,11 +2,13 @@ package org.finback.io.internal.scene;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.finback.core.Fill;
 import org.finback.core.Point;
 import org.finback.core.Wall;
@@ -67,12 +69,15 @@ public final class DeviceDrawing implements Figure {
             legend.add("moving", MOVING);
         }
         fills = layout.parts().stream()
-                .flatMap(part -> part.fill().stream())
-                .map(Fill::toString)
+                .flatMap(part -> contents(part).stream())
                 .distinct()
                 .toList();
         fills.forEach(fill -> legend.add(fill, new Pen(colour(fill), 9)));
         explainFittings();
+    }
+
+    private static Optional<String> contents(Layout.Part part) {
+        return part.isLumped() ? Optional.of("load or network") : part.fill().map(Fill::toString);
     }
 
     private int colour(String fill) {
@@ -84,7 +89,13 @@ public final class DeviceDrawing implements Figure {
             legend.add("joined ports", JOINT);
         }
         if (layout.joints().stream().anyMatch(joint -> joint.screen() != null)) {
-            legend.add("screen", SCREEN);
+            legend.add(
+                    layout.joints().stream()
+                                    .anyMatch(joint -> joint.screen() != null
+                                            && joint.screen().isBranch())
+                            ? "screen or side branch"
+                            : "screen",
+                    SCREEN);
         }
         if (!layout.terminals().isEmpty()) {
             legend.add("terminal", TERMINAL);
@@ -150,7 +161,7 @@ public final class DeviceDrawing implements Figure {
         canvas.fill(pane.fluid(), scene.isOpen() ? AIR : TINTS[0]);
         int[] tints = showsParts() ? tints() : new int[0];
         for (int part = 0; part < layout.parts().size(); part++) {
-            Optional<String> fill = layout.parts().get(part).fill().map(Fill::toString);
+            Optional<String> fill = contents(layout.parts().get(part));
             if (!layout.parts().get(part).region().unbounded() && (showsParts() || fill.isPresent())) {
                 var shape = new Shape();
                 outline(part).forEach(loop -> shape.add(pane.line(loop)));
@@ -268,7 +279,12 @@ public final class DeviceDrawing implements Figure {
         for (int index = 0; index < layout.parts().size(); index++) {
             Layout.Part part = layout.parts().get(index);
             Point pixel = part.region().unbounded()
-                    ? new Point(pane.box().left() + 24, pane.box().top() + 16)
+                    ? Stream.of(
+                                    pane.box().left() + 24,
+                                    pane.box().left() + pane.box().width() - 24)
+                            .map(x -> new Point(x, pane.box().top() + 16))
+                            .min(Comparator.comparing(corner -> finder.partAt(pane.point(corner)) < 0))
+                            .orElseThrow()
                     : pane.pixel(inside(index));
             int own = index;
             String name = Collections.frequency(endings, endings.get(index)) == 1

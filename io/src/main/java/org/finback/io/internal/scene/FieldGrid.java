@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.finback.Solution;
 import org.finback.core.InputException;
@@ -13,6 +14,7 @@ import org.finback.core.Point;
 import org.finback.core.internal.geometry.Bounds;
 import org.finback.core.internal.geometry.Curve;
 import org.finback.core.internal.geometry.Curves;
+import org.finback.coupling.internal.layout.PartFinder;
 
 /** The pressure at the centres of equal cells that cover a scene's window. Cells run row by row from the lowest y. */
 public final class FieldGrid {
@@ -113,6 +115,21 @@ public final class FieldGrid {
         return scene;
     }
 
+    /** Half of the pressures in the parts that are not open air. */
+    List<Complex> enclosed() {
+        var finder = new PartFinder(scene.layout());
+        return IntStream.range(0, exact.length)
+                .filter(cell -> {
+                    int part = exact[cell].isNaN() || cell % 2 == 1
+                            ? -1
+                            : finder.partAt(centre(cell % columns, cell / columns));
+                    return part >= 0
+                            && !scene.layout().parts().get(part).region().unbounded();
+                })
+                .mapToObj(cell -> exact[cell])
+                .toList();
+    }
+
     /** The values that the pictures are made of; NaN deep in solid. */
     List<Complex> drawn() {
         return List.of(filled);
@@ -155,7 +172,7 @@ public final class FieldGrid {
         Point spacing = spacing();
         for (Scene.Side side : scene.loops().stream()
                 .flatMap(List::stream)
-                .filter(side -> side.edge().isWall())
+                .filter(side -> side.edge().isWall() && side.edge().isMeshed())
                 .toList()) {
             Curve curve = side.edge().curve();
             int steps = 1 + (int) (2 * Curves.length(curve) / Math.min(spacing.x(), spacing.y()));

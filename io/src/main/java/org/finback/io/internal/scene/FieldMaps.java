@@ -138,7 +138,7 @@ public final class FieldMaps implements Figure {
                 levels[levels.length - 1] > range.high());
     }
 
-    /** A small loud region saturates, lest all the rest be white. */
+    /** A small loud region saturates, lest all the rest be white; but not a pipe that opens into air. */
     private ColourScale pressures() {
         double[] sizes = sorted(pressure -> Math.abs(pressure.getReal()));
         double largest = sizes.length == 0 ? 0 : sizes[sizes.length - 1];
@@ -147,6 +147,13 @@ public final class FieldMaps implements Figure {
                 : Math.min(
                         largest,
                         Math.max(largest / MOST_SATURATION, 3 * quantile(sizes, scene.isOpen() ? 0.85 : 0.95)));
+        double[] enclosed = scene.isOpen()
+                ? grid.enclosed().stream()
+                        .mapToDouble(pressure -> Math.abs(pressure.getReal()))
+                        .sorted()
+                        .toArray()
+                : new double[0];
+        limit = enclosed.length == 0 ? limit : Math.max(limit, Math.min(largest, 3 * quantile(enclosed, 0.95)));
         Axis range = new Axis(-limit, limit, false).rounded(30);
         return new ColourScale(
                 "Pressure at t = 0 (Pa)", range, Colours::signed, largest > range.high(), largest > range.high());

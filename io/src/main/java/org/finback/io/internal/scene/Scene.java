@@ -7,6 +7,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.finback.core.Geometry;
 import org.finback.core.Point;
 import org.finback.core.internal.geometry.Bounds;
@@ -25,6 +27,7 @@ public final class Scene {
     private final Bounds bodies;
     private final Bounds closeUp;
     private final Bounds window;
+    private final double farAway;
     private final List<List<Side>> loops = new ArrayList<>();
 
     /** An edge in the device's coordinates, with the fluid on its left. */
@@ -34,12 +37,17 @@ public final class Scene {
         this.layout = layout;
         Map<Region, Bounds> boxes = new HashMap<>();
         Bounds rough = layout.parts().stream()
-                .map(part -> boxes.computeIfAbsent(part.region(), Bounds::of).moved(part.placement()))
+                .map(part -> boxes.computeIfAbsent(
+                                part.region(),
+                                region -> region.baffle().isPresent() ? Bounds.ofMeshed(region) : Bounds.of(region))
+                        .moved(part.placement()))
                 .reduce(Bounds::union)
                 .orElseThrow();
+        farAway = 30 * (rough.size() + (isRound() ? rough.maxY() : 0));
         followBoundary(SMOOTHNESS * rough.size());
         bodies = withBothHalves(loops.stream()
                 .flatMap(List::stream)
+                .filter(side -> !reachesBehind(side.place))
                 .flatMap(side -> side.points.stream())
                 .map(Bounds::of)
                 .reduce(Bounds::union)
@@ -116,7 +124,40 @@ public final class Scene {
         Edge edge = part.region()
                 .edge(place.edge())
                 .moved(part.placement(), part.placement().mirrored());
-        return new Side(place, edge, Curves.polyline(edge.curve(), deviation));
+        return new Side(
+                place,
+                edge,
+                Curves.polyline(edge.curve(), deviation).stream()
+                        .map(point -> reachesBehind(place) ? farOff(part, point) : point)
+                        .toList());
+    }
+
+    /** Whether an edge has an end on the box that closes a baffle's loop. */
+    private boolean reachesBehind(Layout.Port place) {
+        Region region = layout.parts().get(place.part()).region();
+        return IntStream.of(region.previous(place.edge()), place.edge(), region.next(place.edge()))
+                .anyMatch(edge -> region.edge(edge).isBehindBaffle());
+    }
+
+    /** Moves a corner of that box out of all sight, as the baffle has no end. */
+    private Point farOff(Layout.Part part, Point point) {
+        List<Point> corners = part.region().edges().stream()
+                .filter(Edge::isBehindBaffle)
+                .flatMap(edge -> Stream.of(edge.curve().start(), edge.curve().end()))
+                .map(part.placement()::apply)
+                .toList();
+        Point middle = corners.stream()
+                .filter(corner -> Math.abs(part.region()
+                                .baffle()
+                                .orElseThrow()
+                                .ahead(part.placement().inverse().apply(corner)))
+                        < 1e-9 * corners.get(0).distance(corners.get(1)))
+                .reduce((first, second) -> first.plus(second).times(0.5))
+                .orElseThrow();
+        Point centre = isRound() ? new Point(middle.x(), 0) : middle;
+        return corners.stream().anyMatch(corner -> corner.distance(point) < 1e-9 * corner.distance(centre))
+                ? centre.plus(point.minus(centre).unit().times(farAway))
+                : point;
     }
 
     /** Walks along the walls, and at each joint steps across into the next part. */

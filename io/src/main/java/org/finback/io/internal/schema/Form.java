@@ -16,11 +16,21 @@ public record Form(String name, List<Key> keys) {
         return keys.stream().anyMatch(candidate -> candidate.name().equals(key));
     }
 
+    /** Symbols such as Re have capitals, and like all keys may be typed in either case. */
+    private String spelling(String typed) {
+        String word = Words.keyword(typed);
+        return keys.stream()
+                .map(Key::name)
+                .filter(word::equalsIgnoreCase)
+                .findFirst()
+                .orElse(word);
+    }
+
     /** Returns the values by the keys' proper spellings, if none is unknown, doubled or missing. */
     public Map<String, Node> check(Node mapping) {
         Map<String, Node> values = new LinkedHashMap<>();
         for (Node value : mapping.entries().values()) {
-            String key = Words.keyword(value.key());
+            String key = spelling(value.key());
             if (!has(key)) {
                 throw value.error(Words.quote(value.key()) + " is an unknown key for " + name, remedy(value));
             }

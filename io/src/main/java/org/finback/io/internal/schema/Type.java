@@ -23,6 +23,9 @@ public record Type(Map<String, Object> json) {
     /** A complex number, or a CSV file of them against frequency. */
     public static final Type SPECTRUM = defined("spectrum");
 
+    /** A spectrum, a formula in the frequency, or a circuit. */
+    public static final Type IMPEDANCE = defined("impedance");
+
     /** A list of points, or a CSV file of them. */
     public static final Type POINTS = defined("points");
 

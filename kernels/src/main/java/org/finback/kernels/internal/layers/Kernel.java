@@ -1,5 +1,10 @@
 package org.finback.kernels.internal.layers;
 
+import java.util.List;
+import java.util.Optional;
+import org.finback.core.Point;
+import org.finback.core.internal.geometry.Plane;
+
 /** Several complex kernels that share their special functions. On a smooth wall each is at most logarithmic. */
 public interface Kernel {
     /** The number of complex kernels. */
@@ -18,6 +23,16 @@ public interface Kernel {
     /** How far from a target the kernel stays a logarithm times a smooth function, plus another. */
     default double regularRadius(double targetY) {
         return Double.POSITIVE_INFINITY;
+    }
+
+    /** The rigid plane whose image is to be added to its integrals. */
+    default Optional<Plane> baffle() {
+        return Optional.empty();
+    }
+
+    /** A point, and its image in the baffle if there is one. */
+    default List<Point> withImage(Point point) {
+        return baffle().map(plane -> List.of(point, plane.image(point))).orElseGet(() -> List.of(point));
     }
 
     /** The distance beyond which it is taken to be zero. */

@@ -1,7 +1,9 @@
 package org.finback.kernels.internal.layers;
 
 import java.util.Arrays;
+import java.util.function.BiConsumer;
 import org.finback.core.internal.mesh.Panel;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The integrals over one panel of a kernel times each of the panel's Lagrange polynomials, for a tile of targets. Far
@@ -22,8 +24,22 @@ public final class PanelIntegrals {
     private final double[] baseX = new double[Targets.TILE];
     private final double[] baseY = new double[Targets.TILE];
 
+    /** Those at the targets' images, where the kernel has a baffle. */
+    private final @Nullable PanelIntegrals images;
+
     /** Takes the relative error allowed in each integral. */
     public PanelIntegrals(Kernel kernel, Targets targets, double accuracy) {
+        this(
+                kernel,
+                targets,
+                accuracy,
+                kernel.baffle()
+                        .map(plane -> new PanelIntegrals(kernel, targets.images(plane), accuracy, null))
+                        .orElse(null));
+    }
+
+    private PanelIntegrals(Kernel kernel, Targets targets, double accuracy, @Nullable PanelIntegrals images) {
+        this.images = images;
         this.kernel = kernel;
         this.targets = targets;
         digits = -Math.log(accuracy);
@@ -56,7 +72,28 @@ public final class PanelIntegrals {
     }
 
     public void integrate(Panel panel) {
-        integrateSmooth(panel);
+        withImages(panel, PanelIntegrals::integrateFree);
+    }
+
+    /** Takes the panel's own rule for every target, which suits a kernel with no singularity. */
+    public void integrateSmooth(Panel panel) {
+        withImages(panel, PanelIntegrals::byOwnRule);
+    }
+
+    private void withImages(Panel panel, BiConsumer<PanelIntegrals, Panel> rule) {
+        rule.accept(this, panel);
+        if (images != null) {
+            rule.accept(images, panel);
+            for (int node = 0; node < panel.order(); node++) {
+                for (int part = 0; part < values[node].length; part++) {
+                    accumulate(values[node][part], 1, images.values[node][part], 0, images.values[node][part]);
+                }
+            }
+        }
+    }
+
+    private void integrateFree(Panel panel) {
+        byOwnRule(panel);
         // An n-point rule errs by ρ^−(2n + 1), and the ellipse of ρ lies within this circle.
         double rate = Math.exp(digits / (2 * panel.order() + 1));
         // A mesh resolves the waves of its fluid, but not a boundary layer's decay.
@@ -74,8 +111,7 @@ public final class PanelIntegrals {
         }
     }
 
-    /** Takes the panel's own rule for every target, which suits a kernel with no singularity. */
-    public void integrateSmooth(Panel panel) {
+    private void byOwnRule(Panel panel) {
         int count = targets.count;
         shift(panel.anchor.x(), -1, targets.anchorX, baseX, count);
         shift(panel.anchor.y(), -1, targets.anchorY, baseY, count);
@@ -104,11 +140,12 @@ public final class PanelIntegrals {
         }
     }
 
-    /** Adds a multiple of the identity to one part, for the targets that are the panel's own nodes. */
+    /** Adds a multiple of the identity to one part, for the targets that are the panel's own nodes; in a baffle, twice. */
     public void addOnSelf(Panel panel, int part, double value) {
         for (int target = 0; target < targets.count; target++) {
             if (targets.panel[target] == panel) {
-                values[targets.node[target]][part][target] += value;
+                values[targets.node[target]][part][target] +=
+                        images != null && images.targets.panel[target] == panel ? 2 * value : value;
             }
         }
     }

@@ -2,6 +2,7 @@ package org.finback.kernels.internal.layers;
 
 import java.util.List;
 import org.finback.core.Point;
+import org.finback.core.internal.geometry.Plane;
 import org.finback.core.internal.mesh.Panel;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 public final class Targets {
     /** The most that are taken at once: enough to fill vector units, and few enough to stay in cache. */
     public static final int TILE = 128;
+
+    /** A point that lies off a plane by this share of its coordinates is in it. */
+    private static final double ROUNDING = 1e-9;
 
     final double[] anchorX = new double[TILE];
     final double[] anchorY = new double[TILE];
@@ -51,5 +55,26 @@ public final class Targets {
         node[count] = index;
         curvature[count] = owner.curvature[index];
         add(owner.anchor, new Point(owner.x[index], owner.y[index]), owner.normal(index));
+    }
+
+    /** Their images in a plane. A node of a panel that lies in the plane is its own. */
+    Targets images(Plane plane) {
+        var images = new Targets();
+        for (int target = 0; target < count; target++) {
+            var anchor = new Point(anchorX[target], anchorY[target]);
+            var offset = new Point(x[target], y[target]);
+            boolean anchored = Math.abs(plane.ahead(anchor))
+                    <= ROUNDING * (anchor.norm() + plane.point().norm());
+            Panel owner = panel[target];
+            if (owner != null && anchored && Math.abs(plane.normal().dot(offset)) <= ROUNDING * offset.norm()) {
+                images.addNode(owner, node[target]);
+            } else {
+                images.add(
+                        anchored ? anchor : plane.image(anchor),
+                        plane.turned(offset),
+                        plane.turned(new Point(normalX[target], normalY[target])));
+            }
+        }
+        return images;
     }
 }

@@ -124,7 +124,7 @@ final class Equations {
             Point point = panel.position(node).plus(panel.normal(node).times(tried));
             Locator.Nearest nearest = problem.locator().nearest(point);
             if (!nearest.inFluid()
-                    && nearest.distance() > 0.6 * tried
+                    && Math.min(nearest.distance(), problem.locator().ahead(point)) > 0.6 * tried
                     && problem.conditions().space().aboveAxis(point) > 0) {
                 return tried;
             }

@@ -49,9 +49,8 @@ public final class PartField {
         return green;
     }
 
-    /** Open air is never damped. */
     RadiatingGreen radiating() {
-        return problem.conditions().space().green(green.wavenumber(), law.accuracy());
+        return problem.radiating(law.frequency());
     }
 
     public Powers power() {
@@ -83,7 +82,10 @@ public final class PartField {
     Complex pressureAtSource(int source) {
         Point point = problem.surroundings().sources().get(source).vector();
         double[] sum = layers.of(green, false, panels, Targets.of(List.of(point)));
-        return new Complex(sum[0], sum[1]).add(direct(point, source));
+        return green.withImage(point).stream()
+                .skip(1)
+                .map(image -> green.point(image, point).multiply(amplitude(source)))
+                .reduce(new Complex(sum[0], sum[1]).add(direct(point, source)), Complex::add);
     }
 
     Complex amplitude(int source) {
@@ -114,10 +116,11 @@ public final class PartField {
             for (int index = 0; index < some.size(); index++) {
                 var sum = new Complex(layer[2 * index], layer[2 * index + 1]);
                 for (int source = 0; source < sources.size(); source++) {
-                    if (!sources.get(source).planeWave()) {
+                    for (Point point : sources.get(source).planeWave()
+                            ? List.<Point>of()
+                            : green.withImage(sources.get(source).vector())) {
                         sum = sum.add(amplitude(source)
-                                .multiply(radiating.farPoint(
-                                        sources.get(source).vector().minus(reference), some.get(index))));
+                                .multiply(radiating.farPoint(point.minus(reference), some.get(index))));
                     }
                 }
                 values.add(sum);

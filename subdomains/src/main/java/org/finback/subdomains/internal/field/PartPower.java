@@ -216,6 +216,11 @@ final class PartPower implements Powers {
                     * problem.measure(directions.get(index))
                     * square(far.get(index).abs());
         }
-        return scale * lightness.getReal() * wavenumber * sum;
+        // Behind a baffle lies only the image.
+        return scale
+                * lightness.getReal()
+                * wavenumber
+                * sum
+                / (problem.region().baffle().isPresent() ? 2 : 1);
     }
 }

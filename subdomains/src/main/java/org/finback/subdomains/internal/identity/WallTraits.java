@@ -39,7 +39,13 @@ public final class WallTraits {
                         .orElseGet(() -> UNNAMED.computeIfAbsent(
                                 wall.lineage(), key -> UUID.randomUUID().toString())))
                 .collect(Collectors.joining(
-                        "\n", isSoft(wall) || wall.type() == Wall.Type.THERMOVISCOUS ? wall + "\n" : "", UNIT_DRIVE));
+                        "\n",
+                        isSoft(wall) || wall.type() == Wall.Type.THERMOVISCOUS
+                                ? wall + "\n"
+                                : wall.equals(Wall.baffle(false))
+                                        ? "baffle\n"
+                                        : wall.equals(Wall.baffle(true)) ? "behind\n" : "",
+                        UNIT_DRIVE));
     }
 
     public static boolean isUniform(Wall wall) {

@@ -16,13 +16,19 @@ import org.finback.subdomains.internal.law.BoundaryLaw;
 public record ItiMap(ZMatrixRMaj response, ZMatrixRMaj boundary, double gain) {
     /** Completes a map from the solution on the boundary. */
     public static ItiMap of(BoundaryLaw law, ZMatrixRMaj boundary) {
+        ZMatrixRMaj state = state(boundary);
+        return new ItiMap(law.outputs().times(state), boundary, Resonance.gain(law, state));
+    }
+
+    /** The unknowns with the inputs below them. */
+    public static ZMatrixRMaj state(ZMatrixRMaj boundary) {
         int columns = boundary.numCols;
         var state = new ZMatrixRMaj(boundary.numRows + columns, columns);
         Matrices.insert(boundary, state, 0, 0);
         for (int column = 0; column < columns; column++) {
             state.set(boundary.numRows + column, column, 1, 0);
         }
-        return new ItiMap(law.outputs().times(state), boundary, Resonance.gain(law, state));
+        return state;
     }
 
     public ItiMap withGainOfAtLeast(double least) {

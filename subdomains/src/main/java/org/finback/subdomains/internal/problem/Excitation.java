@@ -9,7 +9,15 @@ import org.finback.kernels.internal.special.Hankel;
 
 /** A point source of unit strength, or a plane wave along a unit vector with the value 1 at the origin. */
 public record Excitation(boolean planeWave, Point vector) {
+    /** With its reflection in any baffle. */
     public Complex field(Green green, Point point) {
+        return green.withImage(point).stream()
+                .map(each -> freeField(green, each))
+                .reduce(Complex::add)
+                .orElseThrow();
+    }
+
+    private Complex freeField(Green green, Point point) {
         return planeWave
                 ? ComplexUtils.polar2Complex(1, -green.wavenumber() * vector.dot(point))
                 : green.point(vector, point);

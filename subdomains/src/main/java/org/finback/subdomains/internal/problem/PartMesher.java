@@ -56,7 +56,7 @@ public final class PartMesher {
             if (basis != null) {
                 divisions.add(mesher.port(contour, index, basis.division()));
             } else {
-                divisions.add(edge.isWall() ? mesher.edge(contour, index, data(index)) : Division.NONE);
+                divisions.add(edge.isMeshed() ? mesher.edge(contour, index, data(index)) : Division.NONE);
             }
         }
         reflection.ifPresent(mirror -> mirror.impose(divisions));

@@ -13,7 +13,9 @@ import org.finback.core.internal.mesh.Contour;
 import org.finback.core.internal.mesh.Division;
 import org.finback.core.internal.mesh.Mesh;
 import org.finback.core.internal.parallel.Lazy;
+import org.finback.kernels.internal.layers.BaffledGreen;
 import org.finback.kernels.internal.layers.Green;
+import org.finback.kernels.internal.layers.RadiatingGreen;
 import org.finback.subdomains.internal.identity.CanonicalPose;
 import org.finback.subdomains.internal.identity.Fingerprint;
 import org.finback.subdomains.internal.identity.WallTraits;
@@ -171,7 +173,15 @@ public final class PartProblem {
                 ? conditions
                         .space()
                         .damped(conditions.fluid().wavenumber(frequency).multiply(Complex.I), accuracy(frequency))
-                : conditions.space().green(conditions.wavenumber(frequency), accuracy(frequency));
+                : radiating(frequency);
+    }
+
+    /** That of a fluid that is not damped, as open air never is. */
+    public RadiatingGreen radiating(double frequency) {
+        RadiatingGreen free = conditions.space().green(conditions.wavenumber(frequency), accuracy(frequency));
+        return region().baffle()
+                .<RadiatingGreen>map(plane -> new BaffledGreen(free, plane))
+                .orElse(free);
     }
 
     /** The area per length of boundary at a point. */

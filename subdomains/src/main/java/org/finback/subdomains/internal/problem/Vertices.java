@@ -48,7 +48,7 @@ public final class Vertices {
         for (int vertex = 0; vertex < region.edges().size(); vertex++) {
             Edge before = region.edge(region.previous(vertex));
             Edge after = region.edge(vertex);
-            if (!before.isPort() && !after.isPort() && (before.isWall() || after.isWall())) {
+            if (!before.isPort() && !after.isPort() && (before.isMeshed() || after.isMeshed())) {
                 double angle = angle(vertex);
                 Growth growth = Corners.growth(
                         angle,

@@ -1,0 +1,100 @@
+package org.finback.coupling.internal.layout;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.finback.core.Driver;
+import org.finback.core.Geometry;
+import org.finback.core.InputException;
+import org.finback.core.Point;
+import org.finback.core.Wall;
+import org.finback.core.internal.geometry.Curves;
+import org.finback.core.internal.geometry.Motion;
+import org.finback.core.internal.geometry.Region;
+import org.finback.kernels.internal.layers.Space;
+
+/** Gives the walls that depend on their part's size or place their final form: those of drivers, and those with acoustic impedances. */
+public final class PlacedWalls {
+    private final Geometry geometry;
+    private final Map<String, Driver> drivers;
+    private final Set<String> moving = new HashSet<>();
+    private final Map<List<Object>, Region> known = new HashMap<>();
+
+    private PlacedWalls(Geometry geometry, Map<String, Driver> drivers) {
+        this.geometry = geometry;
+        this.drivers = drivers;
+    }
+
+    /** Takes the name under which each part appears in the device too. */
+    public static List<Layout.Part> of(
+            List<Layout.Part> parts, List<String> owners, Geometry geometry, Map<String, Driver> drivers) {
+        var walls = new PlacedWalls(geometry, drivers);
+        List<Layout.Part> placed = new ArrayList<>();
+        for (Layout.Part part : parts) {
+            try {
+                placed.add(walls.place(part));
+            } catch (InputException error) {
+                throw error.at("parts." + owners.get(placed.size()));
+            }
+        }
+        drivers.forEach((name, driver) -> {
+            if (!walls.moving.contains(name)) {
+                throw new InputException(
+                                "driver '" + name + "' moves no wall",
+                                "Name it as the `driver` of a wall or a diaphragm, or remove it")
+                        .at("drivers." + name);
+            }
+            if (geometry == Geometry.AXISYMMETRIC && Math.abs(driver.direction().y()) > 1e-9) {
+                throw new InputException(
+                                "driver '" + name + "' moves across the axis", "Give it the direction 0 or 180 degrees")
+                        .at("drivers." + name);
+            }
+        });
+        return List.copyOf(placed);
+    }
+
+    private Layout.Part place(Layout.Part part) {
+        Region region = part.region();
+        if (region.edges().stream()
+                .noneMatch(edge -> edge.isWall() && edge.requireWall().needsPlacing())) {
+            return part;
+        }
+        Motion toDrawn = part.placement().inverse().then(region.drawn());
+        Region placed = known.computeIfAbsent(
+                List.of(region, toDrawn.mirrored(), toDrawn.axis()),
+                unused -> region.withWalls(wall -> wall.placed(
+                        () -> area(region, wall),
+                        name -> cleaned(toDrawn.turn(driver(name).direction())))));
+        return new Layout.Part(part.name(), placed, part.interior(), part.placement());
+    }
+
+    private Driver driver(String name) {
+        Driver driver = drivers.get(name);
+        if (driver == null) {
+            throw new InputException(
+                    "a wall names the driver '" + name + "', and there is no such driver",
+                    drivers.isEmpty()
+                            ? "Define it under `drivers`"
+                            : "Take one of: " + String.join(", ", drivers.keySet()));
+        }
+        moving.add(name);
+        return driver;
+    }
+
+    /** Without the rounding of a turn, so that equal parts keep one map. */
+    private static Point cleaned(Point direction) {
+        return new Point(Math.rint(direction.x() * 1e13) / 1e13 + 0.0, Math.rint(direction.y() * 1e13) / 1e13 + 0.0);
+    }
+
+    private double area(Region region, Wall wall) {
+        Space space = Space.of(geometry);
+        return region.edges().stream()
+                .filter(edge -> wall.equals(edge.wall()))
+                .mapToDouble(edge -> Curves.integral(
+                        edge.curve(), t -> space.measure(edge.curve().point(t))))
+                .sum();
+    }
+}
