@@ -32,6 +32,7 @@ final class CheckCommand extends Subcommand {
     @Override
     public void run() {
         DeviceFile file = device.read();
+        file.contents().accounts().forEach(account -> out().println(Printout.plain("Read " + account + ".")));
         Frequencies frequencies = file.frequencies();
         Settings settings = device.settings(file);
         Path folder = out == null

@@ -84,11 +84,16 @@ public final class Round {
         return u - Math.tanh(u);
     }
 
-    /** Returns a horn or a bore from rows of x and the radius. The wall runs straight between them, or along a spline. */
+    /** Returns a horn or a bore from rows of x and the radius. The wall runs straight between them, or along a spline. An end of no radius is closed, and has no port. */
     public static Outline horn(List<Point> table, boolean smooth) {
         Tables.check(table, smooth, "radius");
-        Loop.Path path =
-                Tables.follow(throat(table.get(0)), table, smooth).port("out", foot(table.get(table.size() - 1)));
+        Point first = table.get(0);
+        Point last = table.get(table.size() - 1);
+        Loop.Path path = Tables.end(
+                Tables.follow(first.y() == 0 ? Loop.from(first) : throat(first), table, smooth),
+                last,
+                "out",
+                foot(last));
         return Tables.inside(path, "table", "Add rows where the radius changes fast, and begin and end without a step")
                 .axisymmetric();
     }

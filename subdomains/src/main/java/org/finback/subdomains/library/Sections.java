@@ -22,7 +22,7 @@ public final class Sections {
 
     /**
      * Returns a taper or a horn with ports {@code in} and {@code out}, from rows of x and the width there. The walls run
-     * straight from row to row, or along a spline if smooth.
+     * straight from row to row, or along a spline if smooth. An end of no width is closed, and has no port.
      */
     public static Outline taper(List<Point> table, boolean smooth) {
         Tables.check(table, smooth, "width");
@@ -31,8 +31,9 @@ public final class Sections {
         List<Point> upper =
                 new ArrayList<>(lower.stream().map(Motion.MIRROR::apply).toList());
         Collections.reverse(upper);
-        Loop.Path path = Tables.follow(Loop.from(lower.get(0)), lower, smooth).port("out", upper.get(0));
-        Tables.follow(path, upper, smooth).port("in", lower.get(0));
+        Loop.Path path =
+                Tables.end(Tables.follow(Loop.from(lower.get(0)), lower, smooth), upper.get(0), "out", upper.get(0));
+        Tables.end(Tables.follow(path, upper, smooth), lower.get(0), "in", lower.get(0));
         return Tables.inside(path, "table", "Add rows where the width changes fast, and begin and end without a step")
                 .floating();
     }

@@ -14,7 +14,9 @@ final class Tables {
     static void check(List<Point> rows, boolean smooth, String size) {
         try {
             for (int row = 0; row < rows.size(); row++) {
-                Sizes.requirePositive(size, Sizes.requireFinite(rows.get(row)).y());
+                if (Sizes.requireFinite(rows.get(row)).y() != 0 || (row > 0 && row < rows.size() - 1)) {
+                    Sizes.requirePositive(size, rows.get(row).y());
+                }
                 double step =
                         row == 0 ? 1 : rows.get(row).x() - rows.get(row - 1).x();
                 boolean jumps = step == 0 && !rows.get(row).equals(rows.get(row - 1));
@@ -39,6 +41,11 @@ final class Tables {
         }
         points.forEach(path::line);
         return path;
+    }
+
+    /** A port to a point, unless the profile closes at this row. */
+    static Loop.Path end(Loop.Path path, Point row, String port, Point to) {
+        return row.y() == 0 ? path : path.port(port, to);
     }
 
     /** The outline, with any fault of its loop laid to a key that the user has written. */

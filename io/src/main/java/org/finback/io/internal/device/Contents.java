@@ -21,7 +21,8 @@ public record Contents(
         LengthUnit unit,
         Map<String, Double> parameters,
         List<Band> bands,
-        List<String> warnings) {
+        List<String> warnings,
+        List<String> accounts) {
 
     /** The frequencies that a wall's table covers, and where the table is named. */
     public record Band(Place place, double lowest, double highest) {

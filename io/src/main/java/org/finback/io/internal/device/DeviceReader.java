@@ -110,7 +110,8 @@ public final class DeviceReader {
         Device.Builder builder = Device.builder();
         file.find("name").filter(name -> !name.node().isEmpty()).ifPresent(name -> builder.name(name.text()));
         file.find("geometry").ifPresent(geometry -> builder.geometry(geometry.choice(Geometry.class)));
-        file.find("medium").ifPresent(medium -> builder.medium(Media.read(medium)));
+        file.find("medium").map(Media::read).ifPresent(scope.reading()::setMedium);
+        builder.medium(scope.reading().medium());
         scope.reading().setDeviceWall(scope.defaultWall());
         Wiring.parts(file, builder::part, builder::mirroredPart);
         Wiring.joints(file, builder::connect, builder::connect, builder::step);
@@ -130,7 +131,8 @@ public final class DeviceReader {
                 scope.source().unit(),
                 Collections.unmodifiableMap(scope.parameters()),
                 bands,
-                scope.reading().warnings());
+                scope.reading().warnings(),
+                scope.reading().accounts());
     }
 
     private static double tolerance(Value value) {

@@ -14,6 +14,7 @@ import org.finback.io.internal.schema.Form;
 import org.finback.io.internal.schema.Key;
 import org.finback.io.internal.schema.Type;
 import org.finback.io.internal.table.SpectrumTable;
+import org.finback.io.internal.table.SpectrumTable.Quantity;
 import org.finback.io.internal.text.Words;
 
 /** Reads an impedance: a constant, a table, a formula in the frequency, or a circuit of those. */
@@ -34,26 +35,41 @@ final class Impedances {
 
     private Impedances() {}
 
-    /** Whichever of the two keys a mapping has, through the function for its kind. */
+    /** Whichever of the two keys a mapping has, through the function for its kind. A table that states its kind is of that kind. */
     static <T> T either(Fields fields, Function<Spectrum, T> specific, Function<Spectrum, T> acoustic) {
         String key = fields.oneOf(SPECIFIC.name(), ACOUSTIC.name());
         Value value = fields.get(key);
-        return value.node()
-                .within(() -> key.equals(SPECIFIC.name())
-                        ? specific.apply(read(value, SpectrumTable.Quantity.IMPEDANCE))
-                        : acoustic.apply(read(value, SpectrumTable.Quantity.ACOUSTIC_IMPEDANCE)));
+        Quantity asked = key.equals(SPECIFIC.name()) ? Quantity.IMPEDANCE : Quantity.ACOUSTIC_IMPEDANCE;
+        return value.node().within(() -> {
+            if (!Tables.namesFile(value)) {
+                return (asked == Quantity.IMPEDANCE ? specific : acoustic).apply(read(value, asked));
+            }
+            SpectrumTable table = Tables.spectrum(value, asked);
+            return (table.quantity() == Quantity.IMPEDANCE ? specific : acoustic).apply(table.spectrum());
+        });
     }
 
-    private static Spectrum read(Value value, SpectrumTable.Quantity quantity) {
+    private static Spectrum read(Value value, Quantity quantity) {
         if (value.node().isMapping()
                 && value.entries().keySet().stream().map(Words::keyword).anyMatch(CIRCUIT::has)) {
             return value.node().within(() -> circuit(value.fields(CIRCUIT), quantity));
         }
-        return Tables.namesFile(value) ? Tables.spectrum(value, quantity) : formula(value);
+        if (!Tables.namesFile(value)) {
+            return formula(value);
+        }
+        SpectrumTable table = Tables.spectrum(value, quantity);
+        if (table.quantity() != quantity) {
+            throw value.node()
+                    .error(
+                            "the table is in " + table.quantity().unit() + ", and its circuit in " + quantity.unit(),
+                            "Put the circuit under '" + (quantity == Quantity.IMPEDANCE ? ACOUSTIC : SPECIFIC).name()
+                                    + "', with its other elements in the table's unit");
+        }
+        return table.spectrum();
     }
 
     /** All that one mapping holds lies in series. */
-    private static Spectrum circuit(Fields circuit, SpectrumTable.Quantity quantity) {
+    private static Spectrum circuit(Fields circuit, Quantity quantity) {
         List<Spectrum> elements = new ArrayList<>();
         circuit.find("resistance").ifPresent(value -> elements.add(Circuit.resistance(value.number())));
         circuit.find("mass").ifPresent(value -> elements.add(Circuit.mass(value.number())));

@@ -5,13 +5,11 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.apache.commons.math3.complex.Complex;
 import org.finback.core.Driver;
-import org.finback.core.Point;
 import org.finback.core.Spectrum;
 import org.finback.io.internal.expression.Expression;
 import org.finback.io.internal.schema.Key;
 import org.finback.io.internal.schema.Type;
 import org.finback.io.internal.table.PointTable;
-import org.finback.io.internal.table.SpectrumTable;
 import org.finback.io.internal.text.LengthUnit;
 import org.finback.io.internal.text.Limits;
 import org.finback.subdomains.Channel;
@@ -44,7 +42,8 @@ final class LibraryShapes {
                     "taper_table",
                     "a duct along +x whose width is read from a table",
                     taper -> Simplify.table(
-                            Sections.taper(table(taper, "table", PointTable.Second.WIDTH), isSmooth(taper)), taper),
+                            Sections.taper(Profiles.read(taper.get("table"), PointTable.Second.WIDTH), isSmooth(taper)),
+                            taper),
                     Key.required("table", Type.POINTS, "rows of [x, width]"),
                     SMOOTH,
                     Simplify.KEY),
@@ -158,21 +157,7 @@ final class LibraryShapes {
             fields.refuse("beside 'driver', which has its own", "velocity");
             return Driver.velocityOf(fields.get("driver").text());
         }
-        return fields.find("velocity")
-                .map(value -> Tables.spectrum(value, SpectrumTable.Quantity.VELOCITY))
-                .orElse(Spectrum.constant(Complex.ONE));
-    }
-
-    static List<Point> table(Fields fields, String key, PointTable.Second second) {
-        List<Point> rows = Tables.points(fields.get(key), second);
-        if (rows.size() > Limits.PIECES / 2) {
-            throw fields.get(key)
-                    .node()
-                    .error(
-                            "there are " + rows.size() + " points, more than the limit of " + Limits.PIECES / 2,
-                            "Thin them out");
-        }
-        return rows;
+        return fields.find("velocity").map(Tables::velocity).orElse(Spectrum.constant(Complex.ONE));
     }
 
     private static Outline channel(Fields channel) {
@@ -180,7 +165,7 @@ final class LibraryShapes {
         LengthUnit unit = channel.scope().source().unit();
         DoubleUnaryOperator width = t -> unit.toMetres(formula.at(t));
         if (channel.oneOf("spline", "curve").equals("spline")) {
-            return Channel.through(table(channel, "spline", PointTable.Second.COORDINATE), width);
+            return Channel.through(Profiles.read(channel.get("spline"), PointTable.Second.COORDINATE), width);
         }
         Fields curve = channel.get("curve").fields(Outlines.CURVE);
         return Channel.along(

@@ -161,7 +161,7 @@ final class Outlines {
     }
 
     private static List<Point> points(Value value) {
-        List<Point> points = Tables.points(value, PointTable.Second.COORDINATE);
+        List<Point> points = Tables.points(value, PointTable.Second.COORDINATE).points();
         if (points.isEmpty() || points.size() > Limits.PIECES) {
             throw value.node()
                     .error("there are " + points.size() + " points", "Give from 1 to the limit of " + Limits.PIECES);

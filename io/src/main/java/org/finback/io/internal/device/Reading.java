@@ -15,9 +15,11 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.finback.core.InputException;
+import org.finback.core.Medium;
 import org.finback.core.Wall;
 import org.finback.io.internal.device.Contents.Band;
 import org.finback.io.internal.text.Limits;
+import org.finback.io.internal.text.Notes;
 import org.finback.io.internal.text.Originals;
 import org.finback.io.internal.text.TextFile;
 import org.finback.io.internal.text.Words;
@@ -26,7 +28,8 @@ import org.finback.io.internal.yaml.YamlReader;
 import org.finback.subdomains.Component;
 
 /** What is shared while one device is read: its files, its warnings, and the counts that the limits apply to. */
-final class Reading {
+final class Reading implements Notes {
+    private final Set<String> accounts = new LinkedHashSet<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private final List<Band> bands = new ArrayList<>();
     private final Map<String, Fields> files = new HashMap<>();
@@ -35,6 +38,7 @@ final class Reading {
     private final IdentityHashMap<Node, Path> links = new IdentityHashMap<>();
     private final Originals originals;
     private Wall deviceWall = Wall.lossy();
+    private Medium medium = Medium.air();
     private int components;
     private long parameters;
     private long deviceParts;
@@ -160,8 +164,26 @@ final class Reading {
         deviceWall = wall;
     }
 
-    void warn(String warning) {
+    Medium medium() {
+        return medium;
+    }
+
+    void setMedium(Medium newMedium) {
+        medium = newMedium;
+    }
+
+    @Override
+    public void warn(String warning) {
         warnings.add(warning);
+    }
+
+    @Override
+    public void account(String account) {
+        accounts.add(account);
+    }
+
+    List<String> accounts() {
+        return List.copyOf(accounts);
     }
 
     List<String> warnings() {

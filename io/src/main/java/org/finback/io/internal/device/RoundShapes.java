@@ -107,7 +107,7 @@ final class RoundShapes {
             horn.refuse("beside 'table'", "profile", "radius_in", "radius_out", "length");
             return Simplify.table(
                     Round.horn(
-                            LibraryShapes.table(horn, "table", PointTable.Second.RADIUS), LibraryShapes.isSmooth(horn)),
+                            Profiles.read(horn.get("table"), PointTable.Second.RADIUS), LibraryShapes.isSmooth(horn)),
                     horn);
         }
         horn.refuse("without 'table'", "smooth", "simplify");

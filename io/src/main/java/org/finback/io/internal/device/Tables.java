@@ -1,26 +1,31 @@
 package org.finback.io.internal.device;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.finback.core.Point;
+import java.util.Optional;
+import java.util.function.Function;
 import org.finback.core.Spectrum;
 import org.finback.io.internal.schema.Form;
 import org.finback.io.internal.schema.Key;
 import org.finback.io.internal.schema.Type;
 import org.finback.io.internal.table.PointTable;
 import org.finback.io.internal.table.SpectrumTable;
+import org.finback.io.internal.table.TableSource;
 import org.finback.io.internal.text.LengthUnit;
 
-/** Values that may be written in the device file or kept in a CSV file beside it. */
+/** Values that may be written in the device file or kept in a table beside it. */
 final class Tables {
     static final Form SPECTRUM_FILE = Form.of(
             "a table",
-            Key.required("file", Type.TEXT, "a CSV file of frequency with re and im, or magnitude and phase"));
+            Key.required("file", Type.TEXT, "a CSV file of frequency with re and im, or magnitude and phase"),
+            Key.optional("columns", Type.listOf(Type.TEXT), "what its columns hold, as [frequency, magnitude, phase]"),
+            Key.optional("terminal", Type.TEXT, "whose rows to take from a terminals.csv"));
+
     static final Form POINT_FILE = Form.of(
             "a table",
-            Key.required("file", Type.TEXT, "a CSV file with two columns of lengths"),
+            Key.required("file", Type.TEXT, "a CSV file with columns of lengths"),
+            Key.optional("columns", Type.listOf(Type.TEXT), "what its columns hold, as [x, diameter]"),
             Key.optional(
                     "units",
                     Type.words(LengthUnit.class),
@@ -28,53 +33,66 @@ final class Tables {
 
     private Tables() {}
 
-    private record Points(List<Point> list) {}
-
     static boolean namesFile(Value value) {
-        return (value.node().isText() && value.text().toLowerCase(Locale.ROOT).matches(".*\\.(csv|tsv|txt)"))
+        return (value.node().isText()
+                        && value.text().toLowerCase(Locale.ROOT).matches(".*\\.(csv|tsv|txt|dat|zma|frd)"))
                 || value.node().find("file") != null;
     }
 
     /** A constant, or a table against frequency. */
-    static Spectrum spectrum(Value value, SpectrumTable.Quantity quantity) {
-        if (!namesFile(value)) {
-            return Spectrum.constant(value.complex());
-        }
-        Path file = (value.node().isText() ? value : value.fields(SPECTRUM_FILE).get("file")).path();
-        Reading reading = value.scope().reading();
-        SpectrumTable table = value.node()
-                .within(() -> reading.imported(
-                        List.of(file, quantity),
-                        SpectrumTable.class,
-                        () -> SpectrumTable.read(reading.text(file), file.toString(), quantity)));
-        reading.addBand(new Contents.Band(value.node().place(), table.lowest(), table.highest()));
-        return table.spectrum();
+    static Spectrum velocity(Value value) {
+        return namesFile(value)
+                ? spectrum(value, SpectrumTable.Quantity.VELOCITY).spectrum()
+                : Spectrum.constant(value.complex());
     }
 
-    /** Points in metres, none twice in a row. In a profile y is the width or the radius, as {@code second} says. */
-    static List<Point> points(Value value, PointTable.Second second) {
+    static SpectrumTable spectrum(Value value, SpectrumTable.Quantity quantity) {
+        Reading reading = value.scope().reading();
+        var request = new SpectrumTable.Request(
+                quantity,
+                reading.medium().density() * reading.medium().soundSpeed(),
+                option(value, SPECTRUM_FILE, "terminal").map(Value::text).orElse(""));
+        SpectrumTable table = imported(
+                value, SPECTRUM_FILE, request, SpectrumTable.class, source -> SpectrumTable.read(source, request));
+        reading.addBand(new Contents.Band(value.node().place(), table.lowest(), table.highest()));
+        return table;
+    }
+
+    /** In a profile y is the width or the radius, as {@code second} says. */
+    static PointTable points(Value value, PointTable.Second second) {
         if (value.node().isList()) {
-            List<Point> points = new ArrayList<>();
-            for (Value item : value.items()) {
-                Point point = item.point();
-                if (points.isEmpty() || points.get(points.size() - 1).distance(point) > 0) {
-                    points.add(point);
-                }
-            }
-            return points;
+            var table = new PointTable();
+            value.items().forEach(item -> table.add(item.point(), item.node().place()));
+            return table;
         }
         LengthUnit ofFile = value.scope().source().unit();
-        boolean named = value.node().isText();
-        Path file = (named ? value : value.fields(POINT_FILE).get("file")).path();
-        LengthUnit unit = named
-                ? ofFile
-                : value.fields(POINT_FILE).find("units").map(Value::unit).orElse(ofFile);
+        Optional<LengthUnit> stated = option(value, POINT_FILE, "units").map(Value::unit);
+        return imported(
+                value,
+                POINT_FILE,
+                List.of(stated, ofFile, second),
+                PointTable.class,
+                source -> PointTable.read(source, stated, ofFile, second));
+    }
+
+    private static Optional<Value> option(Value table, Form form, String key) {
+        return table.node().isText() ? Optional.empty() : table.fields(form).find(key);
+    }
+
+    private static <T> T imported(
+            Value value, Form form, Object request, Class<T> type, Function<TableSource, T> read) {
+        Value name = value.node().isText() ? value : value.fields(form).get("file");
+        Path file = name.path();
+        List<String> columns = option(value, form, "columns").stream()
+                .flatMap(list -> list.items().stream())
+                .map(Value::text)
+                .toList();
         Reading reading = value.scope().reading();
         return value.node()
                 .within(() -> reading.imported(
-                        List.of(file, unit, second),
-                        Points.class,
-                        () -> new Points(PointTable.read(reading.text(file), file.toString(), unit, second))))
-                .list();
+                        List.of(file, columns, request),
+                        type,
+                        () -> read.apply(
+                                new TableSource(reading.text(file), file.toString(), name.text(), columns, reading))));
     }
 }

@@ -13,7 +13,6 @@ import org.finback.core.WallFunction;
 import org.finback.io.internal.schema.Form;
 import org.finback.io.internal.schema.Key;
 import org.finback.io.internal.schema.Type;
-import org.finback.io.internal.table.SpectrumTable.Quantity;
 
 /** Reads a wall: a word, or a mapping with a type. */
 final class Walls {
@@ -92,7 +91,7 @@ final class Walls {
             fields.refuse("without 'velocity'", "direction");
             return wall;
         }
-        Spectrum velocity = Tables.spectrum(fields.get("velocity"), Quantity.VELOCITY);
+        Spectrum velocity = Tables.velocity(fields.get("velocity"));
         return fields.has("direction")
                 ? wall.moving(velocity, Point.direction(fields.get("direction").direction()))
                 : wall.moving(velocity);

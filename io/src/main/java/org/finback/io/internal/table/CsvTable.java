@@ -3,29 +3,31 @@ package org.finback.io.internal.table;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
-import java.util.regex.Matcher;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
-import org.finback.io.internal.text.Limits;
+import org.apache.commons.math3.complex.Complex;
 import org.finback.io.internal.text.Place;
 import org.finback.io.internal.text.Words;
 
 /** Rows of cells under an optional header. Titles, comments, empty rows and empty columns are left out. */
 final class CsvTable {
-    /** A spreadsheet's #DIV/0!, #N/A or #### in the first column is a bad cell and no comment. */
-    private static final Pattern COMMENT = Pattern.compile("\\s*+(?:#(?![#A-Z/0!?]++[,;\\t])|[*%!]|//|sep=.$)\\s*+");
+    /** A header need not be separated as its rows are, least of all in a comment. */
+    private static final List<Pattern> HEADER_SEPARATORS = Stream.of(
+                    "\\s*+[\\t;,]\\s*+", "\\s{2,}+", "\\s++(?![(\\[]|[^(\\[]*[)\\]])")
+            .map(Pattern::compile)
+            .toList();
 
-    private static final Pattern OPENS_QUOTE = Pattern.compile("(?:^|[,;\\t])\"");
-    private static final Pattern SEPARATOR = Pattern.compile("[,;\\t|]|(?<=\\d) ++(?=[-+.\\d])");
-    private static final int LONGEST_LINE = 10_000;
-
+    private final TableLines lines;
     private final Place headerPlace;
     private final List<Heading> headings;
+    private final List<Integer> positions;
     private final List<Row> rows;
+    private final List<TableLines.Line> titles;
     private final DecimalMark mark;
 
     record Row(Place place, List<String> cells, boolean comment) {
@@ -33,12 +35,12 @@ final class CsvTable {
             return column < cells.size() ? cells.get(column) : "";
         }
 
-        private long numbers() {
-            return comment ? 0 : cells.stream().filter(DecimalMark::isNumber).count();
+        long filled() {
+            return cells.stream().filter(cell -> !cell.isEmpty()).count();
         }
 
-        private long filled() {
-            return cells.stream().filter(cell -> !cell.isEmpty()).count();
+        private long numbers() {
+            return comment ? 0 : cells.stream().filter(DecimalMark::isNumber).count();
         }
 
         private boolean isHeader() {
@@ -46,32 +48,22 @@ final class CsvTable {
         }
 
         private boolean isUnits() {
-            return cells.stream().allMatch(Heading::isUnit) && !isKnown();
+            return cells.stream().allMatch(Heading::isUnit);
         }
 
-        private boolean isKnown() {
-            return cells.stream().anyMatch(cell -> Heading.of(cell).isKnown() && !Heading.isUnit(cell));
+        private long known() {
+            return cells.stream()
+                    .filter(cell -> !Heading.isUnit(cell) && Heading.of(cell).isKnown())
+                    .count();
         }
     }
 
-    private record Line(Place place, String text, boolean comment) {}
-
     CsvTable(String text, String file) {
-        List<Line> lines = lines(text, file);
-        char delimiter = delimiter(lines);
-        CSVFormat format = CSVFormat.DEFAULT
-                .builder()
-                .setDelimiter(delimiter)
-                .setIgnoreSurroundingSpaces(true)
-                .setTrailingData(true)
-                .setLenientEof(true)
-                .get();
-        List<Row> all = lines.stream()
-                .map(line -> new Row(line.place, cells(line.text, format), line.comment))
-                .filter(row -> row.filled() > 0)
-                .toList();
+        lines = new TableLines(text, file);
+        char delimiter = lines.delimiter();
+        List<Row> all = split(lines.all(), delimiter);
         int header = headerIndex(all);
-        boolean units = header >= 0 && all.get(header + 1).isUnits();
+        boolean units = all.size() > header + 1 && all.get(header + 1).isUnits();
         // Every row below a header is data, so that a slip in the first one is reported and not skipped as a title.
         List<Row> body = all.stream()
                 .skip(header + (units ? 2L : 1L))
@@ -85,25 +77,70 @@ final class CsvTable {
                             "the table has no rows of two or more numbers",
                             "Separate columns by commas, semicolons or tabs, and put units in the header only");
         }
-        List<Integer> columns = IntStream.range(0, Limits.TABLE_COLUMNS)
+        int widest = body.stream().mapToInt(row -> row.cells.size()).max().orElseThrow();
+        positions = IntStream.range(0, widest)
                 .filter(column ->
                         body.stream().anyMatch(row -> !row.cell(column).isEmpty()))
                 .boxed()
                 .toList();
         rows = body.stream()
-                .map(row -> new Row(row.place, columns.stream().map(row::cell).toList(), false))
+                .map(row -> new Row(row.place, positions.stream().map(row::cell).toList(), false))
                 .toList();
         mark = DecimalMark.of(rows, delimiter == ';');
-        int width = columns.get(columns.size() - 1) + 1;
-        boolean fits = header >= 0 && fits(all.get(header), width, delimiter == ' ');
+        boolean fits = header >= 0 && fits(all.get(header), positions.get(positions.size() - 1) + 1, delimiter == ' ');
         headerPlace = fits ? all.get(header).place : rows.get(0).place;
-        headings = columns.stream()
-                .map(column -> !fits
-                        ? ""
-                        : all.get(header).cell(column)
-                                + (units ? " (" + all.get(header + 1).cell(column) + ")" : ""))
-                .map(Heading::of)
+        var none = new Row(headerPlace, List.of(), false);
+        headings = headings(fits ? all.get(header) : none, units ? all.get(header + 1) : none);
+        titles = lines.all().stream()
+                .takeWhile(line -> line.place().line() < rows.get(0).place.line())
+                .filter(line -> !fits && !(units && line.place().equals(all.get(header + 1).place)))
                 .toList();
+    }
+
+    private List<Heading> headings(Row names, Row units) {
+        // Beside radius_out, radius_in is not in inches.
+        boolean ends = names.cells.stream().anyMatch(cell -> Heading.of(cell).has("out"));
+        return IntStream.range(0, positions.size())
+                .mapToObj(column -> {
+                    // Where a header has no gaps for the empty columns, its words go to the others in turn.
+                    String name = names.cell(names.cells.size() == positions.size() ? column : positions.get(column));
+                    String unit = units.cell(units.cells.size() == positions.size() ? column : positions.get(column));
+                    Heading heading = Heading.of((ends ? name.replaceAll("(?i)[ _]in$", " start") : name)
+                            + (unit.isEmpty() ? "" : " (" + unit + ")"));
+                    return new Heading((name + " " + unit).strip(), heading.words(), heading.unit());
+                })
+                .toList();
+    }
+
+    private static List<Row> split(List<TableLines.Line> lines, char delimiter) {
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(delimiter)
+                .setIgnoreSurroundingSpaces(true)
+                .setTrailingData(true)
+                .setLenientEof(true)
+                .get();
+        List<Row> all = new ArrayList<>(lines.stream()
+                .map(line -> new Row(line.place(), cells(line.text(), format), line.comment()))
+                .toList());
+        int first = (int) all.stream().takeWhile(row -> row.numbers() < 2).count();
+        long width = first < all.size() ? all.get(first).filled() : 0;
+        for (int index = 0; index < first; index++) {
+            Row row = all.get(index);
+            String text = Words.plainSigns(lines.get(index).text());
+            if (row.filled() != width && (delimiter == ' ' || row.filled() == 1)) {
+                all.set(
+                        index,
+                        HEADER_SEPARATORS.stream()
+                                .map(separator -> new Row(
+                                        row.place, separator.splitAsStream(text).toList(), row.comment))
+                                .filter(other -> other.filled() == width && (other.known() > 0 || other.isUnits()))
+                                .findFirst()
+                                .orElse(row));
+            }
+        }
+        all.removeIf(row -> row.filled() == 0);
+        return all;
     }
 
     /** The last row of words before the numbers begin, and by preference one with words that we know; or −1. */
@@ -112,94 +149,42 @@ final class CsvTable {
         boolean known = false;
         for (int index = 0; index + 1 < all.size(); index++) {
             Row row = all.get(index);
-            if (row.numbers() > 1 && (known || all.get(index + 1).numbers() > 0)) {
+            Row next = all.get(index + 1);
+            if (row.numbers() > 1 && (known || next.numbers() > 0)) {
                 break;
             }
             boolean afterNumbers = index > 0 && all.get(index - 1).numbers() > 1;
+            boolean lastComment = row.comment && next.numbers() > 1 && next.filled() == row.filled();
             if (row.isHeader()
-                    && (row.isKnown()
-                            ? !(known && row.comment && !all.get(header).comment)
-                            : !known && !afterNumbers && !row.comment)) {
+                    && (row.known() > 0
+                            ? !(known
+                                    && row.comment
+                                    && (!all.get(header).comment
+                                            || row.known() < all.get(header).known()))
+                            : !known && !afterNumbers && (!row.comment || (lastComment && header < 0)))) {
                 header = index;
-                known = row.isKnown();
+                known = row.known() > 0;
             }
         }
         return header;
     }
 
-    /** Where spaces separate the columns, a line of more or fewer words is a title. */
-    private static boolean fits(Row header, int width, boolean spaced) {
-        if (!spaced && header.isKnown() && header.cells.size() < width) {
+    /** In a comment, or where spaces separate the columns, a line of more or fewer words is a title, unless all of them are known. */
+    private boolean fits(Row header, int width, boolean spaced) {
+        if (header.cells.size() == width || header.cells.size() == positions.size()) {
+            return true;
+        }
+        if (!spaced && header.known() > 0 && header.cells.size() < width) {
             throw header.place.error(
                     "the header has " + header.cells.size() + " columns but a row below has " + width,
                     "Name every column; with decimal commas, separate the columns by semicolons");
         }
-        return !spaced || header.cells.size() == width;
-    }
-
-    private static List<Line> lines(String text, String file) {
-        List<Line> lines = new ArrayList<>();
-        long cells = 0;
-        Iterator<String> all = text.lines().iterator();
-        for (int number = 1; all.hasNext(); number++) {
-            String line = all.next();
-            if (line.isBlank()) {
-                continue;
-            }
-            var place = new Place(file, number);
-            while (endsWithinQuotes(line)) {
-                if (!all.hasNext() || line.length() > LONGEST_LINE) {
-                    throw place.error("a quotation mark is not closed", "Close it or remove it");
-                }
-                line += " " + all.next();
-                number++;
-            }
-            long columns = 1 + SEPARATOR.matcher(line.strip()).results().count();
-            cells += columns;
-            if (lines.size() > Limits.TABLE_ROWS
-                    || line.length() > LONGEST_LINE
-                    || columns > Limits.TABLE_COLUMNS
-                    || cells > Limits.VALUES) {
-                throw place.error(
-                        "the table is beyond the limit of " + Limits.TABLE_ROWS + " rows, " + Limits.TABLE_COLUMNS
-                                + " columns or " + Limits.VALUES + " cells",
-                        "Keep only the rows and columns that the device needs");
-            }
-            Matcher comment = COMMENT.matcher(line);
-            boolean isComment = comment.lookingAt();
-            lines.add(new Line(place, line.substring(isComment ? comment.end() : 0), isComment));
-        }
-        return lines;
-    }
-
-    private static boolean endsWithinQuotes(String line) {
-        return line.chars().filter(c -> c == '"').count() % 2 == 1
-                && OPENS_QUOTE.matcher(line).find();
-    }
-
-    /** The first sign that most rows of numbers hold. A comma comes late, since it may be a decimal mark. */
-    private static char delimiter(List<Line> lines) {
-        List<String> numeric = lines.stream()
-                .filter(line -> !line.comment)
-                .map(line -> line.text.strip())
-                .filter(line -> line.chars().anyMatch(Character::isDigit))
-                .toList();
-        for (char candidate : ";\t|,".toCharArray()) {
-            if (2
-                            * numeric.stream()
-                                    .filter(line -> line.indexOf(candidate) >= 0)
-                                    .count()
-                    > numeric.size()) {
-                boolean spaced = candidate == ',' && numeric.stream().allMatch(line -> line.matches(".*\\d +-?\\d.*"));
-                return spaced ? ' ' : candidate;
-            }
-        }
-        return ' ';
+        return !spaced || (header.known() == header.filled() && (header.cells.size() < width || width > 3));
     }
 
     private static List<String> cells(String line, CSVFormat format) {
         boolean spaced = format.getDelimiterString().equals(" ");
-        String text = spaced ? line.strip().replaceAll("\\s+", " ").replaceAll(" (?=[(\\[])", "") : line;
+        String text = spaced ? line.strip().replaceAll("\\s+", " ").replaceAll("(?<![)\\]]) (?=[(\\[])", "") : line;
         try (CSVParser parser = CSVParser.parse(text, format)) {
             return parser.stream()
                     .flatMap(record -> record.stream().map(Words::plainSigns))
@@ -218,28 +203,18 @@ final class CsvTable {
         return headings;
     }
 
-    boolean hasHeader() {
-        return headings.stream().anyMatch(heading -> !heading.text().isEmpty());
+    /** Where a column stands in the file, with the empty ones counted. */
+    int position(int column) {
+        return positions.get(column);
     }
 
-    /** The first column with one of these meanings, or −1. */
-    int column(Heading.Meaning... meanings) {
-        for (Heading.Meaning meaning : meanings) {
-            List<Integer> found = IntStream.range(0, headings.size())
-                    .filter(column -> headings.get(column).meaning() == meaning)
-                    .boxed()
-                    .toList();
-            if (found.size() > 1) {
-                throw headerPlace.error(
-                        "the columns " + Words.quote(headings.get(found.get(0)).text()) + " and "
-                                + Words.quote(headings.get(found.get(1)).text()) + " hold the same quantity",
-                        "Remove or rename one of them");
-            }
-            if (!found.isEmpty()) {
-                return found.get(0);
-            }
-        }
-        return -1;
+    /** The lines above a table that has no header. */
+    List<TableLines.Line> titles() {
+        return titles;
+    }
+
+    Optional<String> setting(String key) {
+        return lines.setting(key);
     }
 
     List<Row> rows() {
@@ -247,6 +222,17 @@ final class CsvTable {
     }
 
     double number(Row row, int column) {
-        return mark.parse(row.cell(column), row.place);
+        Complex value = complex(row, column);
+        if (value.getImaginary() != 0) {
+            throw row.place.error(Words.quote(row.cell(column)) + " is complex", "Give a real number in this column");
+        }
+        return value.getReal();
+    }
+
+    Complex complex(Row row, int column) {
+        return ComplexCell.of(row.cell(column))
+                .map(parts ->
+                        new Complex(mark.parse(parts.real(), row.place), mark.parse(parts.imaginary(), row.place)))
+                .orElseGet(() -> new Complex(mark.parse(row.cell(column), row.place)));
     }
 }

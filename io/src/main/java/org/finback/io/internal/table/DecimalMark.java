@@ -2,6 +2,7 @@ package org.finback.io.internal.table;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.finback.io.internal.text.Place;
 import org.finback.io.internal.text.Words;
 
@@ -12,12 +13,15 @@ record DecimalMark(char decimal, char grouping, boolean showsGroups) {
     private static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}(?:[_' ]\\d{3})++(?:\\.\\d*+)?");
 
     static boolean isNumber(String cell) {
-        return NUMBER.matcher(cell).matches();
+        return NUMBER.matcher(cell).matches() || ComplexCell.of(cell).isPresent();
     }
 
     static DecimalMark of(List<CsvTable.Row> rows, boolean semicolons) {
         List<String> numbers = rows.stream()
                 .flatMap(row -> row.cells().stream())
+                .flatMap(cell -> ComplexCell.of(cell)
+                        .map(parts -> Stream.of(parts.real(), parts.imaginary()))
+                        .orElseGet(() -> Stream.of(cell)))
                 .filter(DecimalMark::isNumber)
                 .toList();
         boolean groups = numbers.stream().anyMatch(cell -> cell.contains(".") && cell.contains(","));

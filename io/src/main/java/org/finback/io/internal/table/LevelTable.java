@@ -12,17 +12,29 @@ public record LevelTable(double[] frequencies, double[] levels) {
     public static LevelTable read(String text, String file) {
         var table = new CsvTable(text, file);
         List<Heading> headings = table.headings();
-        int frequency = Math.max(0, table.column(Heading.Meaning.FREQUENCY));
+        int frequency = IntStream.range(0, headings.size())
+                .filter(column -> Vocabulary.SPECTRA.meaning(headings.get(column)) == Meaning.FREQUENCY)
+                .findFirst()
+                .orElse(0);
         int level = IntStream.range(0, headings.size())
                 .filter(column -> column != frequency
-                        && (headings.get(column).unit().equals("db")
-                                || Words.keyword(headings.get(column).text()).matches("(spl|level|target).*")))
+                        && (headings.get(column).unit().startsWith("db")
+                                || headings.get(column).has("spl", "level", "target")))
                 .findFirst()
-                .orElse(headings.size() == 2 || !table.hasHeader() ? 1 - frequency : -1);
+                .orElse(
+                        frequency == 0 && headings.get(1).text().isEmpty()
+                                ? 1
+                                : headings.size() == 2
+                                                && !headings.get(1 - frequency)
+                                                        .unit()
+                                                        .equals("pa")
+                                        ? 1 - frequency
+                                        : -1);
         if (level < 0) {
-            throw table.headerPlace().error("no column holds levels", "Head two of them 'frequency_hz' and 'spl_db'");
+            throw table.headerPlace()
+                    .error("no column holds levels in dB", "Head two of them 'frequency_hz' and 'spl_db'");
         }
-        double hertz = headings.get(frequency).unit().equals("khz") ? 1e3 : 1;
+        double hertz = ColumnUnits.HERTZ.getOrDefault(headings.get(frequency).unit(), 1.0);
         TreeMap<Double, Double> levels = new TreeMap<>();
         for (CsvTable.Row row : table.rows()) {
             double at = table.number(row, frequency) * hertz;

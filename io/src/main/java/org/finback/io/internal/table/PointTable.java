@@ -2,92 +2,122 @@ package org.finback.io.internal.table;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.finback.core.Point;
-import org.finback.io.internal.table.Heading.Meaning;
+import org.finback.io.internal.table.TableColumns.Column;
 import org.finback.io.internal.text.LengthUnit;
+import org.finback.io.internal.text.Place;
 import org.finback.io.internal.text.Words;
 
-/** Points or a profile from two columns of lengths. */
+/** Points in metres, none twice in a row, each with the line that it came from. */
 public final class PointTable {
-    private PointTable() {}
+    private final List<Point> points = new ArrayList<>();
+    private final List<Place> places = new ArrayList<>();
 
-    /** What the caller wants as y. A column headed with the other of the two sizes is halved or doubled. */
+    /** What the caller wants as y. A column of another size is converted. */
     public enum Second {
         COORDINATE,
         WIDTH,
         RADIUS
     }
 
-    /** Returns metres, with no point twice in a row. A profile comes in the order of rising x. */
-    public static List<Point> read(String text, String file, LengthUnit unit, Second second) {
-        var table = new CsvTable(text, file);
-        int x = table.column(Meaning.X, Meaning.Z);
-        int y =
-                switch (second) {
-                    case COORDINATE -> table.column(Meaning.Y, Meaning.RADIUS, Meaning.DIAMETER);
-                    case WIDTH -> table.column(Meaning.WIDTH, Meaning.DIAMETER, Meaning.RADIUS, Meaning.Y);
-                    case RADIUS -> table.column(Meaning.RADIUS, Meaning.DIAMETER, Meaning.WIDTH, Meaning.Y);
-                };
-        if ((x < 0 || y < 0) && (table.headings().size() != 2 || table.column(Meaning.AREA) >= 0)) {
-            throw table.headerPlace()
-                    .error(
-                            "it is unclear which two of the table's "
-                                    + table.headings().size() + " columns are the lengths",
-                            "Head them x and y, width, radius or diameter; with decimal commas, separate by semicolons");
+    /**
+     * Reads a table. A profile comes in the order of rising x.
+     *
+     * @param stated the unit that the user gives the table, if any
+     * @param ofDevice the unit of the device file
+     */
+    public static PointTable read(TableSource source, Optional<LengthUnit> stated, LengthUnit ofDevice, Second second) {
+        var columns = new TableColumns(source, Vocabulary.LENGTHS);
+        boolean openwind = Segments.hasShapes(columns)
+                || columns.table().setting("diameter").isPresent();
+        boolean unstated = stated.isEmpty()
+                && columns.table().setting("unit").isEmpty()
+                && columns.all().stream().allMatch(column -> column.unit().isEmpty());
+        if (openwind && unstated && ofDevice != LengthUnit.M) {
+            columns.warn("the table has openwind's form and states no unit, so it was read in m. Settle it with {file: "
+                    + source.written() + ", units: m}.");
         }
-        x = x >= 0 ? x : y == 0 ? 1 : 0;
-        y = y >= 0 ? y : 1 - x;
-        LengthUnit unitOfX = unit(table, x, unit(table, y, unit));
-        LengthUnit unitOfY = unit(table, y, unitOfX);
-        double factor = factor(table.headings().get(y).meaning(), second);
-        List<Point> points = new ArrayList<>();
-        for (CsvTable.Row row : table.rows()) {
-            var point =
-                    new Point(unitOfX.toMetres(table.number(row, x)), unitOfY.toMetres(table.number(row, y)) * factor);
-            if (points.isEmpty() || points.get(points.size() - 1).distance(point) > 0) {
-                points.add(point);
-                if (second != Second.COORDINATE) {
-                    checkProfile(points, row);
-                }
-            }
+        LengthUnit unit = stated.orElse(openwind && unstated ? LengthUnit.M : ofDevice);
+        var table = new PointTable();
+        Optional<Segments> segments = Segments.in(columns, second);
+        if (segments.isPresent()) {
+            segments.get().read(new Lengths(columns, segments.get().used(), second, unit), table::add);
+        } else if (second == Second.RADIUS && SpaceProfile.isIn(columns)) {
+            SpaceProfile.read(columns, unit, table::add);
+        } else {
+            table.readPoints(columns, unit, second);
         }
         if (second != Second.COORDINATE
-                && points.get(0).x() > points.get(points.size() - 1).x()) {
-            Collections.reverse(points);
+                && table.points.get(0).x()
+                        > table.points.get(table.points.size() - 1).x()) {
+            Collections.reverse(table.points);
+            Collections.reverse(table.places);
         }
-        return points;
+        columns.close(table.extent(ofDevice, second));
+        return table;
     }
 
-    private static void checkProfile(List<Point> points, CsvTable.Row row) {
-        int last = points.size() - 1;
-        if (points.get(last).y() < 0) {
-            throw row.place().error("the profile's size is negative", "Give sizes above zero");
+    private void readPoints(TableColumns columns, LengthUnit unit, Second second) {
+        Optional<Column> along = columns.find(Meaning.X, Meaning.Z, Meaning.LENGTH);
+        Optional<Column> across = columns.find(Lengths.sizes(second));
+        List<Column> all = columns.all().stream()
+                .filter(column -> !columns.isTold() || column.meaning() != Meaning.NOTE)
+                .toList();
+        String size = Lengths.sizes(second)[0].word();
+        if (across.isEmpty() && columns.find(Meaning.AREA).isPresent()) {
+            throw columns.table()
+                    .headerPlace()
+                    .error(
+                            "it is unclear what width an area stands for",
+                            "Give widths, or use a 'horn' in an axisymmetric device, which takes areas");
         }
-        if (last > 1) {
-            double before = points.get(last - 1).x();
-            if ((points.get(last).x() - before) * (before - points.get(0).x()) < 0) {
-                throw row.place().error("the profile turns back along x", "Sort the rows by x");
-            }
+        if ((along.isEmpty() || across.isEmpty()) && all.size() != 2) {
+            throw columns.unclear(List.of("x", size));
+        }
+        Column x = along.orElseGet(() -> all.get(across.equals(Optional.of(all.get(0))) ? 1 : 0));
+        Column y = across.orElseGet(() -> all.get(x.equals(all.get(0)) ? 1 : 0));
+        var lengths = new Lengths(columns, List.of(x, y), second, unit);
+        List<CsvTable.Row> rows = columns.table().rows();
+        // Lengths that never reach zero may be those of segments.
+        boolean placed = x.meaning() != Meaning.LENGTH
+                || rows.stream().anyMatch(row -> columns.table().number(row, x.index()) <= 0);
+        ToDoubleFunction<CsvTable.Row> first =
+                lengths.plain(x, "x", !x.isNamed() || (along.isPresent() && x.understood() && placed));
+        ToDoubleFunction<CsvTable.Row> other = lengths.size(y, "");
+        rows.forEach(row -> add(new Point(first.applyAsDouble(row), other.applyAsDouble(row)), row.place()));
+    }
+
+    /** Appends a point, unless it repeats the last. */
+    public void add(Point point, Place place) {
+        if (points.isEmpty() || points.get(points.size() - 1).distance(point) > 0) {
+            points.add(point);
+            places.add(place);
         }
     }
 
-    private static double factor(Meaning column, Second second) {
-        if (second == Second.WIDTH) {
-            return column == Meaning.RADIUS ? 2 : 1;
-        }
-        return column == Meaning.DIAMETER || (column == Meaning.WIDTH && second == Second.RADIUS) ? 0.5 : 1;
+    public List<Point> points() {
+        return Collections.unmodifiableList(points);
     }
 
-    private static LengthUnit unit(CsvTable table, int column, LengthUnit otherwise) {
-        String unit = table.headings().get(column).unit();
-        if (unit.isEmpty()) {
-            return otherwise;
-        }
-        return LengthUnit.named(unit)
-                .orElseThrow(() -> table.headerPlace()
-                        .error(
-                                Words.quote(unit) + " is no unit of length",
-                                Words.suggest(unit, LengthUnit.symbols(), "")));
+    public Place place(int point) {
+        return places.get(point);
+    }
+
+    private String extent(LengthUnit unit, Second second) {
+        Function<ToDoubleFunction<Point>, String> range = coordinate -> {
+            DoubleSummaryStatistics values = points.stream()
+                    .mapToDouble(coordinate)
+                    .map(unit::fromMetres)
+                    .summaryStatistics();
+            return " from " + Words.number(values.getMin()) + " to " + Words.number(values.getMax()) + " "
+                    + unit.symbol();
+        };
+        return points.size() + " points, with x" + range.apply(Point::x) + " and " + Lengths.sizes(second)[0].word()
+                + range.apply(Point::y);
     }
 }

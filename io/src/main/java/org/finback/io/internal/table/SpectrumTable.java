@@ -1,97 +1,129 @@
 package org.finback.io.internal.table;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.apache.commons.math3.complex.Complex;
+import org.finback.core.InputException;
 import org.finback.core.Spectrum;
-import org.finback.io.internal.table.Heading.Meaning;
+import org.finback.io.internal.table.TableColumns.Column;
 import org.finback.io.internal.text.Words;
 
-/** An impedance or a velocity against frequency, with the band in Hz that it covers. */
-public record SpectrumTable(Spectrum spectrum, double lowest, double highest) {
-    private static final Map<String, Double> HERTZ = Map.of("hz", 1.0, "khz", 1e3);
-    private static final Map<String, Double> RADIANS =
-            Map.of("deg", Math.PI / 180, "degrees", Math.PI / 180, "°", Math.PI / 180, "rad", 1.0, "radians", 1.0);
-
-    /** What a table holds, which decides the units that its header may name. */
+/** An impedance or a velocity against frequency in SI units, with what it turned out to hold and the band in Hz that it covers. */
+public record SpectrumTable(Spectrum spectrum, Quantity quantity, double lowest, double highest) {
+    /** What a table holds. */
     public enum Quantity {
-        IMPEDANCE,
-        ACOUSTIC_IMPEDANCE,
-        VELOCITY;
+        IMPEDANCE("Pa·s/m"),
+        ACOUSTIC_IMPEDANCE("Pa·s/m³"),
+        VELOCITY("m/s");
 
-        private Map<String, Double> units() {
-            return switch (this) {
-                case VELOCITY -> Map.of("m/s", 1.0, "cm/s", 1e-2, "mm/s", 1e-3, "um/s", 1e-6, "μm/s", 1e-6);
-                case IMPEDANCE -> Map.of("pas/m", 1.0, "kpas/m", 1e3, "ns/m3", 1.0, "rayl", 1.0, "rayls", 1.0);
-                case ACOUSTIC_IMPEDANCE -> Map.of("pas/m3", 1.0, "kpas/m3", 1e3, "ns/m5", 1.0);
-            };
+        private final String unit;
+
+        Quantity(String unit) {
+            this.unit = unit;
+        }
+
+        public String unit() {
+            return unit;
         }
     }
 
-    /** Reads frequency with real and imaginary part, with magnitude and phase, or with one real value. */
-    public static SpectrumTable read(String text, String file, Quantity quantity) {
-        var table = new CsvTable(text, file);
-        int count = table.headings().size();
-        int frequency = table.column(Meaning.FREQUENCY);
-        int first = table.column(Meaning.REAL);
-        int second = table.column(Meaning.IMAGINARY);
-        boolean polar = (first < 0 || second < 0) && table.column(Meaning.PHASE) >= 0;
-        frequency = frequency < 0 && count <= 3 && !table.headings().get(0).isKnown() ? 0 : frequency;
-        if (polar) {
-            second = table.column(Meaning.PHASE);
-            first = count == 3 ? 3 - frequency - second : table.column(Meaning.MAGNITUDE);
-        } else if (count == 2 && second < 0) {
-            first = 1 - frequency;
-        } else if (count == 3 && !table.hasHeader()) {
-            first = 1;
-            second = 2;
+    /**
+     * What the device file expects of a table.
+     *
+     * @param quantity what it holds unless it says otherwise
+     * @param characteristic ρc, for a table that is divided by it
+     * @param terminal whose rows to take from a table of terminals; empty if it has one only
+     */
+    public record Request(Quantity quantity, double characteristic, String terminal) {}
+
+    /** Reads frequency with real and imaginary part, with magnitude and phase, or with one real or complex value. */
+    public static SpectrumTable read(TableSource source, Request request) {
+        var columns = new TableColumns(source, Vocabulary.SPECTRA);
+        var form = SpectrumForm.of(columns, source.file());
+        var first = ValueUnit.of(columns, form.values().get(0), form.values(), request);
+        Column last = form.values().get(form.values().size() - 1);
+        ValueUnit second = form.polar() ? first : ValueUnit.of(columns, last, form.values(), request);
+        if (first.quantity() != second.quantity()) {
+            throw columns.table()
+                    .headerPlace()
+                    .error("the real and the imaginary part have units of different kinds", "Give both in one unit");
         }
-        if (frequency < 0 || first < 0 || (second < 0 && count > 2)) {
-            throw table.headerPlace()
-                    .error(
-                            "it is unclear what the table's " + count + " columns hold",
-                            "Head them 'frequency, re, im' or 'frequency, magnitude, phase'; with decimal commas,"
-                                    + " separate by semicolons");
-        }
-        double hertz = scale(table, frequency, HERTZ, 1);
-        double firstScale = scale(table, first, quantity.units(), 1);
-        double secondScale = second < 0
-                ? 0
-                : polar
-                        ? scale(table, second, RADIANS, Math.PI / 180)
-                        : scale(table, second, quantity.units(), firstScale);
+        Column frequency = form.frequency();
+        boolean angular = frequency.heading().has("omega", "angular");
+        double hertz = scale(columns, frequency, ColumnUnits.HERTZ, angular ? "rad/s" : "hz");
+        double radians = form.polar() ? scale(columns, last, ColumnUnits.RADIANS, "deg") : 0;
+        form.take(
+                columns,
+                hertz == 1 ? "Hz" : hertz > 1 ? "kHz" : "rad/s",
+                first.name(),
+                form.polar() ? (radians == 1 ? "radians" : "degrees") : second.name());
+        CsvTable table = columns.table();
         TreeMap<Double, Complex> values = new TreeMap<>();
-        for (CsvTable.Row row : table.rows()) {
-            double at = table.number(row, frequency) * hertz;
-            double a = table.number(row, first) * firstScale;
-            double b = second < 0 ? 0 : table.number(row, second) * secondScale;
-            if (at < 0 || (polar && a < 0)) {
+        for (CsvTable.Row row : rows(columns, source, request.terminal())) {
+            double at = table.number(row, frequency.index()) * hertz;
+            Complex value = table.complex(row, last.index()).multiply(second.scale());
+            if (form.values().size() == 2) {
+                double a = table.number(row, form.values().get(0).index()) * first.scale();
+                double b = table.number(row, last.index())
+                        * (form.polar() ? radians : second.scale())
+                        * (last.heading().isNegated() ? -1 : 1);
+                value = !form.polar()
+                        ? new Complex(a, b)
+                        : a < 0 ? Complex.NaN : new Complex(a * Math.cos(b), a * Math.sin(b));
+            }
+            if (at < 0 || value.isNaN()) {
                 throw row.place().error("a frequency or a magnitude is negative", "Give Hz, and no decibels");
             }
-            Complex value = polar ? new Complex(a * Math.cos(b), a * Math.sin(b)) : new Complex(a, b);
             Complex earlier = values.put(at + 0.0, value);
             if (earlier != null && earlier.subtract(value).abs() > 0) {
                 throw row.place()
                         .error(Words.number(at) + " Hz is listed twice with different values", "Remove one row");
             }
         }
+        columns.close(values.size() + " rows from " + Words.number(values.firstKey()) + " to "
+                + Words.number(values.lastKey()) + " Hz");
         double[] frequencies =
                 values.keySet().stream().mapToDouble(Double::doubleValue).toArray();
         return new SpectrumTable(
-                Spectrum.table(frequencies, new ArrayList<>(values.values())), values.firstKey(), values.lastKey());
+                Spectrum.table(frequencies, new ArrayList<>(values.values())),
+                first.quantity(),
+                values.firstKey(),
+                values.lastKey());
     }
 
-    private static double scale(CsvTable table, int column, Map<String, Double> units, double otherwise) {
-        String unit = table.headings().get(column).unit();
-        Double scale = unit.isEmpty() ? Double.valueOf(otherwise) : units.get(unit.replaceAll("[_*.^]", ""));
-        if (scale == null) {
-            throw table.headerPlace()
+    private static List<CsvTable.Row> rows(TableColumns columns, TableSource source, String terminal) {
+        Optional<Column> column = columns.find(Meaning.TERMINAL);
+        // A spreadsheet would run a name that begins with a sign, so terminals.csv has an apostrophe before it.
+        Function<CsvTable.Row, String> name = row ->
+                column.map(own -> row.cell(own.index()).replaceFirst("^'", "")).orElse("");
+        List<String> names =
+                columns.table().rows().stream().map(name).distinct().toList();
+        if (terminal.isEmpty() && names.size() > 1) {
+            throw columns.table()
+                    .headerPlace()
                     .error(
-                            "the column "
-                                    + Words.quote(table.headings().get(column).text())
-                                    + " has a unit that does not fit",
-                            "Convert it to one of: " + String.join(", ", new TreeMap<>(units).keySet()));
+                            "the table holds " + names.size() + " terminals",
+                            "Choose one, as in {file: " + source.written() + ", terminal: " + names.get(0) + "}");
+        }
+        if (!terminal.isEmpty() && !names.contains(terminal)) {
+            throw new InputException(
+                    "the table has no terminal " + Words.quote(terminal),
+                    Words.suggest(terminal, column.isPresent() ? names : List.of(), "Remove 'terminal'"));
+        }
+        column.ifPresent(own -> columns.take(own, "terminal", "", true));
+        return columns.table().rows().stream()
+                .filter(row -> terminal.isEmpty() || name.apply(row).equals(terminal))
+                .toList();
+    }
+
+    private static double scale(TableColumns columns, Column column, Map<String, Double> units, String otherwise) {
+        Double scale = units.get(column.unit().isEmpty() ? otherwise : column.unit());
+        if (scale == null) {
+            throw ValueUnit.misfit(columns, column, String.join(", ", new TreeMap<>(units).keySet()));
         }
         return scale;
     }

@@ -1,0 +1,184 @@
+package org.finback.io.internal.table;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.finback.core.Point;
+import org.finback.io.internal.table.TableColumns.Column;
+import org.finback.io.internal.text.Place;
+import org.finback.io.internal.text.Words;
+
+/** A profile with one segment a row: from x to x or of a length, and of one size or from one to another. */
+record Segments(TableColumns columns, List<Column> places, List<Column> sizes) {
+    private static final Pattern SHAPE =
+            Pattern.compile("(?i)(?<=[\\d.][\\s,;])\\s*+(?:linear|cone|exponential|bessel|circle|spline)\\b");
+
+    /** A curved segment becomes lines that stay within this share of its radius. */
+    private static final double DEVIATION = 1e-4;
+
+    static boolean namesShape(String line) {
+        return SHAPE.matcher(line).find();
+    }
+
+    static Optional<Segments> in(TableColumns columns, PointTable.Second second) {
+        List<Column> all = columns.all();
+        if (!columns.hasNames()) {
+            return all.size() >= 4 && (hasShapes(columns) || (all.size() == 4 && isChain(columns.table())))
+                    ? Optional.of(new Segments(columns, all.subList(0, 2), all.subList(2, 4)))
+                    : Optional.empty();
+        }
+        List<Column> sizes = Arrays.stream(Lengths.sizes(second))
+                .map(meaning -> ends(columns.with(meaning)))
+                .filter(some -> !some.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+        List<Column> places = ends(columns.with(columns.with(Meaning.X).isEmpty() ? Meaning.Z : Meaning.X));
+        if (places.size() < 2 && (places.isEmpty() || sizes.size() == 2)) {
+            places = columns
+                    .find(Meaning.SEGMENT_LENGTH, Meaning.LENGTH)
+                    .filter(length -> length.meaning() == Meaning.SEGMENT_LENGTH
+                            || sizes.size() == 2
+                            || !isMonotonic(columns.table(), length))
+                    .stream()
+                    .toList();
+        } else if (places.size() == 1) {
+            return Optional.empty();
+        }
+        return places.isEmpty() || sizes.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Segments(columns, places, sizes));
+    }
+
+    /** One column, or two whose headings say which is the start; otherwise none. */
+    private static List<Column> ends(List<Column> some) {
+        List<Column> sorted = some.stream()
+                .sorted(Comparator.comparingInt(column -> column.heading().order()))
+                .toList();
+        boolean pair = sorted.size() == 2
+                && sorted.get(0).heading().order() >= 0
+                && sorted.get(0).heading().order() < sorted.get(1).heading().order();
+        return pair || sorted.size() == 1 ? sorted : List.of();
+    }
+
+    static boolean hasShapes(TableColumns columns) {
+        return columns.table().rows().stream().anyMatch(row -> namesShape(String.join(" ", row.cells())));
+    }
+
+    private static boolean isChain(CsvTable table) {
+        List<CsvTable.Row> rows = table.rows();
+        return rows.size() > 1
+                && IntStream.range(1, rows.size())
+                        .allMatch(row ->
+                                rows.get(row).cell(0).equals(rows.get(row - 1).cell(1)));
+    }
+
+    private static boolean isMonotonic(CsvTable table, Column column) {
+        double[] values = table.rows().stream()
+                .mapToDouble(row -> table.number(row, column.index()))
+                .toArray();
+        return IntStream.range(1, values.length)
+                                .mapToDouble(row -> Math.signum(values[row] - values[row - 1]))
+                                .filter(sign -> sign != 0)
+                                .distinct()
+                                .count()
+                        == 1
+                || Arrays.stream(values).anyMatch(value -> value <= 0);
+    }
+
+    List<Column> used() {
+        return Stream.concat(places.stream(), sizes.stream()).toList();
+    }
+
+    void read(Lengths lengths, BiConsumer<Point, Place> points) {
+        Column place = places.get(0);
+        boolean sure =
+                !place.isNamed() || (place.understood() && (place.meaning() != Meaning.LENGTH || sizes.size() == 2));
+        ToDoubleFunction<CsvTable.Row> first =
+                lengths.plain(place, places.size() == 2 ? "x_start" : "segment_length", sure);
+        ToDoubleFunction<CsvTable.Row> last = places.size() == 2 ? lengths.plain(places.get(1), "x_end", sure) : first;
+        ToDoubleFunction<CsvTable.Row> before = lengths.size(sizes.get(0), sizes.size() == 2 ? "_start" : "");
+        ToDoubleFunction<CsvTable.Row> after = sizes.size() == 2 ? lengths.size(sizes.get(1), "_end") : before;
+        int shape = columns.find(Meaning.SHAPE)
+                .map(Column::index)
+                .orElse(hasShapes(columns) ? 4 : columns.all().size());
+        columns.all().stream()
+                .skip(shape)
+                .limit(2)
+                .filter(column -> !column.isNamed() || column.meaning() == Meaning.SHAPE)
+                .forEach(column -> columns.take(column, column.index() == shape ? "shape" : "parameter", "", true));
+        double reached = places.size() == 2 ? Double.NaN : 0;
+        for (CsvTable.Row row : columns.table().rows()) {
+            if (row.filled() == 2 && shape == 4 && row.cell(2).isEmpty()) {
+                // Among segments, openwind takes a row of x and a size.
+                reached = first.applyAsDouble(row);
+                points.accept(
+                        new Point(
+                                reached,
+                                after.applyAsDouble(
+                                        new CsvTable.Row(row.place(), Collections.nCopies(4, row.cell(1)), false))),
+                        row.place());
+                continue;
+            }
+            double from = places.size() == 2 ? first.applyAsDouble(row) : reached;
+            double to = last.applyAsDouble(row) + (places.size() == 2 ? 0 : reached);
+            if (Math.abs(from - reached) > 1e-9 * Math.abs(to - from)) {
+                throw row.place()
+                        .error(
+                                "the segment does not begin where the one before it ends",
+                                "List the segments in order, with no gaps");
+            }
+            var start = new Point(Double.isNaN(reached) ? from : reached, before.applyAsDouble(row));
+            var end = new Point(to, after.applyAsDouble(row));
+            points.accept(start, row.place());
+            curve(row, shape, start, end)
+                    .ifPresent(size -> follow(size, start, end, 0, point -> points.accept(point, row.place())));
+            points.accept(end, row.place());
+            reached = to;
+        }
+    }
+
+    /** The size against x by openwind's formulas, unless the segment is straight. */
+    private Optional<DoubleUnaryOperator> curve(CsvTable.Row row, int shape, Point start, Point end) {
+        String word = Words.keyword(row.cell(shape));
+        if (word.matches("|linear|cone|conical|con|cylinder|cylindrical|straight")
+                || (word.matches("exponential|bessel") && start.y() == end.y())) {
+            return Optional.empty();
+        }
+        double ratio = end.y() / start.y();
+        double power = word.equals("bessel") ? columns.table().number(row, shape + 1) : 1;
+        if (!word.matches("exponential|exp|bessel") || !(ratio > 0 && Double.isFinite(ratio)) || power == 0) {
+            throw row.place()
+                    .error(
+                            "a segment of the shape " + Words.quote(row.cell(shape)) + " cannot be read",
+                            "Replace it by linear segments; exponential and Bessel ones between sizes above zero are read too");
+        }
+        columns.warn("curved segments were cut into lines, within " + Words.number(DEVIATION)
+                + " of their size. 'simplify' makes them smooth again, and quicker to solve.");
+        double length = end.x() - start.x();
+        return Optional.of(
+                word.equals("bessel")
+                        ? x -> start.y()
+                                * StrictMath.pow(
+                                        1 + (StrictMath.pow(ratio, -1 / power) - 1) * (x - start.x()) / length, -power)
+                        : x -> start.y() * StrictMath.pow(ratio, (x - start.x()) / length));
+    }
+
+    private static void follow(DoubleUnaryOperator size, Point from, Point to, int depth, Consumer<Point> points) {
+        double x = (from.x() + to.x()) / 2;
+        var middle = new Point(x, size.applyAsDouble(x));
+        if (depth < 10 && Math.abs(to.minus(from).unit().cross(middle.minus(from))) > DEVIATION * middle.y()) {
+            follow(size, from, middle, depth + 1, points);
+            points.accept(middle);
+            follow(size, middle, to, depth + 1, points);
+        }
+    }
+}
