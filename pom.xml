@@ -128,6 +128,11 @@
         <version>2.21.4</version>
       </dependency>
       <dependency>
+        <groupId>org.htmlunit</groupId>
+        <artifactId>htmlunit-cssparser</artifactId>
+        <version>5.8.0</version>
+      </dependency>
+      <dependency>
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-csv</artifactId>
         <version>1.14.1</version>

@@ -2,12 +2,16 @@ package org.finback.cli;
 
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Objects;
 import org.finback.Estimate;
 import org.finback.Finback;
 import org.finback.Frequencies;
 import org.finback.Settings;
 import org.finback.core.InputException;
+import org.finback.coupling.Device;
+import org.finback.coupling.internal.plan.MeshingCost;
+import org.finback.coupling.internal.plan.SizeLimits;
 import org.finback.io.DeviceFile;
 import org.finback.io.Pictures;
 import org.finback.io.Results;
@@ -29,6 +33,9 @@ final class CheckCommand extends Subcommand {
     @Mixin
     private DeviceOptions device = new DeviceOptions();
 
+    @Option(names = "--mesh", description = "Count the unknowns even of a device that takes long to mesh.")
+    private boolean mesh;
+
     @Override
     public void run() {
         DeviceFile file = device.read();
@@ -38,14 +45,11 @@ final class CheckCommand extends Subcommand {
         Path folder = out == null
                 ? SolveCommand.folderFor(device.path())
                 : DeviceOptions.option("--out", () -> Results.requireWritable(Objects.requireNonNull(out)));
-        Estimate estimate;
-        try (var finback = Finback.create(settings)) {
-            estimate = finback.estimate(file.device(), frequencies);
+        try {
+            estimate(file.device(), frequencies, settings);
         } catch (InputException e) {
             throw file.locate(e);
         }
-        estimate.warnings().forEach(Messages::warning);
-        new Printout(out()).estimate(file.device(), frequencies, estimate);
         Path drawing = folder.resolve("check.svg");
         try {
             Pictures.device(file.device(), drawing);
@@ -57,6 +61,21 @@ final class CheckCommand extends Subcommand {
             // A file can be checked from a folder that cannot be written to.
             Messages.warning(
                     "The device is not drawn, as '" + drawing + "' cannot be written. Name another folder with --out.");
+        }
+    }
+
+    private void estimate(Device checked, Frequencies frequencies, Settings settings) {
+        double highest = Arrays.stream(frequencies.toArray()).max().orElseThrow();
+        SizeLimits.checkDrawn(checked.layout(), highest);
+        if (!mesh && !MeshingCost.isSmall(checked.layout(), highest)) {
+            checked.layout().medium().warnings().forEach(Messages::warning);
+            new Printout(out()).unmeshed(checked, frequencies);
+            return;
+        }
+        try (var finback = Finback.create(settings)) {
+            Estimate estimate = finback.estimate(checked, frequencies);
+            estimate.warnings().forEach(Messages::warning);
+            new Printout(out()).estimate(checked, frequencies, estimate);
         }
     }
 }

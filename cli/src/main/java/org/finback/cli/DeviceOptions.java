@@ -62,12 +62,13 @@ final class DeviceOptions {
             }
             overrides.put(sides[0], sides[1]);
         }
-        DeviceFile file = DeviceFile.read(path(), overrides);
-        file.warnings().forEach(Messages::warning);
+        DeviceFile own = DeviceFile.read(path(), overrides);
         String given = frequencies;
-        return given == null
-                ? file
-                : file.withFrequencies(option("--frequencies", () -> frequencies(given, file.parameters())));
+        DeviceFile file = given == null
+                ? own
+                : own.withFrequencies(option("--frequencies", () -> frequencies(given, own.parameters())));
+        file.warnings().forEach(Messages::warning);
+        return file;
     }
 
     Settings settings(DeviceFile file) {

@@ -50,8 +50,8 @@ public final class Main {
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         System.setProperty("picocli.disable.closures", "true");
         System.exit(run(
-                new PrintWriter(System.out, true, StandardCharsets.UTF_8),
-                new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+                ConsoleWriter.open(System.out, "stdout", System.getProperties()),
+                ConsoleWriter.open(System.err, "stderr", System.getProperties()),
                 arguments));
     }
 

@@ -57,6 +57,12 @@ final class Printout {
         out.println("The device is valid. Solving it needs about " + bytes(estimate.bytes()) + " of memory.");
     }
 
+    void unmeshed(Device device, Frequencies frequencies) {
+        heading(device, device.layout().parts().size(), frequencies);
+        out.println(
+                "The device is valid as drawn. It is large, so it was not meshed: --mesh counts its unknowns and memory, and looks for narrow gaps.");
+    }
+
     void sweep(Sweep sweep, OptionalDouble observed, OptionalDouble modelError, Path folder) {
         heading(sweep.device(), sweep.parts().size(), sweep.frequencies());
         boolean single = sweep.frequencies().count() == 1;

@@ -3,6 +3,7 @@ package org.finback.io;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.finback.Frequencies;
 import org.finback.core.InputException;
 import org.finback.coupling.Device;
@@ -123,7 +124,8 @@ public final class DeviceFile {
 
     /** Returns what had to be assumed in reading the files, each with its file and line. */
     public List<String> warnings() {
-        return contents.warnings();
+        return Stream.concat(contents.warnings().stream(), contents.unitsHint(origin.frequencies()).stream())
+                .toList();
     }
 
     /** Returns an error that the solver raised about this device with {@code file:line} as its place. */

@@ -14,6 +14,7 @@ import org.finback.core.Wall;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every area is that of elementary geometry. */
 class DrawingsTest extends Scratch {
@@ -226,7 +227,59 @@ class DrawingsTest extends Scratch {
         assertRefused(device("file: d.svg"), "d.svg:2", "limit");
         svg("<path d='M0 0L1'/>");
         assertRefused(device("file: d.svg"), "d.svg:2", "ends too early");
-        svg("<use href='#a'/>");
+        svg("<use href='other.svg#a'/>");
         assertRefused(device("file: d.svg"), "d.svg:2", "clone");
+    }
+
+    @Test
+    void namesAreDecodedAsIllustratorAndCorelDrawWriteThem() {
+        svg("""
+<!-- Creator: CorelDRAW --><rect width='20' height='10'/>
+<path id='port_x5F_in_00000123_' d='M0 0v10'/><path id='port_x0020_out' d='M20 0v10'/>
+<circle id='pin' cx='5' cy='5' r='1'/><circle id='pin_0' cx='9' cy='5' r='1'/>""");
+        assertThat(area(read(device("file: d.svg, layers: {pin: ignore}") + PORTS), 0))
+                .isCloseTo(200, within(1e-10));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+<rect width='100' height='50' fill='none'/> | neither fill nor stroke
+<circle cx='200' r='3'/>                    | off the page
+<use href='#lost'/>                         | is missing
+<style>@import url(more.css);</style>       | passed over
+""")
+    void whatABrowserDoesNotShowIsLeftOutAndNamed(String shape, String words) {
+        svg("<rect x='5' y='5' width='4' height='3'/>" + shape);
+        DeviceFile file = read(device("file: d.svg"));
+        assertThat(area(file, 0)).isCloseTo(12, within(1e-10));
+        assertThat(file.warnings()).singleElement().asString().contains(words);
+    }
+
+    @Test
+    void aCloneOfItselfIsRefused() {
+        svg("<g id='a'><use href='#a'/><use href='#a'/></g>");
+        assertRefused(device("file: d.svg"), "d.svg:2", "contain themselves");
+    }
+
+    @Test
+    void aCentreLineThatClosesTheOutlineIsPartOfIt() {
+        dxf(
+                4,
+                line("0", 0, 0, 10, 0) + " 6 CENTER2" + line("0", 10, 0, 10, 6) + line("0", 10, 6, 0, 0)
+                        + " 0 CIRCLE 6 PHANTOM 10 8 20 2 40 1");
+        assertThat(area(read(device("file: d.dxf")), 0)).isCloseTo(30, within(1e-10));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-3, 1e-5, 2e-6, 1e-7})
+    void anArcOfTinySweepIsNoCircle(double half) {
+        // Its chord is 2 long, and its segment has the area 2θ/3 to within θ³.
+        double radius = 1 / Math.sin(half);
+        dxf(
+                4,
+                line("0", -1, 0, 0, -1) + line("0", 0, -1, 1, 0) + " 0 ARC 10 0 20 " + -radius * Math.cos(half) + " 40 "
+                        + radius + " 50 " + (90 - Math.toDegrees(half)) + " 51 " + (90 + Math.toDegrees(half))
+                        + " 0 ARC 10 0 20 0 40 0.2 50 270 51 270.0001");
+        assertThat(area(read(device("file: d.dxf")), 0)).isCloseTo(1 + 2 * half / 3, within(1e-7));
     }
 }

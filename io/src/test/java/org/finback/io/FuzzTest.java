@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.Consumer;
@@ -18,11 +19,25 @@ import org.finback.io.internal.drawing.Role;
 import org.finback.io.internal.expression.Expression;
 import org.finback.io.internal.table.PointTable;
 import org.finback.io.internal.table.SpectrumTable;
+import org.finback.io.internal.table.TableSource;
 import org.finback.io.internal.text.LengthUnit;
+import org.finback.io.internal.text.Notes;
 import org.junit.jupiter.api.Test;
 
 /** Damages good input at random. Whatever is not read must be refused with our input error, and nothing else. */
 class FuzzTest extends Scratch {
+    private static final Notes SILENT = new Notes() {
+        @Override
+        public void warn(String warning) {}
+
+        @Override
+        public void account(String account) {}
+    };
+
+    private static TableSource table(String text) {
+        return new TableSource(text, "t.csv", "t.csv", List.of(), SILENT);
+    }
+
     private static final int SCALE = Integer.getInteger("fuzz.scale", 1);
     private static final List<String> ODD = List.of(
             "",
@@ -106,9 +121,7 @@ class FuzzTest extends Scratch {
 
     private static void stitch(Drawing drawing) {
         drawing.loops(
-                layer -> layer.equals("0") ? Role.PLAIN : new Role(null, layer, false),
-                OptionalDouble.empty(),
-                warning -> {});
+                layer -> layer.equals("0") ? Role.PLAIN : new Role(null, layer, false), OptionalDouble.empty(), SILENT);
     }
 
     @Test
@@ -133,7 +146,7 @@ class FuzzTest extends Scratch {
                 .replaceAll("Kolben.*", "soft")
                 .lines()
                 .toList();
-        fuzz(lines, "\n", 2_000, true, text -> stitch(Drawing.dxf(text.getBytes(UTF_8), "d.dxf", warning -> {})));
+        fuzz(lines, "\n", 2_000, true, text -> stitch(Drawing.dxf(text.getBytes(UTF_8), "d.dxf", SILENT)));
         fuzz(lines, "\n", 200, true, text -> {
             write("d.dxf", text);
             read("components: {c: {type: outline, file: d.dxf}}\nparts: {p: c}\nterminals: {a: p.in, b: p.out}");
@@ -144,7 +157,7 @@ class FuzzTest extends Scratch {
     void svg() {
         String svg = "<svg width='9mm' height='9mm' viewBox='0 0 9 9'><g transform='matrix(1 0 0 2 3 4) rotate(5)'>"
                 + "<path d='m0 0h5a2 3 10 0 1 2 2c1 1 2 2 1 3s-1 2-2 2q-1 1-2 0t-2 0z'/><rect width='1' height='2' rx='.2'/></g></svg>";
-        fuzz(words(svg), "", 1_500, true, text -> stitch(Drawing.svg(text.getBytes(UTF_8), "d.svg", warning -> {})));
+        fuzz(words(svg), "", 1_500, true, text -> stitch(Drawing.svg(text.getBytes(UTF_8), "d.svg", SILENT)));
     }
 
     @Test
@@ -154,13 +167,14 @@ class FuzzTest extends Scratch {
                 "",
                 3_000,
                 true,
-                text -> PointTable.read(text, "t.csv", LengthUnit.M, PointTable.Second.RADIUS));
+                text -> PointTable.read(table(text), Optional.empty(), LengthUnit.M, PointTable.Second.RADIUS));
         fuzz(
                 words("f,mag,phase\n1,2.5,3\n2,1,0\n"),
                 "",
                 3_000,
                 true,
-                text -> SpectrumTable.read(text, "t.csv", SpectrumTable.Quantity.VELOCITY));
+                text -> SpectrumTable.read(
+                        table(text), new SpectrumTable.Request(SpectrumTable.Quantity.VELOCITY, 400, "")));
     }
 
     @Test

@@ -11,10 +11,7 @@ public record Bounds(double minX, double minY, double maxX, double maxY) {
 
     /** The box of all edges; for open air, that of the bodies in it. */
     public static Bounds of(Region region) {
-        return region.edges().stream()
-                .map(edge -> of(edge.curve()))
-                .reduce(Bounds::union)
-                .orElseThrow();
+        return region.bounds();
     }
 
     /** Without what stands for the axis or a baffle. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.finback.core.Wall;
+import org.finback.core.internal.parallel.Lazy;
 
 /**
  * Connected fluid, bounded by closed loops that neither cross nor touch. The fluid lies on the left of every edge, so
@@ -17,6 +18,10 @@ public final class Region {
     private final boolean unbounded;
     private final Motion drawn;
     private final List<Edge> edges = new ArrayList<>();
+    private final Lazy<Bounds> bounds = new Lazy<>(() -> edges.stream()
+            .map(edge -> Bounds.of(edge.curve()))
+            .reduce(Bounds::union)
+            .orElseThrow());
     private final int[] next;
     private final int[] previous;
     private final int[] loopOf;
@@ -115,5 +120,9 @@ public final class Region {
             result.add(moved);
         }
         return new Region(result, unbounded, motion.inverse().then(drawn));
+    }
+
+    Bounds bounds() {
+        return bounds.get();
     }
 }

@@ -34,7 +34,7 @@ record Span(Curve curve, int edge, double from, double to, Point start, Point en
         Point before = curve.derivative(from);
         for (int index = 1; index <= samples && turning <= MOST_TURNING; index++) {
             Point after = curve.derivative(from + (to - from) * index / samples);
-            turning += Math.abs(Curves.angle(before, after));
+            turning += angle(before, after);
             before = after;
         }
         if (turning <= MOST_TURNING || Double.isNaN(turning) || to - from < 1e-12) {
@@ -53,11 +53,20 @@ record Span(Curve curve, int edge, double from, double to, Point start, Point en
         double curvature = 0;
         for (int index = 0; index <= SAMPLES && !curve.isStraight(); index++) {
             double t = from + (to - from) * index / SAMPLES;
-            spread = Math.max(spread, Math.abs(Curves.angle(end.minus(start), curve.derivative(t))));
+            spread = Math.max(spread, angle(end.minus(start), curve.derivative(t)));
             curvature = Math.max(curvature, Math.abs(curve.curvature(t)));
         }
         // The margin covers what lies between the samples.
         return new Span(curve, edge, from, to, start, end, Math.min(1, 1.25 * spread), curvature);
+    }
+
+    /** Never too small, and within 1e-5 of the angle. The arc tangent would be most of the time that it takes to read a drawing. */
+    private static double angle(Point from, Point to) {
+        double tangent = Math.abs(from.cross(to)) / from.dot(to);
+        double square = tangent * tangent;
+        return tangent > 0 && tangent < 0.25
+                ? tangent * (1 - square * (1.0 / 3 - square / 5))
+                : Math.abs(Curves.angle(from, to));
     }
 
     Span firstHalf() {

@@ -1,14 +1,23 @@
 package org.finback.core.internal.mesh;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.finback.core.Point;
 import org.finback.core.internal.geometry.Edge;
+import org.finback.core.internal.geometry.Locator;
 import org.finback.core.internal.geometry.Region;
 import org.jspecify.annotations.Nullable;
 
 /** What the mesh must know of a region's shape: its tight bends, its necks and the room round each point. */
 public final class Contour {
+    /** A gap that ends blind within so many of its widths carries no flow. */
+    private static final double NOTCH = 2;
+
     private static final double LEAST_TURNING = 1e-9;
 
     private final Region region;
@@ -197,22 +206,33 @@ public final class Contour {
         return area;
     }
 
-    /** The narrowest gap across the fluid from an edge to a wall that it does not meet, up to a limit. */
-    public double narrowestGap(int edge, double limit) {
-        double gap = limit;
+    /** A passage between two walls that face each other, by its width and its middle. */
+    public record Passage(double width, Point middle) {}
+
+    /** The narrowest passage below a limit between an edge and a wall that it does not meet. A shallow notch is none. */
+    public Optional<Passage> narrowestPassage(int edge, double limit, Supplier<Locator> locator) {
+        Passage narrowest = null;
         for (Stretch stretch : stretches(edge)) {
-            for (double fraction : new double[] {0.01, 0.25, 0.5, 0.75, 0.99}) {
-                Facing facing = facing(stretch, stretch.at(fraction), gap);
+            for (double fraction : new double[] {0.5, 0.25, 0.75, 0.01, 0.99}) {
+                double t = stretch.at(fraction);
+                Facing facing = facing(stretch, t, narrowest == null ? limit : narrowest.width * (1 - 1e-9));
                 int other = facing == null ? edge : facing.stretch.edge();
                 if (facing != null
                         && region.edge(other).isWall()
                         && other != region.next(edge)
                         && other != region.previous(edge)) {
-                    gap = facing.gap;
+                    Point along = stretch.curve().tangent(t);
+                    Point middle = stretch.curve().point(t).minus(along.right().times(facing.gap / 2));
+                    Point reach = along.times(NOTCH * facing.gap);
+                    boolean open = Stream.of(middle, middle.plus(reach), middle.minus(reach))
+                            .map(locator.get()::nearest)
+                            .allMatch(nearest -> nearest.inFluid()
+                                    || !region.edge(nearest.edge()).isWall());
+                    narrowest = open ? new Passage(facing.gap, middle) : narrowest;
                 }
             }
         }
-        return gap;
+        return Optional.ofNullable(narrowest);
     }
 
     /** An edge's smallest radius of curvature. */
@@ -221,5 +241,12 @@ public final class Contour {
                 .mapToDouble(stretch -> stretch.length() / stretch.turning())
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** Where an edge has about its smallest radius of curvature. */
+    public Point tightestPoint(int edge) {
+        return Collections.max(
+                        stretches(edge), Comparator.comparingDouble(stretch -> stretch.turning() / stretch.length()))
+                .middle();
     }
 }

@@ -6,10 +6,16 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import org.finback.core.Medium;
+import org.finback.core.Point;
 import org.finback.core.Wall;
 import org.finback.core.internal.geometry.Bounds;
+import org.finback.core.internal.geometry.Curve;
+import org.finback.core.internal.geometry.Locator;
+import org.finback.core.internal.geometry.Phrases;
 import org.finback.core.internal.mesh.Contour;
+import org.finback.core.internal.parallel.Lazy;
 import org.finback.core.internal.wall.LayerShare;
 import org.finback.coupling.internal.plan.Pieces;
 import org.finback.subdomains.internal.problem.Fluid;
@@ -21,7 +27,15 @@ import org.finback.subdomains.internal.problem.Fluid;
  * @param decibels how wrong the model is there for a long passage of that size
  * @param upTo the highest frequency at which it is too small
  */
-record Narrowing(String part, String what, double size, double layers, double decibels, double lowest, double upTo) {
+record Narrowing(
+        String part,
+        Point position,
+        String what,
+        double size,
+        double layers,
+        double decibels,
+        double lowest,
+        double upTo) {
     /** A gap or a radius needs this many of the thicker boundary layer. */
     private static final double LAYERS = 5;
 
@@ -30,6 +44,12 @@ record Narrowing(String part, String what, double size, double layers, double de
 
     /** Beyond this the estimate says nothing about a whole device. */
     private static final double MOST = 10;
+
+    private record Spot(String what, double size, Point position) {
+        Spot orLess(Spot other) {
+            return other.size < size ? other : this;
+        }
+    }
 
     /** One for each distinct part at most, the worst first. */
     static List<Narrowing> in(Pieces pieces, double[] frequencies) {
@@ -50,37 +70,48 @@ record Narrowing(String part, String what, double size, double layers, double de
     private static Optional<Narrowing> of(Pieces.Piece piece, Medium medium, double[] frequencies) {
         Contour contour = piece.form().contour();
         double lowest = Arrays.stream(frequencies).min().orElseThrow();
-        double gap = LAYERS * thickness(medium, lowest);
-        double diameter = gap;
-        double radius = gap;
+        var locator = new Lazy<>(() -> new Locator(contour.region()));
+        var least = new Spot("gap", LAYERS * thickness(medium, lowest), Point.ORIGIN);
         for (int edge = 0; edge < contour.region().edges().size(); edge++) {
             if (contour.region().edge(edge).is(Wall.Type.LOSSY)) {
-                gap = contour.narrowestGap(edge, gap);
-                radius = Math.min(radius, contour.smallestRadius(edge));
-                if (contour.hasAxis()) {
-                    Bounds bounds = Bounds.of(contour.region().edge(edge).curve());
-                    diameter = bounds.minY() > 0 && bounds.width() > bounds.height()
-                            ? Math.min(diameter, 2 * bounds.minY())
-                            : diameter;
+                Curve curve = contour.region().edge(edge).curve();
+                Bounds bounds = Bounds.of(curve);
+                if (contour.hasAxis() && bounds.minY() > 0 && bounds.width() > bounds.height()) {
+                    least = least.orLess(new Spot("diameter", 2 * bounds.minY(), lowestPoint(curve)));
                 }
+                least = contour.narrowestPassage(edge, least.size, locator::get)
+                        .map(passage -> new Spot("gap", passage.width(), passage.middle()))
+                        .orElse(least)
+                        .orLess(new Spot(
+                                "radius of curvature", contour.smallestRadius(edge), contour.tightestPoint(edge)));
             }
         }
-        double size = Math.min(Math.min(gap, diameter), radius);
-        String what = size == diameter ? "diameter" : size == gap ? "gap" : "radius of curvature";
+        double size = least.size;
+        String what = least.what;
+        Point position =
+                piece.placement().apply(piece.poses().get(0).motion().inverse().apply(least.position));
         LayerShare section = what.equals("gap") ? LayerShare.SLIT : LayerShare.CAPILLARY;
-        double error = error(section, size == diameter || size == gap ? size / 2 : size, medium, lowest);
+        double error = error(section, what.startsWith("radius") ? size : size / 2, medium, lowest);
         return Arrays.stream(frequencies)
                 .filter(frequency -> size < LAYERS * thickness(medium, frequency))
                 .boxed()
                 .max(Comparator.naturalOrder())
                 .map(upTo -> new Narrowing(
                         piece.name(),
+                        position,
                         what,
                         size,
                         size / thickness(medium, lowest),
                         20 * Math.log10(1 + error),
                         lowest,
                         upTo));
+    }
+
+    private static Point lowestPoint(Curve curve) {
+        return DoubleStream.of(0.5, 0.25, 0.75, 0, 1)
+                .mapToObj(curve::point)
+                .min(Comparator.comparingDouble(Point::y))
+                .orElseThrow();
     }
 
     /** Against Zwikker and Kosten, in the flow that a pressure drives or in the compliance, whichever is worse. */
@@ -108,7 +139,8 @@ record Narrowing(String part, String what, double size, double layers, double de
                 : decibels < 0.1 ? "less than 0.1" : "about " + ModelRange.brief(decibels, 1);
         return "The wall model is out of its range in part " + part + " up to " + ModelRange.brief(upTo, 5) + " Hz: a "
                 + what + " of " + ModelRange.brief(1000 * size, 3) + " mm is "
-                + ModelRange.brief(layers, 2) + " boundary layers at " + ModelRange.brief(lowest, 5) + " Hz. "
+                + ModelRange.brief(layers, 2) + " boundary layers at " + ModelRange.brief(lowest, 5) + " Hz, near "
+                + Phrases.point(position) + ". "
                 + (decibels < GRAVE
                         ? "The error is slight, " + amount + " dB in the flow there; `walls: thermoviscous` removes it."
                         : "The flow there is wrong by " + amount

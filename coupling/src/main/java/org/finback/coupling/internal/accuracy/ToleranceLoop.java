@@ -23,6 +23,7 @@ import org.finback.coupling.internal.layout.Layout;
 import org.finback.coupling.internal.part.PartMesh;
 import org.finback.coupling.internal.plan.Pieces;
 import org.finback.coupling.internal.plan.Plan;
+import org.finback.coupling.internal.plan.SizeLimits;
 import org.finback.coupling.internal.reuse.MapCache;
 import org.finback.coupling.internal.reuse.Needs;
 import org.finback.coupling.internal.sweep.DeviceField;
@@ -68,11 +69,7 @@ public final class ToleranceLoop {
 
     /** Takes the frequencies that it will be asked for. */
     public ToleranceLoop(Layout layout, double[] frequencies, double tolerance, Services services) {
-        this(
-                new Pieces(Cutting.of(layout, Band.around(frequencies).high())),
-                Tightening.of(layout, tolerance),
-                services,
-                false);
+        this(pieces(layout, Band.around(frequencies).high()), Tightening.of(layout, tolerance), services, false);
     }
 
     private ToleranceLoop(Pieces pieces, Tightening tightening, Services services, boolean enriched) {
@@ -81,6 +78,11 @@ public final class ToleranceLoop {
         this.tightening = tightening;
         firstDecades = tightening.first(pieces.layout().parts().size());
         this.enriched = enriched;
+    }
+
+    private static Pieces pieces(Layout layout, double highest) {
+        SizeLimits.checkDrawn(layout, highest);
+        return new Pieces(Cutting.of(layout, highest));
     }
 
     /** The one that was asked for, or the floor of thermoviscous walls. */

@@ -96,7 +96,8 @@ final class Joiner {
                 throw new InputException(
                         "port '" + name(near) + "' is " + Phrases.length(target.width(), 11) + " wide, but '"
                                 + name(far) + "' is " + Phrases.length(drawn.width(), 11),
-                        "Make the widths equal, put a taper between them, or write the joint as {join: [..., ...], step: true}");
+                        "Make the widths equal, or write the joint as {join: [" + name(near) + ", " + name(far)
+                                + "], step: true}");
             }
             double allowed = TOLERANCE * Math.min(target.size(), drawn.size()) + drift * reach;
             if (motions[far.member()] == null) {

@@ -55,6 +55,7 @@ public final class Planner {
         var grouping = new Grouping(pieces, junctions, vertices);
         var planner = new Planner(pieces, conditions, grouping.members());
         planner.addInstances(grouping, kinds, maps);
+        SizeLimits.checkMemory(planner.models, planner.sites);
         pieces.joints().forEach(planner::addJoint);
         junctions.passages().forEach(planner::addPassage);
         return planner.finish();

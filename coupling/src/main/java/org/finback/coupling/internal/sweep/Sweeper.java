@@ -7,7 +7,6 @@ import org.finback.coupling.internal.part.MapSource;
 import org.finback.coupling.internal.plan.Pieces;
 import org.finback.coupling.internal.plan.Plan;
 import org.finback.coupling.internal.plan.Planner;
-import org.finback.coupling.internal.plan.SizeLimits;
 import org.finback.subdomains.internal.problem.Band;
 import org.finback.subdomains.internal.problem.Conditions;
 import org.finback.subdomains.internal.problem.Fluid;
@@ -28,9 +27,7 @@ public record Sweeper(Pieces pieces, Services services, MapSource maps) {
         Layout layout = pieces.layout();
         var conditions = new Conditions(
                 layout.geometry(), new Fluid(layout.medium(), null), band, frequencies, tolerance, enriched);
-        Plan plan = Planner.plan(pieces, conditions, services.kinds(), maps);
-        SizeLimits.checkMemory(plan, Runtime.getRuntime().maxMemory());
-        return plan;
+        return Planner.plan(pieces, conditions, services.kinds(), maps);
     }
 
     public ExactSweep exact(double frequency, double tolerance, boolean enriched) {

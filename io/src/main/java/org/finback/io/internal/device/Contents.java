@@ -1,9 +1,13 @@
 package org.finback.io.internal.device;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.finback.Frequencies;
+import org.finback.core.internal.geometry.Bounds;
+import org.finback.core.internal.geometry.Phrases;
 import org.finback.coupling.Device;
 import org.finback.io.internal.text.LengthUnit;
 import org.finback.io.internal.text.Place;
@@ -24,6 +28,9 @@ public record Contents(
         List<String> warnings,
         List<String> accounts) {
 
+    /** In wavelengths. */
+    private static final double HUGE = 100;
+
     /** The frequencies that a wall's table covers, and where the table is named. */
     public record Band(Place place, double lowest, double highest) {
         public void requireCovers(Frequencies frequencies) {
@@ -36,5 +43,27 @@ public record Contents(
                 }
             }
         }
+    }
+
+    /** Asks after the unit of a file that names none, if its device is huge at its own frequencies or at others that replace them. */
+    public Optional<String> unitsHint(@Nullable Frequencies replacing) {
+        Frequencies band = replacing != null ? replacing : frequencies;
+        if (band == null || root.find("units") != null) {
+            return Optional.empty();
+        }
+        double size = device.layout().parts().stream()
+                .map(part -> Bounds.of(part.region()).moved(part.placement()))
+                .reduce(Bounds::union)
+                .orElseThrow()
+                .size();
+        double wavelengths = size
+                * Arrays.stream(band.toArray()).max().orElseThrow()
+                / device.layout().medium().soundSpeed();
+        return wavelengths < HUGE
+                ? Optional.empty()
+                : Optional.of(
+                        root.place() + ": the device is " + Phrases.length(size, 3) + " across, which is "
+                                + Math.round(wavelengths)
+                                + " wavelengths, and the file has no 'units'. Are its lengths in millimetres? Add 'units: mm', or 'units: m' if not.");
     }
 }

@@ -48,7 +48,15 @@ final class DrawnLoops {
                 ? OptionalDouble.of(outline.number("gap", 0) == 0 ? 0 : outline.size("gap") / scale)
                 : OptionalDouble.empty();
         Map<String, Role> roles = roles(outline, drawing);
-        for (List<Mark> pieces : drawing.loops(layer -> role(layer, roles), gap, reading::warn)) {
+        List<List<Mark>> loops = drawing.loops(layer -> role(layer, roles), gap, reading);
+        var account = new DrawingAccount(file.toString(), loops, drawing, layer -> role(layer, roles));
+        reading.account(account.text(scale, origin, outline.scope().source().unit()));
+        if (outline.find("region")
+                .map(region -> Words.keyword(region.text()).equals("inside"))
+                .orElse(true)) {
+            account.checkFrame(reading);
+        }
+        for (List<Mark> pieces : loops) {
             Loop loop = loop(pieces, point -> point.times(scale).minus(origin));
             sketch.add(
                     Outlines.rounded(Simplify.loop(loop, outline), outline),
@@ -65,8 +73,8 @@ final class DrawnLoops {
         }
         byte[] bytes = reading.bytes(file, Limits.DRAWING_BYTES);
         return name.endsWith(".dxf")
-                ? Drawing.dxf(bytes, file.toString(), reading::warn)
-                : Drawing.svg(bytes, file.toString(), reading::warn);
+                ? Drawing.dxf(bytes, file.toString(), reading)
+                : Drawing.svg(bytes, file.toString(), reading);
     }
 
     private static double metresPerUnit(Fields outline, Drawing drawing) {
@@ -87,7 +95,9 @@ final class DrawnLoops {
         Map<String, Role> roles = new HashMap<>();
         List<String> present = drawing.layers().stream().map(Words::keyword).toList();
         outline.entries("layers").forEach((layer, value) -> {
-            if (!present.contains(Words.keyword(layer))) {
+            boolean needless = role(value).ignored()
+                    && drawing.hiddenLayers().stream().map(Words::keyword).anyMatch(Words.keyword(layer)::equals);
+            if (!needless && !present.contains(Words.keyword(layer))) {
                 throw value.node()
                         .error(
                                 "the drawing has nothing visible on a layer " + Words.quote(layer),

@@ -1,17 +1,23 @@
 package org.finback.io.internal.drawing;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.finback.core.Point;
 import org.finback.io.internal.text.Limits;
+import org.finback.io.internal.text.Notes;
 import org.finback.io.internal.text.Place;
 import org.finback.io.internal.text.Words;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
 /** The pieces of a DXF or SVG file, in its own units with y upwards. */
@@ -20,12 +26,28 @@ public final class Drawing {
 
     private final String file;
     private final List<Item> items = new ArrayList<>();
+    private final Set<String> hidden = new LinkedHashSet<>();
     private OptionalDouble metresPerUnit = OptionalDouble.empty();
 
-    /** Where something is drawn: its line, its layers from the innermost out, and the map to the whole drawing. */
-    record Context(Place place, List<String> layers, AffineTransformation transformation) {
+    /**
+     * Where something is drawn.
+     *
+     * @param layers from the innermost out
+     * @param transformation the map to the whole drawing
+     * @param holders the layers of the blocks that it lies in: they give it no role, but it is ignored with them
+     */
+    record Context(
+            Place place, List<String> layers, AffineTransformation transformation, List<String> holders, Doubt doubt) {
+        Context(Place place, List<String> layers, AffineTransformation transformation) {
+            this(place, layers, transformation, List.of(), Doubt.NONE);
+        }
+
         Context then(AffineTransformation inner) {
-            return new Context(place, layers, new AffineTransformation(inner).compose(transformation));
+            return new Context(place, layers, new AffineTransformation(inner).compose(transformation), holders, doubt);
+        }
+
+        Context doubted(Doubt other) {
+            return new Context(place, layers, transformation, holders, other);
         }
     }
 
@@ -36,12 +58,12 @@ public final class Drawing {
         this.file = file;
     }
 
-    public static Drawing dxf(byte[] bytes, String file, Consumer<String> warnings) {
-        return new DxfReader(DxfFile.read(bytes, file, warnings), new Drawing(file)).read();
+    public static Drawing dxf(byte[] bytes, String file, Notes notes) {
+        return new DxfReader(DxfFile.read(bytes, file, notes::warn), new Drawing(file), notes).read();
     }
 
-    public static Drawing svg(byte[] bytes, String file, Consumer<String> warnings) {
-        return SvgReader.read(bytes, file, warnings);
+    public static Drawing svg(byte[] bytes, String file, Notes notes) {
+        return SvgReader.read(bytes, file, notes);
     }
 
     /** Empty if the drawing does not say. */
@@ -51,8 +73,16 @@ public final class Drawing {
 
     public Set<String> layers() {
         Set<String> layers = new LinkedHashSet<>();
-        items.forEach(item -> layers.addAll(item.context.layers));
+        for (Item item : items) {
+            layers.addAll(item.context.layers);
+            layers.addAll(item.context.holders);
+        }
         return layers;
+    }
+
+    /** The layers on which the file itself hides something. */
+    public Set<String> hiddenLayers() {
+        return Collections.unmodifiableSet(hidden);
     }
 
     /**
@@ -61,22 +91,61 @@ public final class Drawing {
      * @param roles what a layer stands for; a piece takes the innermost role that is not plain
      * @param gap the widest gap to close, in the drawing's units, if the user has set one
      */
-    public List<List<Mark>> loops(Function<String, Role> roles, OptionalDouble gap, Consumer<String> warnings) {
-        List<Mark> pieces = new ArrayList<>();
+    public List<List<Mark>> loops(Function<String, Role> roles, OptionalDouble gap, Notes notes) {
+        var choice = new Choice(new Place(file, 1), gap, notes);
+        Map<String, Role> known = new HashMap<>();
+        Function<String, Role> role = layer -> known.computeIfAbsent(layer, roles);
         for (Item item : items) {
-            List<Role> all = item.context.layers.stream().map(roles).toList();
-            if (all.stream().anyMatch(Role::ignored)) {
+            Context context = item.context;
+            if (Stream.concat(context.layers.stream(), context.holders.stream())
+                    .map(role)
+                    .anyMatch(Role::ignored)) {
                 continue;
             }
+            String layer = context.layers.stream()
+                    .filter(name -> role.apply(name).isMarked())
+                    .findFirst()
+                    .or(() -> context.layers.stream().findFirst())
+                    .orElse("");
             if (item.stroke == null) {
-                throw item.context.place.error(
+                throw context.place.error(
                         item.unreadable + " cannot be part of an outline",
-                        "Redraw it as lines, arcs or splines in the xy plane, or set its layer to 'ignore' under 'layers'");
+                        "Redraw it as lines, arcs or splines in the xy plane, or " + Mark.ignoring(layer));
             }
-            Role role = all.stream().filter(Role::isMarked).findFirst().orElse(Role.PLAIN);
-            pieces.add(new Mark(item.stroke, role, item.context.place, item.closing));
+            Role own = layer.isEmpty() ? Role.PLAIN : role.apply(layer);
+            choice.add(
+                    new Mark(item.stroke, own, context.place, item.closing, layer),
+                    own.isMarked() ? Doubt.NONE : context.doubt);
         }
-        return new Stitcher(pieces, new Place(file, 1), gap).loops(warnings);
+        return choice.loops();
+    }
+
+    Envelope bounds() {
+        var bounds = new Envelope();
+        items.stream()
+                .flatMap(item -> Stream.ofNullable(item.stroke))
+                .forEach(stroke -> bounds.expandToInclude(stroke.bounds()));
+        return bounds;
+    }
+
+    /** Doubts each element that lies wholly beside the page, and beside all that is on it. */
+    void setPage(Envelope page) {
+        Map<Context, Envelope> extents = new IdentityHashMap<>();
+        for (Item item : items) {
+            Stream.ofNullable(item.stroke)
+                    .flatMap(stroke -> Stream.of(stroke.start(), stroke.middle(), stroke.end()))
+                    .forEach(point -> extents.computeIfAbsent(item.context, unused -> new Envelope())
+                            .expandToInclude(point.x(), point.y()));
+        }
+        var shown = new Envelope(page);
+        extents.values().stream().filter(page::intersects).forEach(shown::expandToInclude);
+        items.replaceAll(item -> extents.getOrDefault(item.context, page).intersects(shown)
+                ? item
+                : new Item(item.context.doubted(Doubt.OFF_PAGE), item.stroke, item.closing, item.unreadable));
+    }
+
+    void addHidden(List<String> layers) {
+        hidden.addAll(layers);
     }
 
     void setMetresPerUnit(double metres) {

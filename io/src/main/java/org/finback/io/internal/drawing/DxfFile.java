@@ -4,7 +4,6 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
@@ -19,7 +18,7 @@ import org.finback.io.internal.text.TextFile;
 import org.finback.io.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
-/** The records of an ASCII DXF file that can bear on an outline: entities, blocks, hidden layers and the unit. */
+/** The records of an ASCII DXF file that can bear on an outline: entities, blocks, layers and the unit. */
 final class DxfFile {
     private static final Pattern CODE = Pattern.compile("-?\\d{1,4}");
     private static final Pattern CODE_PAGE = Pattern.compile("(?i)\\$DWGCODEPAGE\\s+3\\s+ANSI_(\\d{3,4})");
@@ -52,11 +51,14 @@ final class DxfFile {
 
     private final List<DxfEntity> entities = new ArrayList<>();
     private final Map<String, List<DxfEntity>> blocks = new HashMap<>();
-    private final Set<String> hiddenLayers = new HashSet<>(Set.of("DEFPOINTS"));
+    private final Map<String, Layer> layers = new HashMap<>();
     private int unitCode;
     private String section = "";
     private List<DxfEntity> target = entities;
     private int values;
+
+    /** To switch a layer off hides what is on it; to freeze it also hides all that its blocks hold. */
+    record Layer(boolean frozen, boolean off, String lineType) {}
 
     static DxfFile read(byte[] bytes, String file, Consumer<String> warnings) {
         String head = new String(bytes, 0, Math.min(bytes.length, HEADER_BYTES), StandardCharsets.ISO_8859_1);
@@ -138,11 +140,10 @@ final class DxfFile {
                 }
             }
             case "ENDSEC" -> section = "";
-            case "LAYER" -> {
-                if (entity.hasFlag(1) || entity.number(62, 0) < 0) {
-                    hiddenLayers.add(entity.text(2, "").toUpperCase(Locale.ROOT));
-                }
-            }
+            case "LAYER" ->
+                layers.put(
+                        Words.name(entity.text(2, "")).toUpperCase(Locale.ROOT),
+                        new Layer(entity.hasFlag(1), entity.number(62, 0) < 0, entity.text(6, "")));
             default -> {
                 if (isKept(entity.type(), 0)) {
                     if (entity.type().equals("BLOCK")) {
@@ -171,9 +172,11 @@ final class DxfFile {
         return blocks.getOrDefault(name.toUpperCase(Locale.ROOT), List.of());
     }
 
-    /** Whether a layer is frozen or switched off. */
-    boolean isHidden(String layer) {
-        return hiddenLayers.contains(layer.toUpperCase(Locale.ROOT));
+    Layer layer(String name) {
+        String key = name.toUpperCase(Locale.ROOT);
+        return key.equals("DEFPOINTS")
+                ? new Layer(false, true, "")
+                : layers.getOrDefault(key, new Layer(false, false, ""));
     }
 
     /** The value of $INSUNITS, which is 0 for a drawing with no unit. */

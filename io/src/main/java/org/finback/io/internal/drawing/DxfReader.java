@@ -3,10 +3,15 @@ package org.finback.io.internal.drawing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.finback.core.Point;
 import org.finback.io.internal.drawing.Drawing.Context;
 import org.finback.io.internal.text.Limits;
+import org.finback.io.internal.text.Notes;
+import org.finback.io.internal.text.Place;
 import org.finback.io.internal.text.Words;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
@@ -17,17 +22,33 @@ final class DxfReader {
         0, 0.0254, 0.3048, 1609.344, 1e-3, 1e-2, 1, 1e3, 2.54e-8, 2.54e-5, 0.9144, 1e-10, 1e-9, 1e-6, 0.1
     };
 
+    /** Chain lines, by the names of AutoCAD, ISO 128 and other programs. */
+    private static final Pattern CHAIN = Pattern.compile(
+            "(?i).*(?:cent(?:er|re)|phantom|dash_?dot|divide|chain|constr|mitte|iso(?:0[4-689]|1[0-5])).*");
+
+    private static final Pattern DASHED = Pattern.compile("(?i).*(?:hidden|dash|dot|verdeckt|iso0[237]).*");
+
+    /** An arc that turns by less than this, in radians, is straight to rounding. */
+    private static final double STRAIGHT = 1e-6;
+
+    private static final int SPATIAL = 8;
+    private static final int EXTERNAL = 4;
     private static final int CLOSED = 1;
     private static final int SPLINE_FRAME = 16;
     private static final int MESH = 16 | 64;
 
     private final DxfFile file;
     private final Drawing drawing;
+    private final Notes notes;
     private long work;
 
     private record Corner(Point point, double bulge) {}
 
-    DxfReader(DxfFile file, Drawing drawing) {
+    /** The reference through which a block is drawn. */
+    private record Holder(Context context, String lineType, int depth) {}
+
+    DxfReader(DxfFile file, Drawing drawing, Notes notes) {
+        this.notes = notes;
         this.file = file;
         this.drawing = drawing;
     }
@@ -36,28 +57,48 @@ final class DxfReader {
         if (file.unitCode() > 0 && file.unitCode() < UNITS.length) {
             drawing.setMetresPerUnit(UNITS[file.unitCode()]);
         }
-        read(file.entities(), "0", new AffineTransformation(), 0);
+        read(
+                file.entities(),
+                new Holder(new Context(new Place("", 1), List.of("0"), new AffineTransformation()), "", 0));
         return drawing;
     }
 
-    private void read(List<DxfEntity> entities, String outerLayer, AffineTransformation transformation, int depth) {
+    private void read(List<DxfEntity> entities, Holder holder) {
+        Context outer = holder.context;
+        List<String> holders = holder.depth == 0
+                ? List.of()
+                : Stream.concat(outer.layers().stream(), outer.holders().stream())
+                        .toList();
         for (int index = 0; index < entities.size(); index++) {
             DxfEntity entity = entities.get(index);
             spend(entity, entity.groups().size());
             // Within a block, layer 0 stands for the layer of the reference to it.
-            String layer = entity.text(8, "0").equals("0") ? outerLayer : Words.name(entity.text(8, "0"));
-            boolean hidden = file.isHidden(layer) || entity.number(67, 0) != 0 || entity.number(60, 0) != 0;
-            if (hidden || entity.type().equals("VERTEX")) {
+            String layer = entity.text(8, "0").equals("0") ? outer.layers().get(0) : Words.name(entity.text(8, "0"));
+            DxfFile.Layer state = file.layer(layer);
+            if (entity.type().equals("VERTEX") || entity.number(67, 0) != 0 || entity.number(60, 0) != 0) {
                 continue;
             }
-            var context = new Context(entity.place(), List.of(layer), transformation);
+            if (state.frozen() || (state.off() && !entity.type().equals("INSERT"))) {
+                drawing.addHidden(List.of(layer));
+                continue;
+            }
+            String lineType =
+                    switch (entity.text(6, "").toUpperCase(Locale.ROOT)) {
+                        case "", "BYLAYER" -> state.lineType();
+                        case "BYBLOCK" -> holder.lineType;
+                        default -> entity.text(6, "");
+                    };
+            Doubt doubt = CHAIN.matcher(lineType).matches()
+                    ? Doubt.CONSTRUCTION
+                    : DASHED.matcher(lineType).matches() ? Doubt.DASHED : Doubt.NONE;
+            var context = new Context(entity.place(), List.of(layer), outer.transformation(), holders, doubt);
             int next = index + 1;
             while (next < entities.size() && entities.get(next).type().equals("VERTEX")) {
                 next++;
             }
             List<DxfEntity> vertices = entities.subList(index + 1, next);
             if (isFlat(entity, vertices)) {
-                add(entity, vertices, context, depth);
+                add(entity, vertices, new Holder(context, lineType, holder.depth));
             } else {
                 drawing.addUnreadable(context, "a " + Words.quote(entity.type()) + " outside the xy plane");
             }
@@ -80,24 +121,35 @@ final class DxfReader {
                         Arrays.stream(source.numbers(30)),
                         source.type().equals("ELLIPSE") ? DoubleStream.empty() : Arrays.stream(source.numbers(31))))
                 .summaryStatistics();
-        return Math.hypot(entity.number(210, 0), entity.number(220, 0)) < 1e-6
+        return (isInWorld(entity) || Math.hypot(entity.number(210, 0), entity.number(220, 0)) < 1e-6)
                 && !(heights.getMax() - heights.getMin() > 1e-6);
     }
 
-    private void add(DxfEntity entity, List<DxfEntity> vertices, Context world, int depth) {
-        // Seen from below, an entity's own x axis runs the other way. Lines, ellipses and splines have no own axes.
-        double side = entity.number(230, 1) < 0 ? -1 : 1;
+    /** Whether its points are those of the world, whatever normal it has. An ellipse's are too, but its normal gives its plane. */
+    private static boolean isInWorld(DxfEntity entity) {
+        return entity.type().matches("LINE|SPLINE") || (entity.type().equals("POLYLINE") && entity.hasFlag(SPATIAL));
+    }
+
+    private void add(DxfEntity entity, List<DxfEntity> vertices, Holder holder) {
+        Context world = holder.context;
+        // Seen from below, an entity's own x axis runs the other way.
+        double side = !isInWorld(entity) && entity.number(230, 1) < 0 ? -1 : 1;
         Context own = world.then(AffineTransformation.scaleInstance(side, 1));
         switch (entity.type()) {
             case "LINE" -> drawing.add(world, Stroke.line(entity.point(10), entity.point(11)), false);
-            case "CIRCLE" -> drawing.add(own, arc(entity, 0, 0));
+            case "CIRCLE" -> drawing.add(own, arc(entity, 0, 360));
             case "ARC" -> drawing.add(own, arc(entity, entity.number(50), entity.number(51)));
             case "ELLIPSE" -> {
                 Point major = entity.point(11);
                 Point minor = major.right().times(-side * entity.number(40));
                 double from = entity.number(41, 0);
-                drawing.add(
-                        world, Stroke.ellipse(entity.point(10), major, minor, from, sweep(from, entity.number(42, 0))));
+                double to = entity.number(42, 2 * Math.PI);
+                if (from == to) {
+                    notes.warn(
+                            entity.place()
+                                    + ": an ellipse that ends where it begins was left out. For a whole one, let it end at 2π.");
+                }
+                drawing.add(world, turning(entity.point(10), major, minor, from, to));
             }
             case "LWPOLYLINE" -> polyline(lightCorners(entity), entity.hasFlag(CLOSED), own);
             case "POLYLINE" -> {
@@ -112,7 +164,7 @@ final class DxfReader {
                 }
             }
             case "SPLINE" -> drawing.add(world, DxfSpline.strokes(entity));
-            case "INSERT" -> insert(entity, own, depth);
+            case "INSERT" -> insert(entity, new Holder(own, holder.lineType, holder.depth));
             default -> drawing.addUnreadable(world, "a " + Words.quote(entity.type()));
         }
     }
@@ -122,20 +174,28 @@ final class DxfReader {
         if (radius < 0) {
             throw entity.damaged("has a negative radius");
         }
-        double from = Math.toRadians(fromDegrees);
-        return Stroke.ellipse(
+        return turning(
                 entity.point(10),
                 new Point(radius, 0),
                 new Point(0, radius),
-                from,
-                sweep(from, Math.toRadians(toDegrees)));
+                Math.toRadians(fromDegrees),
+                Math.toRadians(toDegrees));
     }
 
-    /** Anticlockwise; equal ends, to the digits that 2π is written with, make a whole turn. */
-    private static double sweep(double from, double to) {
+    /** Anticlockwise. Equal ends make nothing, and ends a whole turn apart, to the digits that 2π is written with, the whole. */
+    private static List<Stroke> turning(Point center, Point a, Point b, double from, double to) {
         double turn = 2 * Math.PI;
-        double sweep = to - from - turn * Math.floor((to - from) / turn);
-        return sweep < 1e-6 || sweep > turn - 1e-6 ? turn : sweep;
+        double turns = Math.rint((to - from) / turn);
+        double beyond = to - from - turns * turn;
+        boolean whole = turns != 0 && beyond > -STRAIGHT && beyond < 2e-5;
+        if (turns == 0 && Math.abs(beyond) < 1e-12) {
+            return List.of();
+        }
+        double sweep = whole || (beyond < 0 && beyond > -STRAIGHT) ? turn : beyond > 0 ? beyond : beyond + turn;
+        List<Stroke> strokes = Stroke.ellipse(center, a, b, from, sweep);
+        return sweep < STRAIGHT
+                ? List.of(Stroke.line(strokes.get(0).start(), strokes.get(0).end()))
+                : strokes;
     }
 
     private static List<Corner> lightCorners(DxfEntity entity) {
@@ -159,7 +219,7 @@ final class DxfReader {
             Point end = corners.get((index + 1) % corners.size()).point;
             double bulge = corners.get(index).bulge;
             Stroke stroke = Stroke.line(start, end);
-            if (Math.abs(bulge) > 1e-9) {
+            if (4 * Math.abs(bulge) > STRAIGHT) {
                 double half = 2 * StrictMath.atan(bulge);
                 Point chord = end.minus(start);
                 stroke = Stroke.of(Stroke.Kind.ARC, t -> {
@@ -174,12 +234,15 @@ final class DxfReader {
         }
     }
 
-    private void insert(DxfEntity entity, Context context, int depth) {
+    private void insert(DxfEntity entity, Holder holder) {
         List<DxfEntity> block = file.block(entity.text(2, ""));
         if (block.isEmpty()) {
             throw entity.damaged("refers to the missing block " + Words.quote(entity.text(2, "")));
         }
-        if (depth == Limits.NESTING) {
+        if (block.get(0).hasFlag(EXTERNAL) && block.size() == 1) {
+            drawing.addUnreadable(holder.context, "a reference to another drawing");
+        }
+        if (holder.depth == Limits.NESTING) {
             throw entity.damaged("contains itself, or blocks nested deeper than the limit of " + Limits.NESTING);
         }
         for (int row = 0; row < Math.max(1, entity.number(71, 1)); row++) {
@@ -193,9 +256,7 @@ final class DxfReader {
                         .translate(entity.number(10), entity.number(20));
                 read(
                         block.subList(1, block.size()),
-                        context.layers().get(0),
-                        context.then(placed).transformation(),
-                        depth + 1);
+                        new Holder(holder.context.then(placed), holder.lineType, holder.depth + 1));
             }
         }
     }

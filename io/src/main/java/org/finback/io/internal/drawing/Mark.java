@@ -5,9 +5,22 @@ import org.finback.io.internal.text.Place;
 import org.finback.io.internal.text.Words;
 
 /** A stroke with its role and its line in the drawing. It is closing if the format added it to shut a path. */
-public record Mark(Stroke stroke, Role role, Place place, boolean closing) {
+public record Mark(Stroke stroke, Role role, Place place, boolean closing, String layer) {
     Mark with(Stroke newStroke) {
-        return new Mark(newStroke, role, place, closing);
+        return new Mark(newStroke, role, place, closing, layer);
+    }
+
+    /** The remedy that leaves a layer out. */
+    public static String ignoring(String layer) {
+        return layer.isEmpty() || layer.equals("0")
+                ? "move it to a layer of its own and set that to 'ignore' under 'layers'"
+                : "leave its layer out with layers: {" + (layer.matches("[\\w -]+") ? layer : Words.quote(layer))
+                        + ": ignore}";
+    }
+
+    /** Where it is, for a message. */
+    public String onLayer() {
+        return layer.isEmpty() ? "" : " on the layer " + Words.quote(layer);
     }
 
     /** To six digits of the point's larger coordinate, so that rounding does not show as 1e-16. */

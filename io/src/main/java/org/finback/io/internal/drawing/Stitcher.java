@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.finback.core.InputException;
 import org.finback.core.Point;
@@ -78,8 +79,10 @@ final class Stitcher {
                 Stroke stroke = entry % 2 == 0 ? piece.stroke() : piece.stroke().reversed();
                 loop.add(piece.with(stroke.between(joint(entry), joint(entry ^ 1))));
             }
-            if (!loop.isEmpty()) {
-                loops.add(loop);
+            // A speck that closes on itself is no loop.
+            if (loop.size() > 1
+                    || (loop.size() == 1 && pieces.get(first).stroke().length() > gap)) {
+                loops.add(StraightPorts.in(loop));
             }
         }
         return loops;
@@ -132,8 +135,13 @@ final class Stitcher {
     private InputException branch(int end, int count) {
         return place(end)
                 .error(
-                        count + " pieces meet at " + Mark.describe(vertices.point(end)) + ", so the outline branches",
-                        "Remove construction lines, or set their layer to 'ignore' under 'layers'");
+                        count + " pieces meet at " + Mark.describe(vertices.point(end)) + ", so the outline branches"
+                                + vertices.meeting(end).stream()
+                                        .map(other -> pieces.get(other / 2).onLayer())
+                                        .distinct()
+                                        .limit(3)
+                                        .collect(Collectors.joining(" and")),
+                        "Remove the line that is no wall, or " + Mark.ignoring(""));
     }
 
     private InputException open(int end) {
@@ -145,8 +153,10 @@ final class Stitcher {
                         + Mark.describe(vertices.point(other));
         return place(end)
                 .error(
-                        problem + ", in the drawing's units",
-                        "Close it in the drawing, raise 'gap', or set a stray line's layer to 'ignore' under 'layers'");
+                        problem + pieces.get(end / 2).onLayer() + ", in the drawing's units",
+                        "Close it in the drawing" + (other < 0 || other == (end ^ 1) ? "" : ", or raise 'gap'")
+                                + ". If the line is a stray one, "
+                                + Mark.ignoring(pieces.get(end / 2).layer()));
     }
 
     private double distance(int end, int other) {

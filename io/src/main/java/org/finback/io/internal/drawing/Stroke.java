@@ -2,7 +2,9 @@ package org.finback.io.internal.drawing;
 
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
 import org.finback.core.Point;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
 /** A smooth piece of a drawing, along a path from 0 to 1. Its ends may have been moved a little to close a gap. */
@@ -105,6 +107,30 @@ public record Stroke(Kind kind, DoubleFunction<Point> path, Point start, Point e
 
     double length() {
         return start.distance(middle()) + middle().distance(end);
+    }
+
+    public Envelope bounds() {
+        if (kind == Kind.LINE) {
+            return new Envelope(start.x(), end.x(), start.y(), end.y());
+        }
+        return new Envelope(
+                -furthest(point -> -point.x()), furthest(Point::x), -furthest(point -> -point.y()), furthest(Point::y));
+    }
+
+    /** Samples ever more closely round the best sample. */
+    private double furthest(ToDoubleFunction<Point> coordinate) {
+        double best = 0.5;
+        double most = Double.NEGATIVE_INFINITY;
+        for (double step = 1.0 / 16; step > 1e-7; step /= 8) {
+            double center = best;
+            for (int index = -8; index <= 8; index++) {
+                double t = Math.min(1, Math.max(0, center + index * step));
+                double value = coordinate.applyAsDouble(at(t));
+                best = value > most ? t : best;
+                most = Math.max(most, value);
+            }
+        }
+        return most;
     }
 
     Stroke between(Point newStart, Point newEnd) {

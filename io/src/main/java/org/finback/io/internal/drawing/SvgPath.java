@@ -4,12 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import org.finback.core.Point;
 import org.finback.io.internal.drawing.Drawing.Context;
+import org.finback.io.internal.text.Limits;
 
 /** Follows the commands of one SVG path. */
 final class SvgPath {
+    /** A closing line below this share of its neighbours may be the sum of rounded steps. */
+    private static final double ROUNDING = 0.01;
+
     private final SvgNumbers data;
     private final Drawing drawing;
     private final Context context;
+    private final List<Stroke> strokes = new ArrayList<>();
     private Point start = Point.ORIGIN;
     private Point current = Point.ORIGIN;
     private Point lastControl = Point.ORIGIN;
@@ -32,11 +37,44 @@ final class SvgPath {
             step(Character.toUpperCase(command), Character.isLowerCase(command) ? current : Point.ORIGIN);
             previous = Character.toUpperCase(command);
         }
+        finish();
+    }
+
+    private void finish() {
+        drawing.add(context, strokes);
+        strokes.clear();
+    }
+
+    /** Relative steps are rounded one by one, so a path can overshoot its start. Its end is then moved back. */
+    private void close() {
+        int last = strokes.size() - 1;
+        if (last > 0 && overshoots(strokes.get(0), strokes.get(last))) {
+            strokes.set(last, strokes.get(last).between(strokes.get(last).start(), start));
+            current = start;
+        }
+        finish();
+        drawing.add(context, Stroke.line(current, start), true);
+        current = start;
+    }
+
+    private boolean overshoots(Stroke first, Stroke last) {
+        Point back = start.minus(current);
+        if (back.norm() == 0 || back.norm() > ROUNDING * Math.min(first.length(), last.length())) {
+            return false;
+        }
+        Point head = first.at(10 * ROUNDING);
+        Point tail = last.at(1 - 10 * ROUNDING);
+        Point leaving = head.minus(start);
+        Point arriving = current.minus(tail);
+        boolean crosses = leaving.cross(tail.minus(start)) * leaving.cross(current.minus(start)) <= 0
+                && arriving.cross(start.minus(tail)) * arriving.cross(head.minus(tail)) <= 0;
+        return crosses || Math.min(back.unit().dot(leaving.unit()), back.unit().dot(arriving.unit())) < -0.99;
     }
 
     private void step(char command, Point base) {
         switch (command) {
             case 'M' -> {
+                finish();
                 start = base.plus(data.point());
                 current = start;
             }
@@ -61,10 +99,7 @@ final class SvgPath {
                 boolean positive = data.sign("01") == '1';
                 arc(radii, axis, large, positive, base.plus(data.point())).forEach(this::add);
             }
-            default -> {
-                drawing.add(context, Stroke.line(current, start), true);
-                current = start;
-            }
+            default -> close();
         }
     }
 
@@ -73,7 +108,10 @@ final class SvgPath {
     }
 
     private void add(Stroke stroke) {
-        drawing.add(context, stroke, false);
+        strokes.add(stroke);
+        if (strokes.size() > Limits.PIECES) {
+            finish();
+        }
         current = stroke.end();
     }
 
@@ -93,11 +131,11 @@ final class SvgPath {
         Point toStart = unitHalf.times(1 / growth).minus(offset);
         double small = 2 * StrictMath.asin(sine);
         double sweep = (large ? 2 * Math.PI - small : small) * (positive ? 1 : -1);
-        List<Stroke> strokes =
+        List<Stroke> halves =
                 new ArrayList<>(Stroke.ellipse(center, a, b, StrictMath.atan2(toStart.y(), toStart.x()), sweep));
-        int last = strokes.size() - 1;
-        strokes.set(0, strokes.get(0).between(current, strokes.get(0).end()));
-        strokes.set(last, strokes.get(last).between(strokes.get(last).start(), end));
-        return strokes;
+        int last = halves.size() - 1;
+        halves.set(0, halves.get(0).between(current, halves.get(0).end()));
+        halves.set(last, halves.get(last).between(halves.get(last).start(), end));
+        return halves;
     }
 }

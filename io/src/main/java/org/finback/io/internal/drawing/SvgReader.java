@@ -1,261 +1,208 @@
 package org.finback.io.internal.drawing;
 
-import java.io.IOException;
-import java.io.StringReader;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import javax.xml.XMLConstants;
-import javax.xml.parsers.ParserConfigurationException;
-import javax.xml.parsers.SAXParser;
-import javax.xml.parsers.SAXParserFactory;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.finback.core.InputException;
 import org.finback.core.Point;
 import org.finback.io.internal.drawing.Drawing.Context;
 import org.finback.io.internal.text.Limits;
-import org.finback.io.internal.text.Place;
-import org.finback.io.internal.text.TextFile;
+import org.finback.io.internal.text.Notes;
 import org.finback.io.internal.text.Words;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.util.AffineTransformation;
-import org.xml.sax.Attributes;
-import org.xml.sax.InputSource;
-import org.xml.sax.Locator;
-import org.xml.sax.SAXException;
-import org.xml.sax.SAXParseException;
-import org.xml.sax.helpers.DefaultHandler;
 
-/** Turns the visible shapes of an SVG file into strokes, with y upwards from the page's lower left corner. */
-final class SvgReader extends DefaultHandler {
-    private static final Set<String> NAMESPACES = Set.of("", "http://www.w3.org/2000/svg");
-    private static final Set<String> DRAWN = Set.of(
-            "svg", "g", "a", "switch", "path", "line", "polyline", "polygon", "rect", "circle", "ellipse", "use");
-    private static final double PIXEL = 0.0254 / 96;
-    private static final Map<String, Double> METRES =
-            Map.of("mm", 1e-3, "cm", 1e-2, "in", 0.0254, "pt", 0.0254 / 72, "pc", 0.0254 / 6);
-    private static final Pattern HIDDEN = Pattern.compile("display\\s*:\\s*none|visibility\\s*:\\s*hidden");
-    private static final Pattern ENCODING = Pattern.compile("encoding\\s*=\\s*[\"'](\\p{Alnum}[\\w.-]*)");
+/** Turns the shapes of an SVG file that a browser shows into strokes, with y upwards from the page's lower left corner. */
+final class SvgReader {
+    private static final Set<String> GROUPS = Set.of("g", "a", "svg", "switch", "use");
+    private static final Set<String> PICTURES = Set.of("text", "image", "foreignObject");
 
-    private final String file;
-    private final Drawing drawing;
-    private final Deque<Context> open = new ArrayDeque<>();
-    private int skipped;
-    private @Nullable Locator locator;
+    private final SvgDocument document;
+    private final Notes notes;
+    private int elements;
 
-    private SvgReader(String file) {
-        this.file = file;
-        this.drawing = new Drawing(file);
+    /** Where an element is drawn. The top is the root, or within a clone the original. */
+    private record Site(Drawing drawing, Context context, SvgViewport viewport, SvgElement top, int depth) {
+        Site with(Context inner, SvgViewport within) {
+            return new Site(drawing, inner, within, top, depth + 1);
+        }
     }
 
-    static Drawing read(byte[] bytes, String file, Consumer<String> warnings) {
-        Matcher declared =
-                ENCODING.matcher(new String(bytes, 0, Math.min(bytes.length, 100), StandardCharsets.ISO_8859_1));
-        Charset charset =
-                declared.find() && Charset.isSupported(declared.group(1)) ? Charset.forName(declared.group(1)) : null;
-        String text = TextFile.decode(bytes, file, StandardCharsets.UTF_8.equals(charset) ? null : charset, warnings);
-        // The declaration has served, and XML would refuse it after a blank line.
-        text = text.replaceFirst("^(\\s*+)<\\?xml[^>\\n]*+>", "$1");
-        var reader = new SvgReader(file);
+    private SvgReader(SvgDocument document, Notes notes) {
+        this.document = document;
+        this.notes = notes;
+    }
+
+    static Drawing read(byte[] bytes, String file, Notes notes) {
+        var document = SvgDocument.read(bytes, file, notes);
+        var drawing = new Drawing(file);
         try {
-            parser().parse(new InputSource(new StringReader(text)), reader);
-        } catch (SAXException | IOException e) {
-            int line = e instanceof SAXParseException located ? located.getLineNumber() : 1;
-            throw new Place(file, Math.max(line, 1))
-                    .error(
-                            "this is not valid XML: "
-                                    + String.valueOf(e.getMessage()).replaceAll("\\.$", ""),
-                            "Save the drawing again as plain SVG");
+            new SvgReader(document, notes).page(drawing);
+        } catch (InputException e) {
+            throw document.root().place().claim(e);
         }
-        return reader.drawing;
+        return drawing;
     }
 
-    /** Entities declared in the file itself are allowed, since Illustrator writes them; nothing outside it is read. */
-    private static SAXParser parser() {
-        try {
-            SAXParserFactory factory = SAXParserFactory.newDefaultNSInstance();
-            factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
-            factory.setFeature("http://xml.org/sax/features/external-general-entities", false);
-            factory.setFeature("http://xml.org/sax/features/external-parameter-entities", false);
-            factory.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
-            SAXParser parser = factory.newSAXParser();
-            parser.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
-            parser.setProperty("jdk.xml.totalEntitySizeLimit", String.valueOf(Limits.TEXT_BYTES));
-            parser.setProperty("jdk.xml.entityExpansionLimit", "2000");
-            parser.setProperty("jdk.xml.maxElementDepth", String.valueOf(Limits.NESTING));
-            return parser;
-        } catch (ParserConfigurationException | SAXException e) {
-            throw new IllegalStateException("The JDK's XML parser lacks a feature that it documents", e);
+    /** Sets the drawing's unit if the page has a size on paper, and turns y upwards. */
+    private void page(Drawing drawing) {
+        SvgElement root = document.root();
+        double width = SvgViewport.onPaper(root.text("width"));
+        double height = SvgViewport.onPaper(root.text("height"));
+        List<Point> box = SvgViewport.box(root);
+        Point size = box.isEmpty() ? new Point(side(root.text("width")), side(root.text("height"))) : box.get(1);
+        Point corner = box.isEmpty()
+                ? new Point(0, Double.isNaN(size.y()) ? 0 : size.y())
+                : box.get(0).plus(new Point(0, size.y()));
+        double across = width > 0 ? width / size.x() : height / size.y();
+        double down = height > 0 ? height / size.y() : across;
+        String rule = root.text("preserveAspectRatio");
+        if (rule.equals("none") && Math.abs(across - down) > 1e-6 * across) {
+            throw new InputException("the page is stretched one way", "Give it the proportions of its viewBox");
+        }
+        if (box.isEmpty() ? height > 0 : across > 0) {
+            drawing.setMetresPerUnit(
+                    box.isEmpty()
+                            ? SvgViewport.PIXEL
+                            : rule.endsWith("slice") ? Math.max(across, down) : Math.min(across, down));
+        }
+        var upwards = AffineTransformation.translationInstance(-corner.x(), -corner.y())
+                .scale(1, -1);
+        visit(
+                root,
+                null,
+                new Site(drawing, new Context(root.place(), List.of(), upwards), new SvgViewport(size), root, 0));
+        if (size.x() > 0 && size.y() > 0) {
+            drawing.setPage(new Envelope(0, size.x(), 0, size.y()));
         }
     }
 
-    @Override
-    public void setDocumentLocator(Locator newLocator) {
-        locator = newLocator;
+    private static double side(String text) {
+        return text.matches("|auto|.*(?:%|em|ex|vw|vh)") ? Double.NaN : SvgViewport.length(text, Double.NaN);
     }
 
-    @Override
-    public void startElement(String namespace, String name, String qualifiedName, Attributes attributes) {
-        var place = new Place(file, locator == null ? 1 : locator.getLineNumber());
-        Context outer = open.peek();
-        if (outer == null && skipped == 0 && !name.equals("svg")) {
-            throw place.error("the file holds " + Words.quote(name) + " and not 'svg'", "Save the drawing as SVG");
-        }
-        String style = text(attributes, "style") + ";display:" + text(attributes, "display") + ";visibility:"
-                + text(attributes, "visibility");
-        if (skipped > 0
-                || !NAMESPACES.contains(namespace)
-                || !DRAWN.contains(name)
-                || HIDDEN.matcher(style).find()) {
-            skipped++;
+    private void visit(SvgElement element, @Nullable SvgStyle outer, Site site) {
+        boolean shape = SvgShapes.NAMES.contains(element.name());
+        if (!(shape || GROUPS.contains(element.name()) || (element.name().equals("symbol") && element.equals(site.top)))
+                || !applies(element)) {
             return;
         }
+        if (++elements > Limits.VALUES || site.depth > 2 * Limits.NESTING) {
+            throw element.place()
+                    .error(
+                            "clones contain themselves, or repeat beyond the limit of " + Limits.VALUES + " elements",
+                            "Unlink the clones");
+        }
         try {
-            List<String> layers = names(attributes);
-            layers.addAll(outer == null ? List.of() : outer.layers());
-            Context context = new Context(place, layers, outer == null ? page(attributes) : outer.transformation())
-                    .then(new SvgNumbers(text(attributes, "transform")).transformation());
-            open.push(context);
-            if (outer != null) {
-                draw(name, attributes, context);
+            var style = new SvgStyle(element, document.sheet().declared(element, site.top), outer);
+            // A clone's own name comes before that of its original.
+            List<String> layers = new ArrayList<>(site.context.layers());
+            layers.addAll(
+                    outer != null && element.equals(site.top)
+                            ? document.names(outer.element()).size()
+                            : 0,
+                    document.names(element));
+            if (!style.isDisplayed() || (shape && !style.isVisible())) {
+                site.drawing.addHidden(
+                        document.names(element).isEmpty()
+                                ? layers.subList(0, Math.min(1, layers.size()))
+                                : document.names(element));
+                return;
             }
+            var named = new Context(element.place(), layers, site.context.transformation())
+                    .doubted(style.isClipped() ? Doubt.CLIPPED : site.context.doubt());
+            draw(
+                    style,
+                    site.with(
+                            named.then(CssTransform.of(style, site.viewport, () -> bounds(style, site))),
+                            site.viewport));
         } catch (InputException e) {
-            throw place.claim(e);
+            throw element.place().claim(e);
         }
     }
 
-    @Override
-    public void endElement(String namespace, String name, String qualifiedName) {
-        if (skipped > 0) {
-            skipped--;
+    /** Results do not depend on the locale, so the language is English. */
+    private static boolean applies(SvgElement element) {
+        return (!element.has("requiredExtensions")
+                        || element.text("requiredExtensions")
+                                .matches("http://www.w3.org/(?:1999/xhtml|1998/Math/MathML)"))
+                && (!element.has("systemLanguage")
+                        || element.text("systemLanguage").matches("(?is)(?:.*,\\s*)?en\\b.*"));
+    }
+
+    private Envelope bounds(SvgStyle style, Site site) {
+        var alone = new Drawing(style.element().place().file());
+        draw(
+                style,
+                new Site(
+                        alone,
+                        new Context(style.element().place(), List.of(), new AffineTransformation()),
+                        site.viewport,
+                        site.top,
+                        site.depth + 1));
+        return alone.bounds();
+    }
+
+    private void draw(SvgStyle style, Site site) {
+        SvgElement element = style.element();
+        if (SvgShapes.NAMES.contains(element.name())) {
+            new SvgShapes(
+                            style,
+                            site.viewport,
+                            site.drawing,
+                            style.isPainted() ? site.context : site.context.doubted(Doubt.UNPAINTED))
+                    .draw();
+        } else if (element.name().equals("use")) {
+            clone(style, site);
+        } else if (element.name().equals("switch")) {
+            element.children().stream()
+                    .filter(child ->
+                            Stream.of(SvgShapes.NAMES, GROUPS, PICTURES).anyMatch(names -> names.contains(child.name()))
+                                    && applies(child))
+                    .findFirst()
+                    .ifPresent(child -> visit(child, style, site));
         } else {
-            open.pop();
+            Site within = element.name().matches("svg|symbol") && style.outer() != null ? inset(style, site) : site;
+            element.children().forEach(child -> visit(child, style, within));
         }
     }
 
-    private static List<String> names(Attributes attributes) {
-        List<String> names = new ArrayList<>();
-        for (String attribute : List.of("inkscape:label", "data-name", "id", "class")) {
-            // Illustrator writes the layer port_in as port_x5F_in.
-            String name = Words.name(text(attributes, attribute).replace("_x5F_", "_"));
-            if (!name.isEmpty()) {
-                names.add(name);
-            }
+    private void clone(SvgStyle style, Site site) {
+        SvgElement use = style.element();
+        String link = use.text(use.has("href") ? "href" : "xlink:href");
+        if (!link.startsWith("#")) {
+            site.drawing.addUnreadable(site.context, "a clone of something in another file");
+            return;
         }
-        return names;
+        Point shift = site.viewport.point(style.own("x"), style.own("y"));
+        Context shifted = site.context.then(AffineTransformation.translationInstance(shift.x(), shift.y()));
+        document.byId(link.substring(1))
+                .ifPresentOrElse(
+                        original -> visit(
+                                original, style, new Site(site.drawing, shifted, site.viewport, original, site.depth)),
+                        () -> notes.warn(use.place() + ": the original " + Words.quote(link)
+                                + " of a clone is missing, so nothing is drawn there. Remove the clone."));
     }
 
-    /** Sets the drawing's unit if the page has a size on paper, and returns the map that turns y upwards. */
-    private AffineTransformation page(Attributes attributes) {
-        double width = onPaper(text(attributes, "width"));
-        double height = onPaper(text(attributes, "height"));
-        var box = new SvgNumbers(text(attributes, "viewBox"));
-        Point corner = Point.ORIGIN;
-        if (!box.atEnd()) {
-            Point topLeft = box.point();
-            Point size = box.point();
-            if (!(size.x() > 0 && size.y() > 0)) {
-                throw new InputException("the viewBox has no area", "Save the drawing again as plain SVG");
-            }
-            corner = new Point(topLeft.x(), topLeft.y() + size.y());
-            double across = (width > 0 ? width / size.x() : height / size.y());
-            double down = (height > 0 ? height / size.y() : across);
-            if (text(attributes, "preserveAspectRatio").equals("none") && Math.abs(across - down) > 1e-6 * across) {
-                throw new InputException("the page is stretched one way", "Give it the proportions of its viewBox");
-            }
-            if (across > 0) {
-                drawing.setMetresPerUnit(Math.min(across, down));
-            }
-        } else if (height > 0) {
-            drawing.setMetresPerUnit(PIXEL);
-            corner = new Point(0, height / PIXEL);
-        } else if (!text(attributes, "height").endsWith("%")) {
-            corner = new Point(0, length(attributes, "height"));
-        }
-        return AffineTransformation.translationInstance(-corner.x(), -corner.y())
-                .scale(1, -1);
-    }
-
-    /** Metres, or 0 for a size in pixels or per cent. */
-    private static double onPaper(String size) {
-        var numbers = new SvgNumbers(size);
-        return numbers.atNumber()
-                ? numbers.number() * METRES.getOrDefault(numbers.rest().toLowerCase(Locale.ROOT), 0.0)
-                : 0;
-    }
-
-    private void draw(String name, Attributes attributes, Context context) {
-        switch (name) {
-            case "path" -> new SvgPath(text(attributes, "d"), drawing, context).draw();
-            case "polyline", "polygon" -> {
-                String points = text(attributes, "points");
-                if (!points.isEmpty()) {
-                    new SvgPath("M" + points + (name.equals("polygon") ? "Z" : ""), drawing, context).draw();
-                }
-            }
-            case "line" ->
-                drawing.add(context, Stroke.line(point(attributes, "x1", "y1"), point(attributes, "x2", "y2")), false);
-            case "circle", "ellipse" -> {
-                Point radii = name.equals("circle") ? point(attributes, "r", "r") : point(attributes, "rx", "ry");
-                Point center = point(attributes, "cx", "cy");
-                drawing.add(
-                        context,
-                        Stroke.ellipse(center, new Point(radii.x(), 0), new Point(0, radii.y()), 0, 2 * Math.PI));
-            }
-            case "rect" -> new SvgPath(rectangle(attributes), drawing, context).draw();
-            case "use" -> drawing.addUnreadable(context, "a clone (a 'use' element)");
-            case "svg" -> drawing.addUnreadable(context, "a page within the page");
-            default -> {}
-        }
-    }
-
-    private static String rectangle(Attributes attributes) {
-        Point corner = point(attributes, "x", "y");
-        Point size = point(attributes, "width", "height");
-        double rx =
-                Math.min(size.x() / 2, length(attributes, text(attributes, "rx").isEmpty() ? "ry" : "rx"));
-        double ry =
-                Math.min(size.y() / 2, length(attributes, text(attributes, "ry").isEmpty() ? "rx" : "ry"));
-        var path = new StringBuilder("M" + (corner.x() + rx) + " " + corner.y());
-        String arc = "a" + rx + " " + ry + " 0 0 1 ";
-        for (int sign = 1; sign >= -1; sign -= 2) {
-            path.append("h" + sign * (size.x() - 2 * rx) + arc + sign * rx + " " + sign * ry);
-            path.append("v" + sign * (size.y() - 2 * ry) + arc + -sign * rx + " " + sign * ry);
-        }
-        return path.toString();
-    }
-
-    private static Point point(Attributes attributes, String x, String y) {
-        return new Point(length(attributes, x), length(attributes, y));
-    }
-
-    /** In user units, which SVG takes for pixels wherever a length names a unit. */
-    private static double length(Attributes attributes, String name) {
-        var numbers = new SvgNumbers(text(attributes, name));
-        double value = numbers.atEnd() ? 0 : numbers.number();
-        String unit = numbers.rest().toLowerCase(Locale.ROOT);
-        if (unit.isEmpty() || unit.equals("px")) {
-            return value;
-        }
-        Double metres = METRES.get(unit);
-        if (metres == null) {
-            throw new InputException(
-                    "the length " + Words.quote(text(attributes, name)) + " has no fixed size",
-                    "Convert the shape to a path");
-        }
-        return value * metres / PIXEL;
-    }
-
-    private static String text(Attributes attributes, String name) {
-        return Objects.requireNonNullElse(attributes.getValue(name), "").strip();
+    /** A page within the page, or a symbol. A clone of it may set its size. */
+    private static Site inset(SvgStyle style, Site site) {
+        SvgElement element = style.element();
+        SvgElement sizing =
+                element.equals(site.top) ? Objects.requireNonNull(style.outer()).element() : element;
+        UnaryOperator<String> side =
+                name -> sizing.has(name) ? sizing.text(name) : element.has(name) ? element.text(name) : "100%";
+        List<Point> box = SvgViewport.box(element);
+        boolean unsized = Double.isNaN(site.viewport.size().norm()) && box.isEmpty();
+        var viewport = unsized
+                ? site.viewport
+                : new SvgViewport(site.viewport.point(side.apply("width"), side.apply("height")));
+        Point corner = site.viewport.point(element.text("x"), element.text("y"));
+        return site.with(
+                site.context.then(viewport.fit(element).translate(corner.x(), corner.y())),
+                box.isEmpty() ? viewport : new SvgViewport(box.get(1)));
     }
 }

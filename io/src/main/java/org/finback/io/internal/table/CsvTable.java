@@ -3,6 +3,7 @@ package org.finback.io.internal.table;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -185,6 +186,11 @@ final class CsvTable {
     private static List<String> cells(String line, CSVFormat format) {
         boolean spaced = format.getDelimiterString().equals(" ");
         String text = spaced ? line.strip().replaceAll("\\s+", " ").replaceAll("(?<![)\\]]) (?=[(\\[])", "") : line;
+        if (text.indexOf('"') < 0) {
+            return Arrays.stream(text.split("\\" + format.getDelimiterString(), -1))
+                    .map(Words::plainSigns)
+                    .toList();
+        }
         try (CSVParser parser = CSVParser.parse(text, format)) {
             return parser.stream()
                     .flatMap(record -> record.stream().map(Words::plainSigns))

@@ -70,7 +70,8 @@ record Segments(TableColumns columns, List<Column> places, List<Column> sizes) {
     }
 
     static boolean hasShapes(TableColumns columns) {
-        return columns.table().rows().stream().anyMatch(row -> namesShape(String.join(" ", row.cells())));
+        return columns.table().rows().stream()
+                .anyMatch(row -> row.cells().size() > 4 && namesShape(String.join(" ", row.cells())));
     }
 
     private static boolean isChain(CsvTable table) {

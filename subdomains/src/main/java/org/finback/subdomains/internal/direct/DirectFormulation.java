@@ -72,7 +72,7 @@ public final class DirectFormulation implements Formulation {
     public long bytes(PartProblem problem) {
         long nodes = problem.nodes();
         if (problem.hasExactLayers()) {
-            return 16 * nodes * (nodes + problem.columns().count()) * LayeredSystem.MATRICES;
+            return layeredBytes(nodes, problem.columns().count());
         }
         return 32 * nodes * (nodes > largestDense ? SKELETON_SHARE : nodes);
     }
@@ -127,5 +127,10 @@ public final class DirectFormulation implements Formulation {
             }
         }
         return compressed.get().solve(tests);
+    }
+
+    /** About what a part with thermoviscous walls takes. */
+    public static long layeredBytes(long nodes, int columns) {
+        return 16 * nodes * (nodes + columns) * LayeredSystem.MATRICES;
     }
 }
