@@ -5,6 +5,7 @@ import com.google.inject.Module;
 import com.google.inject.util.Modules;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.finback.core.internal.algebra.DefaultAlgebra;
@@ -14,7 +15,9 @@ import org.finback.coupling.Device;
 import org.finback.coupling.internal.accuracy.SweepResult;
 import org.finback.coupling.internal.accuracy.ToleranceLoop;
 import org.finback.coupling.internal.part.PartMesh;
+import org.finback.coupling.internal.plan.MeshingCost;
 import org.finback.coupling.internal.plan.Plan;
+import org.finback.coupling.internal.plan.SizeLimits;
 import org.finback.coupling.internal.reuse.Needs;
 import org.finback.coupling.internal.sweep.Services;
 
@@ -95,6 +98,28 @@ public final class Finback implements AutoCloseable {
         Plan plan = loop.firstPlan(Arrays.stream(frequencies.toArray()).max().orElseThrow());
         long bytes = plan.meshes().stream().mapToLong(PartMesh::bytes).max().orElse(0);
         return new Estimate(PartSummary.of(plan), bytes, List.copyOf(loop.warnings(plan, frequencies.toArray())));
+    }
+
+    /**
+     * Returns the estimate, unless meshing would take long. What is plainly too large is refused either way.
+     *
+     * @hidden
+     */
+    public Optional<Estimate> estimateIfQuick(Device device, Frequencies frequencies) {
+        double highest = Arrays.stream(frequencies.toArray()).max().orElseThrow();
+        SizeLimits.checkDrawn(device.layout(), highest);
+        return MeshingCost.isSmall(device.layout(), highest)
+                ? Optional.of(estimate(device, frequencies))
+                : Optional.empty();
+    }
+
+    /**
+     * Ends a round of work, and lets go of the maps in memory that the last few rounds have not used.
+     *
+     * @hidden
+     */
+    public void endRound() {
+        services.get().store().endRound();
     }
 
     /**

@@ -2,16 +2,14 @@ package org.finback.cli;
 
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Objects;
+import java.util.Optional;
 import org.finback.Estimate;
 import org.finback.Finback;
 import org.finback.Frequencies;
 import org.finback.Settings;
 import org.finback.core.InputException;
 import org.finback.coupling.Device;
-import org.finback.coupling.internal.plan.MeshingCost;
-import org.finback.coupling.internal.plan.SizeLimits;
 import org.finback.io.DeviceFile;
 import org.finback.io.Pictures;
 import org.finback.io.Results;
@@ -65,17 +63,15 @@ final class CheckCommand extends Subcommand {
     }
 
     private void estimate(Device checked, Frequencies frequencies, Settings settings) {
-        double highest = Arrays.stream(frequencies.toArray()).max().orElseThrow();
-        SizeLimits.checkDrawn(checked.layout(), highest);
-        if (!mesh && !MeshingCost.isSmall(checked.layout(), highest)) {
-            checked.layout().medium().warnings().forEach(Messages::warning);
-            new Printout(out()).unmeshed(checked, frequencies);
-            return;
-        }
         try (var finback = Finback.create(settings)) {
-            Estimate estimate = finback.estimate(checked, frequencies);
-            estimate.warnings().forEach(Messages::warning);
-            new Printout(out()).estimate(checked, frequencies, estimate);
+            Optional<Estimate> estimate = mesh
+                    ? Optional.of(finback.estimate(checked, frequencies))
+                    : finback.estimateIfQuick(checked, frequencies);
+            estimate.map(Estimate::warnings).orElse(checked.medium().warnings()).forEach(Messages::warning);
+            var printout = new Printout(out());
+            estimate.ifPresentOrElse(
+                    found -> printout.estimate(checked, frequencies, found),
+                    () -> printout.unmeshed(checked, frequencies));
         }
     }
 }

@@ -13,8 +13,10 @@ import org.finback.Frequencies;
 import org.finback.Settings;
 import org.finback.core.InputException;
 import org.finback.io.DeviceFile;
+import org.finback.io.internal.device.Origin;
 import org.finback.io.internal.expression.Expression;
 import org.finback.io.internal.text.Limits;
+import org.finback.io.internal.text.Originals;
 import org.finback.io.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -54,6 +56,10 @@ final class DeviceOptions {
 
     /** Reads the file with the options applied, and prints its warnings. */
     DeviceFile read() {
+        return read(new Originals());
+    }
+
+    DeviceFile read(Originals originals) {
         Map<String, String> overrides = new LinkedHashMap<>();
         for (String assignment : assignments) {
             String[] sides = assignment.split("=", 2);
@@ -62,7 +68,7 @@ final class DeviceOptions {
             }
             overrides.put(sides[0], sides[1]);
         }
-        DeviceFile own = DeviceFile.read(path(), overrides);
+        DeviceFile own = DeviceFile.read(new Origin(path(), originals, overrides, null));
         String given = frequencies;
         DeviceFile file = given == null
                 ? own

@@ -7,7 +7,6 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import org.finback.core.InputException;
-import org.finback.core.SolveException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -23,6 +22,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         description = "Simulates sound in narrow devices, with the losses at their walls.",
         subcommands = {
             SolveCommand.class,
+            WatchCommand.class,
             StudyCommand.class,
             CheckCommand.class,
             NewCommand.class,
@@ -94,18 +94,9 @@ public final class Main {
     }
 
     private int failure(Throwable error, PrintWriter err) {
+        Messages.error(Messages.describe(error));
         if (error instanceof InputException) {
-            Messages.error(String.valueOf(error.getMessage()));
             return ExitCode.USAGE;
-        }
-        if (error instanceof OutOfMemoryError) {
-            Messages.error("out of memory, with a heap of "
-                    + Printout.bytes(Runtime.getRuntime().maxMemory())
-                    + ". Allow more with JAVA_OPTS=-Xmx..., or use fewer --threads or a looser --tolerance.");
-        } else if (error instanceof SolveException || error instanceof UncheckedIOException) {
-            Messages.error(String.valueOf(error.getMessage()));
-        } else {
-            Messages.error(error + ". This is a fault in Finback" + (verbose ? "." : "; --verbose shows where."));
         }
         if (verbose) {
             error.printStackTrace(err);

@@ -1,9 +1,12 @@
 package org.finback.cli;
 
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
 import java.util.Set;
+import org.finback.core.InputException;
+import org.finback.core.SolveException;
 
 /** All that goes to standard error: errors, warnings, the log and the progress bar. It is static as the log is. */
 final class Messages {
@@ -22,6 +25,25 @@ final class Messages {
 
     static void error(String text) {
         print("error: " + text);
+    }
+
+    /** What to tell the user of a failure. */
+    static synchronized String describe(Throwable error) {
+        if (error instanceof OutOfMemoryError) {
+            return "out of memory, with a heap of "
+                    + Printout.bytes(Runtime.getRuntime().maxMemory())
+                    + ". Allow more with JAVA_OPTS=-Xmx..., or use fewer --threads or a looser --tolerance.";
+        }
+        return error instanceof InputException
+                        || error instanceof SolveException
+                        || error instanceof UncheckedIOException
+                ? String.valueOf(error.getMessage())
+                : error + ". This is a fault in Finback" + (verbose ? "." : "; --verbose shows where.");
+    }
+
+    /** Lets earlier warnings be printed again. */
+    static synchronized void forgetWarnings() {
+        WARNED.clear();
     }
 
     /** Prints a warning once, even if it comes through both the log and the result. */

@@ -58,7 +58,7 @@ final class Printout {
     }
 
     void unmeshed(Device device, Frequencies frequencies) {
-        heading(device, device.layout().parts().size(), frequencies);
+        heading(device, device.partCount(), frequencies);
         out.println(
                 "The device is valid as drawn. It is large, so it was not meshed: --mesh counts its unknowns and memory, and looks for narrow gaps.");
     }

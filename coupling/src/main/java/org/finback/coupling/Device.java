@@ -247,4 +247,13 @@ public final class Device {
             }
         }
     }
+
+    /**
+     * Returns the number of its parts, with assemblies flattened.
+     *
+     * @hidden
+     */
+    public int partCount() {
+        return layout().parts().size();
+    }
 }

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.finback.Frequencies;
@@ -17,6 +18,8 @@ import org.finback.core.internal.parallel.Lazy;
 import org.finback.io.internal.output.Decibels;
 import org.finback.io.internal.output.Manifest;
 import org.finback.io.internal.output.OutputFolder;
+import org.finback.io.internal.picture.Plot;
+import org.finback.io.internal.report.Page;
 import org.finback.io.internal.report.Report;
 import org.finback.io.internal.results.Choices;
 import org.finback.io.internal.results.Findings;
@@ -50,7 +53,7 @@ public final class Results {
         this.choices = choices;
         this.inputWarnings = List.copyOf(inputWarnings);
         this.findings = findings;
-        run = new Lazy<>(() -> new Run(sweep, choices));
+        run = new Lazy<>(() -> Run.of(sweep, choices));
     }
 
     /** Returns the results of a sweep, with a report and with fields at up to three telling frequencies. */
@@ -165,7 +168,7 @@ public final class Results {
 
     /** Returns the names of the files that {@link #write(Path)} writes. */
     public List<String> fileNames() {
-        return List.copyOf(files(false).keySet());
+        return List.copyOf(files(false, this::report).keySet());
     }
 
     /**
@@ -175,8 +178,17 @@ public final class Results {
      * @throws UncheckedIOException if the folder cannot be written to
      */
     public void write(Path folder) {
+        write(folder, this::report);
+    }
+
+    /**
+     * Writes all files, with the report's from a function of the summary and the names of the others.
+     *
+     * @hidden
+     */
+    public void write(Path folder, BiFunction<Summary, List<String>, Map<String, OutputFolder.Content>> report) {
         requireWritable(folder);
-        Map<String, OutputFolder.Content> files = files(true);
+        Map<String, OutputFolder.Content> files = files(true, report);
         OutputFolder.replace(folder, files, Manifest.stale(folder.resolve(Summary.NAME), files.keySet()));
     }
 
@@ -187,7 +199,7 @@ public final class Results {
      * @throws UncheckedIOException if the file cannot be written
      */
     public void write(String name, Path file) {
-        Map<String, OutputFolder.Content> files = files(false);
+        Map<String, OutputFolder.Content> files = files(false, this::report);
         OutputFolder.Content content = files.get(name);
         if (content == null) {
             throw new InputException(
@@ -196,18 +208,35 @@ public final class Results {
         OutputFolder.replace(file, content);
     }
 
+    /**
+     * Returns the page of what needs no field, with earlier curves behind its own and a former page's sections for the rest.
+     *
+     * @hidden
+     */
+    public Page curves(Map<String, Plot> earlier, Page former) {
+        return Report.curves(new Summary(Run.ofCurves(sweep), warnings(), findings.measured()), earlier, former);
+    }
+
+    private Map<String, OutputFolder.Content> report(Summary summary, List<String> others) {
+        Page page = Report.page(summary, others, Map.of());
+        Map<String, OutputFolder.Content> files = Report.pictures(page);
+        files.put(Report.NAME, file -> Files.writeString(file, page.html()));
+        return files;
+    }
+
     private Results with(Choices newChoices) {
         return new Results(sweep, newChoices, inputWarnings, findings);
     }
 
     /** The summary comes last. If the files are written together, it lists the others. */
-    private Map<String, OutputFolder.Content> files(boolean together) {
+    private Map<String, OutputFolder.Content> files(
+            boolean together, BiFunction<Summary, List<String>, Map<String, OutputFolder.Content>> report) {
         var summary = new Summary(run.get(), warnings(), findings.measured());
         Map<String, OutputFolder.Content> files = NumberFiles.of(run.get());
         if (choices.report()) {
             List<String> numbers = new ArrayList<>(List.of(Summary.NAME));
             numbers.addAll(files.keySet());
-            files.putAll(Report.files(summary, numbers));
+            files.putAll(report.apply(summary, numbers));
         }
         List<String> others = together ? List.copyOf(files.keySet()) : List.of();
         files.put(Summary.NAME, file -> summary.write(file, others));

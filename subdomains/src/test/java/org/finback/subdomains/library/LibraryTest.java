@@ -165,7 +165,7 @@ class LibraryTest {
         assertRefused(() -> Sections.mouth(2, 2, 1), "width", "not less than");
         assertRefused(() -> Sections.taper(List.of(at(0, 1), at(2, 1), at(1, 1)), false), "table", "row 3");
         assertRefused(() -> Sections.taper(List.of(at(0, 1)), true), "table", "no length");
-        assertRefused(() -> Round.horn(List.of(at(0, 1), at(1, 0)), true), "table", "radius is 0");
+        assertRefused(() -> Round.horn(List.of(at(0, 1), at(1, 0), at(2, 1)), true), "table", "radius is 0");
         assertRefused(() -> Round.oblateSpheroidalHorn(2, 1, 1), "radius_in", "not less than");
         assertRefused(() -> Round.diaphragm(1, -1, 1, Wall.rigid(), UNIT), "height", "below its radius");
         assertRefused(() -> Round.diaphragm(2, 1, 0.5, Wall.rigid(), UNIT), "height", "the length");

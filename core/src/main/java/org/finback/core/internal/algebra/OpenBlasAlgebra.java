@@ -64,6 +64,13 @@ public final class OpenBlasAlgebra implements LinearAlgebra {
             Matrices.addScaled(factor, 0, Matrices.apply(left, right), sum);
             return;
         }
+        if (left.numRows == 1) {
+            // To copy the right factor would take longer than to read it once.
+            for (int row = 0; row < right.numRows; row++) {
+                Matrices.addRow(factor * left.getReal(0, row), factor * left.getImag(0, row), right, row, sum, 0);
+            }
+            return;
+        }
         if ((long) sum.getNumElements() * left.numCols <= SMALL_PRODUCT) {
             portable.multiplyAdd(factor, left, right, sum);
             return;

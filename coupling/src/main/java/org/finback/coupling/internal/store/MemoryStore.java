@@ -2,21 +2,34 @@ package org.finback.coupling.internal.store;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import com.google.inject.Key;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.ejml.data.ZMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 
 /** A store of bounded size in memory, in front of a slower one if there is any. */
 public final class MemoryStore implements Store {
+    /** Enough to take a change back. */
+    private static final int ROUNDS_KEPT = 3;
+
     private final Cache<Key, List<ZMatrixRMaj>> cache;
     private final @Nullable Store behind;
+
+    /** The round in which each entry was last used. */
+    private final Map<Key, Integer> used = new ConcurrentHashMap<>();
+
+    private final AtomicInteger round = new AtomicInteger();
 
     public MemoryStore(long bytes, @Nullable Store behind) {
         this.behind = behind;
         cache = Caffeine.newBuilder()
                 .executor(Runnable::run)
                 .maximumWeight(bytes >> 10)
+                .<Key, List<ZMatrixRMaj>>evictionListener((key, entry, cause) -> used.remove(key))
                 .<Key, List<ZMatrixRMaj>>weigher((key, entry) -> 1 + (int) (EntryFormat.bytes(entry) >> 10))
                 .build();
     }
@@ -28,11 +41,13 @@ public final class MemoryStore implements Store {
             entry = behind.get(key);
             entry.ifPresent(found -> cache.put(key, found));
         }
+        entry.ifPresent(found -> used.put(key, round.get()));
         return entry;
     }
 
     @Override
     public void put(Key key, List<ZMatrixRMaj> entry) {
+        used.put(key, round.get());
         cache.put(key, entry);
         if (behind != null && key.lasting()) {
             behind.put(key, entry);
@@ -42,5 +57,12 @@ public final class MemoryStore implements Store {
     @Override
     public List<String> takeWarnings() {
         return behind == null ? List.of() : behind.takeWarnings();
+    }
+
+    @Override
+    public void endRound() {
+        int oldest = round.incrementAndGet() - ROUNDS_KEPT;
+        used.values().removeIf(last -> last < oldest);
+        cache.asMap().keySet().retainAll(used.keySet());
     }
 }

@@ -20,4 +20,7 @@ public interface Store {
 
     /** The troubles met since the last call, as sentences for the user. */
     List<String> takeWarnings();
+
+    /** Ends a round of work. A store in memory then forgets what has not been used lately. */
+    default void endRound() {}
 }

@@ -236,13 +236,13 @@ public final class FittedSweep {
             error = Math.max(error, own.get(index).error());
             departure = Math.max(departure, own.get(index).departure());
         }
-        return new Estimate(
-                result(
-                        frequency,
-                        model -> Optional.ofNullable(fitted.get(model))
-                                .map(own -> own.get(index).response())),
-                error,
-                departure);
+        return new Estimate(result(frequency, responses(fitted, index)), error, departure);
+    }
+
+    private static IntFunction<Optional<PartResponse>> responses(
+            Map<Integer, List<FittedPart.Estimate>> fitted, int index) {
+        return model ->
+                Optional.ofNullable(fitted.get(model)).map(own -> own.get(index).response());
     }
 
     /** The complex frequencies of the resonances within the band of its frequencies. */
@@ -261,8 +261,14 @@ public final class FittedSweep {
     }
 
     public List<DeviceField> fields(List<Double> frequencies) {
+        double[] all = frequencies.stream().mapToDouble(Double::doubleValue).toArray();
+        Map<Integer, List<FittedPart.Estimate>> fitted = new HashMap<>();
+        parts.forEach((model, part) -> fitted.put(model, part.at(all)));
         return DeviceField.of(
-                services.workers().map(frequencies, this::couple),
+                services.workers()
+                        .map(
+                                IntStream.range(0, all.length).boxed().toList(),
+                                index -> couple(all[index], responses(fitted, index))),
                 (model, frequency) ->
                         part(model).map(part -> part.blend(frequency)).orElseGet(() -> Blend.exact(frequency)),
                 services.workers());

@@ -130,7 +130,7 @@ public final class Drawing {
 
     /** Doubts each element that lies wholly beside the page, and beside all that is on it. */
     void setPage(Envelope page) {
-        Map<Context, Envelope> extents = new IdentityHashMap<>();
+        IdentityHashMap<Context, Envelope> extents = new IdentityHashMap<>();
         for (Item item : items) {
             Stream.ofNullable(item.stroke)
                     .flatMap(stroke -> Stream.of(stroke.start(), stroke.middle(), stroke.end()))

@@ -2,6 +2,7 @@ package org.finback.io.internal.picture;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Any number of curves on linear or logarithmic axes, each with its own x values. */
 public final class Plot implements Figure {
@@ -14,11 +15,13 @@ public final class Plot implements Figure {
     private static final int MOST_POINTS = 4000;
     private static final int MOST_MARKED = 24;
     private static final int MOST_DOTTED = 4;
+    private static final double FADED = 0.72;
 
     private final String title;
     private final Scale xScale;
     private final Scale yScale;
     private final List<Series> curves;
+    private final List<Series> earlier;
     private final Box frame;
     private final Axis xAxis;
     private final Axis yAxis;
@@ -30,15 +33,26 @@ public final class Plot implements Figure {
 
     /** Takes the whole width, and the height of the frame alone. */
     public Plot(String title, Scale xScale, Scale yScale, List<Series> curves, double width, double frameHeight) {
+        this(title, xScale, yScale, curves, List.of(), new Box(64, 34, width - 84, frameHeight));
+    }
+
+    private Plot(String title, Scale xScale, Scale yScale, List<Series> curves, List<Series> earlier, Box frame) {
         this.title = title;
+        this.earlier = earlier;
         this.xScale = xScale;
         this.yScale = yScale;
         this.curves = curves.stream().map(curve -> curve.thinned(MOST_POINTS)).toList();
-        frame = new Box(64, 34, width - 84, frameHeight);
+        this.frame = frame;
         xAxis = xScale.over(this.curves.stream().flatMapToDouble(curve -> Arrays.stream(curve.x())));
-        Axis range = yScale.over(this.curves.stream().flatMapToDouble(curve -> Arrays.stream(curve.y())));
-        yAxis = yScale.kind() == Scale.Kind.PHASE ? range : range.rounded(frameHeight / 30);
+        Axis range = yScale.over(Stream.concat(this.curves.stream(), earlier.stream())
+                .flatMapToDouble(curve -> Arrays.stream(curve.y())));
+        yAxis = yScale.kind() == Scale.Kind.PHASE ? range : range.rounded(frame.height() / 30);
         legend = Legend.of(curves, frame.width());
+    }
+
+    /** This plot, with the curves of another faintly behind its own. */
+    public Plot before(Plot other) {
+        return new Plot(title, xScale, yScale, curves, other.curves, frame);
     }
 
     @Override
@@ -74,6 +88,12 @@ public final class Plot implements Figure {
         canvas.text(
                 yScale.caption(), 12, frame.centreY(), Lettering.LABEL.centred().turned());
         canvas.clipped(new Box(frame.left() - 4, frame.top() - 4, frame.width() + 8, frame.height() + 8), () -> {
+            List<String> names = curves.stream().map(Series::name).toList();
+            for (Series curve : earlier) {
+                int same = names.indexOf(curve.name());
+                int colour = same < 0 ? Colours.MUTED : Colours.curve(same, curves.size());
+                trace(canvas, curve.thinned((int) (2 * frame.width())), Colours.mix(colour, Colours.WHITE, FADED));
+            }
             for (int index = curves.size() - 1; index >= 0; index--) {
                 trace(
                         canvas,

@@ -23,22 +23,38 @@ public final class Page {
 
     private final String title;
     private final String subtitle;
-    private final List<String> sections = new ArrayList<>();
+    private final Map<String, Plot> earlier;
+    private final List<Section> sections = new ArrayList<>();
     private final Map<String, Figure> figures = new LinkedHashMap<>();
-    private final StringBuilder body = new StringBuilder();
+    private StringBuilder body = new StringBuilder();
+
+    /** It is stale if it was taken from an earlier page. */
+    private record Section(String heading, StringBuilder body, boolean stale) {}
 
     /** A table's cell that shows a share of a whole as a bar and a percentage. */
     public record Share(double value) {}
 
     public Page(String title, String subtitle) {
+        this(title, subtitle, Map.of());
+    }
+
+    /** Each plot will have the curves of the earlier one with its key behind it. */
+    public Page(String title, String subtitle, Map<String, Plot> earlier) {
         this.title = title;
         this.subtitle = subtitle;
+        this.earlier = earlier;
     }
 
     public void section(String heading) {
-        body.append(sections.isEmpty() ? "" : "</section>\n");
-        sections.add(heading);
-        body.append("<section id=\"section-" + sections.size() + "\">\n<h2>" + escape(heading) + "</h2>\n");
+        body = new StringBuilder();
+        sections.add(new Section(heading, body, false));
+    }
+
+    /** Holds the place of a section that is not ready with that of an earlier page, if that has one. */
+    void standIn(Page other, String heading) {
+        other.sections.stream()
+                .filter(section -> section.heading.equals(heading))
+                .forEach(section -> sections.add(new Section(heading, section.body, true)));
     }
 
     public void text(String text) {
@@ -69,10 +85,11 @@ public final class Page {
     /** Takes a key that no other figure has, and that is fit for a file's name. */
     public void figure(String key, Figure figure) {
         figures.put(key, figure);
-        String readout = figure.readout();
+        Figure shown = figure instanceof Plot plot && earlier.containsKey(key) ? plot.before(earlier.get(key)) : figure;
+        String readout = shown.readout();
         body.append("<figure id=\"" + key + "\" class=\"" + (figure.width() < Plot.WIDE ? "narrow" : "wide") + "\"");
         body.append(readout.isEmpty() ? "" : " data-readout=\"" + escape(readout) + "\"");
-        body.append(">").append(figure.svg(key)).append("</figure>\n");
+        body.append(">").append(shown.svg(key)).append("</figure>\n");
     }
 
     /** The first cell of a row names it. A long table is folded away, and a very long one is cut short. */
@@ -125,14 +142,20 @@ public final class Page {
         html.append("<header><div class=\"brand\">Finback</div><h1>" + escape(title) + "</h1><p>" + escape(subtitle)
                 + "</p></header>\n<nav>");
         for (int index = 0; index < sections.size(); index++) {
-            html.append("<a href=\"#section-" + (index + 1) + "\">" + escape(sections.get(index)) + "</a>");
+            html.append("<a href=\"#section-" + (index + 1) + "\">" + escape(sections.get(index).heading) + "</a>");
         }
-        html.append("</nav>\n<main>\n").append(body).append(sections.isEmpty() ? "" : "</section>\n");
+        html.append("</nav>\n<main>\n");
+        for (int index = 0; index < sections.size(); index++) {
+            Section section = sections.get(index);
+            html.append("<section id=\"section-" + (index + 1) + (section.stale ? "\" class=\"stale" : "") + "\">\n<h2>"
+                    + escape(section.heading) + "</h2>\n");
+            html.append(section.body).append("</section>\n");
+        }
         return html.append("</main>\n<script>\n" + resource("readout.js") + "</script>\n</body>\n</html>\n")
                 .toString();
     }
 
-    private static String resource(String name) {
+    public static String resource(String name) {
         try (InputStream stream = Objects.requireNonNull(Page.class.getResourceAsStream(name))) {
             return new String(stream.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.finback.NaturalFrequency;
 import org.finback.PartSummary;
 import org.finback.Sweep;
@@ -14,6 +15,7 @@ import org.finback.core.internal.geometry.Edge;
 import org.finback.coupling.internal.layout.Layout;
 import org.finback.io.internal.output.OutputFolder;
 import org.finback.io.internal.picture.Numerals;
+import org.finback.io.internal.picture.Plot;
 import org.finback.io.internal.results.NumberFiles;
 import org.finback.io.internal.results.Run;
 import org.finback.io.internal.results.Summary;
@@ -22,24 +24,58 @@ import org.finback.io.internal.scene.FieldMaps;
 
 /** A run's page, and each of its figures as a file. */
 public final class Report {
+    public static final String NAME = "report.html";
+
+    private static final List<String> OF_FIELDS = List.of("Field", "Velocity", "Directivity", "Power");
+
     private final Summary summary;
     private final Run run;
     private final Sweep sweep;
     private final Layout layout;
     private final Page page;
 
-    private Report(Summary summary) {
+    private Report(Summary summary, Map<String, Plot> earlier) {
         this.summary = summary;
         run = summary.run();
         sweep = run.sweep();
         layout = sweep.device().layout();
         page = new Page(
-                sweep.device().name().isBlank() ? "Results" : sweep.device().name(), subtitle());
+                sweep.device().name().isBlank() ? "Results" : sweep.device().name(), subtitle(), earlier);
     }
 
-    /** Takes the names of the run's other files, which the page links to. */
-    public static Map<String, OutputFolder.Content> files(Summary summary, List<String> others) {
-        Page page = new Report(summary).compose();
+    /**
+     * The whole page.
+     *
+     * @param others the names of the run's other files, which it links to
+     * @param earlier plots to show faintly behind those with the same keys
+     */
+    public static Page page(Summary summary, List<String> others, Map<String, Plot> earlier) {
+        var report = new Report(summary, earlier);
+        report.compose(
+                () -> report.run.resonances().filter(found -> !found.isEmpty()).ifPresent(report::resonances),
+                report::fields);
+        Page page = report.page;
+        page.section("Files");
+        page.text(
+                "These lie beside this page, which needs none of them. Amplitudes are peak values with the time factor exp(+iωt); levels are of the RMS pressure, re 20 µPa.");
+        page.links(
+                Stream.concat(others.stream(), pictures(page).keySet().stream()).toList());
+        return page;
+    }
+
+    /** The sections that need no field. Those of a former page stand in for the others. */
+    public static Page curves(Summary summary, Map<String, Plot> earlier, Page former) {
+        var report = new Report(summary, earlier);
+        Page page = report.page;
+        report.compose(
+                () -> page.standIn(former, "Resonances"),
+                () -> OF_FIELDS.forEach(heading -> page.standIn(former, heading)));
+        page.standIn(former, "Files");
+        return page;
+    }
+
+    /** Each figure of a page as a file. */
+    public static Map<String, OutputFolder.Content> pictures(Page page) {
         Map<String, OutputFolder.Content> files = new LinkedHashMap<>();
         page.figures().forEach((key, figure) -> {
             if (figure instanceof FieldMaps) {
@@ -48,17 +84,10 @@ public final class Report {
                 files.put(key + ".svg", file -> Files.writeString(file, figure.svg(key)));
             }
         });
-        List<String> all = new ArrayList<>(others);
-        all.addAll(files.keySet());
-        page.section("Files");
-        page.text(
-                "These lie beside this page, which needs none of them. Amplitudes are peak values with the time factor exp(+iωt); levels are of the RMS pressure, re 20 µPa.");
-        page.links(all);
-        files.put("report.html", file -> Files.writeString(file, page.html()));
         return files;
     }
 
-    private Page compose() {
+    private void compose(Runnable resonances, Runnable fields) {
         if (!summary.warnings().isEmpty()) {
             page.section("Warnings");
             page.warnings(summary.warnings());
@@ -70,23 +99,26 @@ public final class Report {
         if (!layout.drivers().isEmpty()) {
             new DriverSection(run).addTo(page);
         }
-        run.resonances().filter(found -> !found.isEmpty()).ifPresent(this::resonances);
+        resonances.run();
         if (!layout.terminals().isEmpty()) {
             new TerminalSection(run).addTo(page);
         }
         if (run.isDriven()) {
-            page.section("Field");
-            page.text(
-                    "Solid is grey, and a moving wall is bold. A colour bar ends in a point where some values lie beyond it.");
-            NumberFiles.grids(run).forEach((key, grid) -> page.figure(key, new FieldMaps(grid)));
-            run.crossSection().ifPresent(section -> new VelocitySection(run, section).addTo(page));
-            if (run.scene().isOpen()) {
-                new DirectivitySection(run).addTo(page);
-            }
-            new PowerSection(run, summary.powerUnit()).addTo(page);
+            fields.run();
         }
         solve();
-        return page;
+    }
+
+    private void fields() {
+        page.section("Field");
+        page.text(
+                "Solid is grey, and a moving wall is bold. A colour bar ends in a point where some values lie beyond it.");
+        NumberFiles.grids(run).forEach((key, grid) -> page.figure(key, new FieldMaps(grid)));
+        run.crossSection().ifPresent(section -> new VelocitySection(run, section).addTo(page));
+        if (run.scene().isOpen()) {
+            new DirectivitySection(run).addTo(page);
+        }
+        new PowerSection(run, summary.powerUnit()).addTo(page);
     }
 
     private void resonances(List<NaturalFrequency> found) {

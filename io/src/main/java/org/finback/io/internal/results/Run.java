@@ -2,6 +2,7 @@ package org.finback.io.internal.results;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
@@ -51,7 +52,7 @@ public final class Run {
     public record Sample(
             double frequency, boolean featured, PowerBalance power, Optional<FieldGrid> grid, List<Double> speeds) {}
 
-    public Run(Sweep sweep, Choices choices) {
+    private Run(Sweep sweep, Choices choices) {
         this.sweep = sweep;
         this.choices = choices;
         order = rising(sweep);
@@ -60,9 +61,19 @@ public final class Run {
         crossSection = choices.report() && sweep.device().layout().has(Wall.Type.THERMOVISCOUS)
                 ? CrossSection.narrowest(scene.get())
                 : Optional.empty();
-        if (isDriven()) {
-            sample();
+    }
+
+    public static Run of(Sweep sweep, Choices choices) {
+        var run = new Run(sweep, choices);
+        if (run.isDriven()) {
+            run.sample();
         }
+        return run;
+    }
+
+    /** With no samples of the field, which take far longer than the curves. */
+    public static Run ofCurves(Sweep sweep) {
+        return new Run(sweep, new Choices(false, List.of(), FieldGrid.AUTOMATIC, List.of(), false));
     }
 
     /** The sweep's indices by rising frequency, with no frequency twice and none that is singular. */
@@ -108,9 +119,14 @@ public final class Run {
             }
         }
         boolean open = Scene.isOpen(sweep.device().layout());
-        int[] indices = open && (choices.report() || !choices.angles().isEmpty())
-                ? order
-                : positions.stream().mapToInt(position -> order[position]).toArray();
+        // A far field needs the open air alone, so the frequencies that need no other part are read apart.
+        int[] others = IntStream.range(
+                        0, open && (choices.report() || !choices.angles().isEmpty()) ? order.length : 0)
+                .filter(position -> !positions.contains(position))
+                .toArray();
+        int[] indices = IntStream.concat(positions.stream().mapToInt(Integer::intValue), Arrays.stream(others))
+                .map(position -> order[position])
+                .toArray();
         for (Reading reading : sweep.read(indices, solution -> {
             int position = Arrays.binarySearch(frequencies, solution.frequency());
             return new Reading(
@@ -122,6 +138,7 @@ public final class Run {
             reading.sample.ifPresent(samples::add);
             reading.pattern.ifPresent(patterns::add);
         }
+        patterns.sort(Comparator.comparingDouble(Pattern::frequency));
     }
 
     private Sample sample(Solution solution, boolean shown) {

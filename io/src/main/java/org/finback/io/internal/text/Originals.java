@@ -6,17 +6,25 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /**
  * Files as they were when first read, by the paths that named them. A device can be read from these again after the files
  * have changed, or on a machine that does not have them.
  *
  * @param identities what each path leads to, which is the same for two names of one file
+ * @param opening hears of each file just before it is read, even if it then cannot be
  */
-public record Originals(Map<String, byte[]> contents, Map<String, String> identities) {
+public record Originals(Map<String, byte[]> contents, Map<String, String> identities, Consumer<Path> opening) {
+    private static final Consumer<Path> NOBODY = file -> {};
+
     public Originals {
         contents = Collections.synchronizedMap(new LinkedHashMap<>(contents));
         identities = Collections.synchronizedMap(new LinkedHashMap<>(identities));
+    }
+
+    public Originals(Map<String, byte[]> contents, Map<String, String> identities) {
+        this(contents, identities, NOBODY);
     }
 
     public Originals() {
@@ -24,7 +32,10 @@ public record Originals(Map<String, byte[]> contents, Map<String, String> identi
     }
 
     public byte[] bytes(Path file, int limit) {
-        return contents.computeIfAbsent(key(file), unused -> TextFile.bytes(file, limit));
+        return contents.computeIfAbsent(key(file), unused -> {
+            opening.accept(file);
+            return TextFile.bytes(file, limit);
+        });
     }
 
     public String identity(Path file) {

@@ -1,0 +1,53 @@
+package org.finback.cli;
+
+import java.nio.file.Path;
+import org.finback.Settings;
+import org.finback.io.Results;
+import org.finback.io.internal.live.LiveReport;
+import org.finback.io.internal.live.WatchedFiles;
+import org.finback.io.internal.text.Limits;
+import org.finback.io.internal.text.TextFile;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "watch",
+        description = "Solves a device again whenever it is saved, and keeps its open report up to date.")
+final class WatchCommand extends Subcommand {
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Where results go; by default a folder here, named after the device file.")
+    private @Nullable Path out;
+
+    @Mixin
+    private DeviceOptions device = new DeviceOptions();
+
+    @Mixin
+    private SolverOptions solver = new SolverOptions();
+
+    /** Runs until it is interrupted. */
+    @Override
+    public void run() {
+        // No save can mend a wrong name or option.
+        TextFile.bytes(device.path(), Limits.TEXT_BYTES);
+        solver.applyTo(Settings.defaults());
+        Path folder = DeviceOptions.option(
+                "--out", () -> Results.requireWritable(out == null ? SolveCommand.folderFor(device.path()) : out));
+        var report = new LiveReport(folder, String.valueOf(device.path().getFileName()));
+        report.open();
+        out().println(Printout.plain("Watching " + device.path() + "; Ctrl-C ends it. Open "
+                + report.file().toAbsolutePath().normalize().toUri()));
+        try (var rounds = new Rounds(device, solver, report, out())) {
+            while (true) {
+                var files = new WatchedFiles();
+                rounds.start(files);
+                files.awaitSave();
+            }
+        } catch (InterruptedException ended) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}
