@@ -8,7 +8,7 @@ import mpmath as mp
 
 mp.mp.dps = 40
 random.seed(1)
-arguments = [10**random.uniform(-12, 4) for _ in range(500)] + [random.uniform(0.5, 60) for _ in range(500)]
+arguments = [10 ** random.uniform(-12, 4) for _ in range(500)] + [random.uniform(0.5, 60) for _ in range(500)]
 arguments += [edge * (1 + side * 1e-7) for edge in (2**-15, 2, 8, 48) for side in (-1, 1)] + [1e-12, 1e4, 1e6, 1e8]
 print("# x, J0, Y0, J1, Y1; made by scripts/bessel_values.py")
 for argument in sorted(arguments):

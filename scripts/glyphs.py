@@ -12,12 +12,15 @@ context.select_font_face("Liberation Sans")
 context.set_font_size(1000)
 context.set_tolerance(5)
 
-print("# Format 1, made by scripts/glyphs.py. A line is code point:advance:polygons, in thousandths of an em, y downwards.")
+print(
+    "# Format 1, made by scripts/glyphs.py."
+    " A line is code point:advance:polygons, in thousandths of an em, y downwards."
+)
 print("# The outlines are derived from Liberation Sans 2, under the SIL Open Font License 1.1: see glyphs-license.txt.")
 for letter in LETTERS:
     context.new_path()
     context.text_path(letter)
-    polygons = []
+    polygons: list[list[str]] = []
     for kind, point in context.copy_path_flat():
         if kind == cairo.PATH_MOVE_TO:
             polygons.append([])

@@ -1,22 +1,24 @@
 """Writes log-rules.txt: Gaussian rules on [0, 1] for x^j and x^j log x, j < m (Ma, Rokhlin and Wandzura 1996).
 
-Needs mpmath. Usage: python3 scripts/log_rules.py > core/src/main/resources/org/finback/core/internal/quadrature/log-rules.txt
+Needs mpmath. Usage:
+python3 scripts/log_rules.py > core/src/main/resources/org/finback/core/internal/quadrature/log-rules.txt
 """
 import mpmath as mp
 
 mp.mp.dps = 90
 
 
-def moments(nodes, weights):
+def moments(nodes: list[mp.mpf], weights: list[mp.mpf]) -> mp.matrix:
     size = len(nodes)
-    return mp.matrix([sum(w * x**j * mp.log(x)**power for x, w in zip(nodes, weights))
-                      for power in (0, 1) for j in range(size)])
+    return mp.matrix(
+        [sum(w * x**j * mp.log(x) ** power for x, w in zip(nodes, weights)) for power in (0, 1) for j in range(size)]
+    )
 
 
-def newton_step(nodes, weights):
+def newton_step(nodes: list[mp.mpf], weights: list[mp.mpf]) -> mp.matrix:
     """One step in the logarithms of the nodes and weights, which keeps them positive."""
     size = len(nodes)
-    exact = mp.matrix([mp.mpf(-1)**power / (j + 1)**(power + 1) for power in (0, 1) for j in range(size)])
+    exact = mp.matrix([mp.mpf(-1) ** power / (j + 1) ** (power + 1) for power in (0, 1) for j in range(size)])
     jacobian = mp.matrix(2 * size)
     for i, (x, w) in enumerate(zip(nodes, weights)):
         for j in range(size):
@@ -26,7 +28,7 @@ def newton_step(nodes, weights):
     return mp.lu_solve(jacobian, exact - moments(nodes, weights))
 
 
-def rule(size):
+def rule(size: int) -> tuple[list[mp.mpf], list[mp.mpf]]:
     # The squares of the Gauss-Legendre nodes are close to the answer.
     gauss, gauss_weights = mp.gauss_quadrature(size, "legendre01")
     nodes = [x * x for x in gauss]

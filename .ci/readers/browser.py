@@ -65,7 +65,10 @@ class Browser:
 
     def call(self, method, **parameters):
         self.count += 1
-        os.write(self.commands, json.dumps({"id": self.count, "method": method, "params": parameters, **self.session}).encode() + b"\0")
+        os.write(
+            self.commands,
+            json.dumps({"id": self.count, "method": method, "params": parameters, **self.session}).encode() + b"\0",
+        )
         while (message := self.receive()).get("id") != self.count:
             pass
         if "error" in message:

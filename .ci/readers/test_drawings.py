@@ -15,7 +15,8 @@ from ezdxf.addons.drawing import Frontend, RenderContext
 from ezdxf.addons.drawing.debug_backend import PathBackend
 from solving import CHECKOUT, DUCT
 
-PAGE = '<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width="100mm" height="80mm" viewBox="0 0 100 80">%s</svg>'
+PAGE = """<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink"
+  width="100mm" height="80mm" viewBox="0 0 100 80">%s</svg>"""
 PIXELS_A_MILLIMETRE = 10
 
 # An uneven shape, and one round it that changes the extent whenever it shows.
@@ -56,7 +57,9 @@ PICTURES = [
     "<style>defs path{display:none}</style><defs>" + SHAPE % 'id="s"' + '</defs><use href="#s"/>',
     "<defs>" + OUTER % 'id="o"' + "</defs>" + SHAPE % "" + '<use href="#o" visibility="hidden"/>',
     '<symbol id="s" viewBox="10 10 40 40">' + SHAPE % "" + '</symbol><use href="#s" x="5" width="80" height="60"/>',
-    '<svg x="10" y="5" width="50%" height="60" viewBox="0 0 40 40" preserveAspectRatio="xMaxYMax">' + SHAPE % "" + "</svg>",
+    '<svg x="10" y="5" width="50%" height="60" viewBox="0 0 40 40" preserveAspectRatio="xMaxYMax">'
+    + SHAPE % ""
+    + "</svg>",
     '<rect x="10%" y="10%" width="50%" height="25%" rx="3"/>',
     '<circle cx="50%" cy="50%" r="20%"/>',
     '<style>circle{r:12px; cx:40px}</style><circle cx="20" cy="30" r="5"/>',
@@ -74,7 +77,8 @@ PAINTED = """(async () => {
   let box = [width, 0, height, 0];
   for (let index = 0; index < width * height; index++) {
     const [x, y] = [index %% width, height - 1 - Math.floor(index / width)];
-    if (pixels[4 * index + 3] > 20) box = [Math.min(box[0], x), Math.max(box[1], x + 1), Math.min(box[2], y), Math.max(box[3], y + 1)];
+    if (pixels[4 * index + 3] > 20)
+      box = [Math.min(box[0], x), Math.max(box[1], x + 1), Math.min(box[2], y), Math.max(box[3], y + 1)];
   }
   return box;
 })()"""
@@ -120,10 +124,17 @@ def random_drawing(generator):
 
     def placed(layer):
         scales = {"xscale": generator.choice([-1, 1, 2]), "yscale": generator.choice([1, 1.5])}
-        return {"layer": layer, "rotation": generator.uniform(0, 360), "extrusion": (0, 0, generator.choice([1, -1])), **scales}
+        return {
+            "layer": layer,
+            "rotation": generator.uniform(0, 360),
+            "extrusion": (0, 0, generator.choice([1, -1])),
+            **scales,
+        }
 
     outer.add_blockref("inner", (4, -3), dxfattribs=placed("0"))
-    document.modelspace().add_blockref("outer", (10, 20), dxfattribs={**placed(generator.choice(["off", "shown"])), "xscale": 1, "yscale": 1})
+    document.modelspace().add_blockref(
+        "outer", (10, 20), dxfattribs={**placed(generator.choice(["off", "shown"])), "xscale": 1, "yscale": 1}
+    )
     document.modelspace().add_arc((200, 0), 5, 30, 30)
     return document
 

@@ -69,7 +69,11 @@ class Touchstone(unittest.TestCase):
         folder = solve(tee, "--no-report")
         own = np.zeros((2, 3, 3), complex)
         for row in csv.DictReader((folder / "scattering.csv").read_text().splitlines()):
-            place = tee["frequencies"].index(float(row["frequency_hz"])), ports.index(row["to"]), ports.index(row["from"])
+            place = (
+                tee["frequencies"].index(float(row["frequency_hz"])),
+                ports.index(row["to"]),
+                ports.index(row["from"]),
+            )
             own[place] = complex(float(row["re"]), float(row["im"]))
         references = DENSITY * SOUND_SPEED / np.array([0.006, 0.006, 0.002])
         assert_allclose(read(folder / "network.s3p")[1], [impedances(matrix, references) for matrix in own], rtol=1e-9)

@@ -35,7 +35,8 @@ class Report(unittest.TestCase):
             f"""(() => {{
                 const figure = document.getElementById({json.dumps(figure)});
                 figure.scrollIntoView({{block: "center"}});
-                const box = (text) => [...figure.querySelectorAll("text")].find((label) => label.textContent === text).getBoundingClientRect();
+                const box = (text) => [...figure.querySelectorAll("text")]
+                  .find((label) => label.textContent === text).getBoundingClientRect();
                 const [a, b] = [box({json.dumps(across)}), box({json.dumps(down)})];
                 return [a.left + a.width / 2, b.top + b.height / 2];
             }})()"""
@@ -44,10 +45,17 @@ class Report(unittest.TestCase):
         return self.browser.evaluate(f"document.querySelector('#{figure} .readout:not([hidden])')?.innerText ?? null")
 
     def test_curves_read_out_the_plane_wave_and_names_stay_text(self):
-        device = {**DUCT, "name": HOSTILE, "frequencies": {"from": 500, "to": 3000, "count": 26}, "probes": {HOSTILE: [50, 0]}}
+        device = {
+            **DUCT,
+            "name": HOSTILE,
+            "frequencies": {"from": 500, "to": 3000, "count": 26},
+            "probes": {HOSTILE: [50, 0]},
+        }
         headings = self.open(solve(device, "--grid", "40", "--verify"))
         self.assertEqual(headings, ["Device", "Probes", "Terminals", "Field", "Power", "Solve", "Files"])
-        self.assertEqual(self.browser.evaluate("[document.title, document.scripts.length, document.images.length]"), [HOSTILE, 1, 0])
+        self.assertEqual(
+            self.browser.evaluate("[document.title, document.scripts.length, document.images.length]"), [HOSTILE, 1, 0]
+        )
         self.assertIn("observed error", self.browser.evaluate("document.body.innerText"))
         phase = f"−{360 * 2000 * 0.05 / 343:.2f}°"
         self.assertEqual(self.readout("plot-phase", "2000", "90").split("\n"), ["2000 Hz", HOSTILE, phase])
@@ -56,7 +64,11 @@ class Report(unittest.TestCase):
         self.assertIsNone(self.readout("plot-phase", "2000", "Phase at the probes"))
 
     def test_open_air_at_one_frequency_needs_no_desktop(self):
-        sphere = {"start": [10, 0], "path": [{"arc": [-10, 0], "via": [0, 10]}], "wall": {"type": "rigid", "velocity": 1}}
+        sphere = {
+            "start": [10, 0],
+            "path": [{"arc": [-10, 0], "via": [0, 10]}],
+            "wall": {"type": "rigid", "velocity": 1},
+        }
         device = {
             "geometry": "axisymmetric",
             "medium": {"temperature": 60},

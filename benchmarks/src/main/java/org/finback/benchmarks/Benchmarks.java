@@ -19,6 +19,8 @@ public final class Benchmarks {
             new Entry("navier-stokes", "device | FreeFEM | Finback | times as fast", LayerCosts::againstNavierStokes),
             new Entry("loss-references", "device | tries | error at the default tolerance", Accuracy::losses),
             new Entry("against-release", "work | the first release | now | times as fast", AgainstRelease::commands),
+            new Entry("watch", "change | a cold command | from the save to new curves | share", DesignLoop::delays),
+            new Entry("watch-memory", "saves | resident memory", DesignLoop::memory),
             new Entry("phase-plug", "work | time | in single frequencies", PhasePlugCosts::sweepAndField),
             new Entry("commands", "command | time | over `--version`", PhasePlugCosts::commands),
             new Entry("hankel", "arguments | j0, y0, j1 and y1 | Finback | times as fast", Micro::hankel),

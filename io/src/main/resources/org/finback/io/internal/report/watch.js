@@ -32,6 +32,8 @@ addEventListener("DOMContentLoaded", () => {
   const place = history.state;
   if (place) {
     folds().forEach((fold) => (fold.open = place.open[foldName(fold)] ?? fold.open));
+    // The new page may be shorter.
+    document.body.style.minHeight = `${place.y + innerHeight}px`;
     scrollTo(place.x, place.y);
     history.replaceState(null, "");
     history.scrollRestoration = "auto";
