@@ -20,7 +20,7 @@ print("# The outlines are derived from Liberation Sans 2, under the SIL Open Fon
 for letter in LETTERS:
     context.new_path()
     context.text_path(letter)
-    polygons: list[list[str]] = []
+    polygons: list[list[int]] = []
     for kind, point in context.copy_path_flat():
         if kind == cairo.PATH_MOVE_TO:
             polygons.append([])

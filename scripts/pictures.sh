@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Makes the pictures of the tutorial, of the README's top and of the earphone, in docs/images.
+# Makes the pictures of the tutorial and of the earphone, in docs/images.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 work=$(mktemp -d)

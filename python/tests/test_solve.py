@@ -220,3 +220,12 @@ def test_the_far_field_of_a_pulsating_sphere_is_the_same_all_round():
     size = 0.01 * WAVENUMBERS
     expected = 0.01 * DENSITY * SPEED * 1j * size / (1 + 1j * size) * numpy.exp(1j * size)
     assert_allclose(result.far_field([0, 70]), numpy.outer(expected, [1, 1]), rtol=1e-5)
+
+
+def test_the_programs_of_the_manual_run(monkeypatch, capsys):
+    monkeypatch.chdir(CHECKOUT)
+    pages = (CHECKOUT / "docs/python.md").read_text() + (CHECKOUT / "README.md").read_text()
+    programs = [block.split("```")[0] for block in pages.split("```python")[1:]]
+    for program in programs:
+        exec(program, {})
+    assert len(capsys.readouterr().out.splitlines()) == len(programs) == 3

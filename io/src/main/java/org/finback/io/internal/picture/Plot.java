@@ -90,7 +90,10 @@ public final class Plot implements Figure {
         canvas.clipped(new Box(frame.left() - 4, frame.top() - 4, frame.width() + 8, frame.height() + 8), () -> {
             List<String> names = curves.stream().map(Series::name).toList();
             for (Series curve : earlier) {
-                int same = names.indexOf(curve.name());
+                // A name may hold a figure that has changed, such as a time of flight.
+                int same = names.contains(curve.name()) || names.size() != earlier.size()
+                        ? names.indexOf(curve.name())
+                        : earlier.indexOf(curve);
                 int colour = same < 0 ? Colours.MUTED : Colours.curve(same, curves.size());
                 trace(canvas, curve.thinned((int) (2 * frame.width())), Colours.mix(colour, Colours.WHITE, FADED));
             }

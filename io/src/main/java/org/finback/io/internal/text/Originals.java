@@ -16,7 +16,6 @@ import java.util.function.Consumer;
  * @param opening hears of each file just before it is read, even if it then cannot be
  */
 public record Originals(Map<String, byte[]> contents, Map<String, String> identities, Consumer<Path> opening) {
-    private static final Consumer<Path> NOBODY = file -> {};
 
     public Originals {
         contents = Collections.synchronizedMap(new LinkedHashMap<>(contents));
@@ -24,7 +23,7 @@ public record Originals(Map<String, byte[]> contents, Map<String, String> identi
     }
 
     public Originals(Map<String, byte[]> contents, Map<String, String> identities) {
-        this(contents, identities, NOBODY);
+        this(contents, identities, file -> {});
     }
 
     public Originals() {
