@@ -26,6 +26,7 @@ final class CsvTable {
     private final TableLines lines;
     private final Place headerPlace;
     private final List<Heading> headings;
+    private final List<Heading> unfilled;
     private final List<Integer> positions;
     private final List<Row> rows;
     private final List<TableLines.Line> titles;
@@ -92,9 +93,18 @@ final class CsvTable {
         headerPlace = fits ? all.get(header).place : rows.get(0).place;
         var none = new Row(headerPlace, List.of(), false);
         headings = headings(fits ? all.get(header) : none, units ? all.get(header + 1) : none);
+        List<String> names = fits && delimiter != ' ' && all.get(header).cells.size() > positions.size()
+                ? all.get(header).cells
+                : List.of();
+        unfilled = IntStream.range(0, names.size())
+                .filter(column -> !positions.contains(column))
+                .mapToObj(names::get)
+                .map(Heading::of)
+                .toList();
         titles = lines.all().stream()
                 .takeWhile(line -> line.place().line() < rows.get(0).place.line())
-                .filter(line -> !fits && !(units && line.place().equals(all.get(header + 1).place)))
+                .filter(line -> !(fits && line.place().equals(headerPlace))
+                        && !(units && line.place().equals(all.get(header + 1).place)))
                 .toList();
     }
 
@@ -106,8 +116,9 @@ final class CsvTable {
                     // Where a header has no gaps for the empty columns, its words go to the others in turn.
                     String name = names.cell(names.cells.size() == positions.size() ? column : positions.get(column));
                     String unit = units.cell(units.cells.size() == positions.size() ? column : positions.get(column));
-                    Heading heading = Heading.of((ends ? name.replaceAll("(?i)[ _]in$", " start") : name)
-                            + (unit.isEmpty() ? "" : " (" + unit + ")"));
+                    Heading bare = Heading.of(ends ? name.replaceAll("(?i)[ _]in$", " start") : name);
+                    Heading whole = unit.isEmpty() ? bare : Heading.of(bare.text() + " (" + unit + ")");
+                    Heading heading = whole.unit().equals(bare.unit()) ? bare : whole;
                     return new Heading((name + " " + unit).strip(), heading.words(), heading.unit());
                 })
                 .toList();
@@ -209,12 +220,17 @@ final class CsvTable {
         return headings;
     }
 
+    /** The headings with nothing below them. */
+    List<Heading> unfilled() {
+        return unfilled;
+    }
+
     /** Where a column stands in the file, with the empty ones counted. */
     int position(int column) {
         return positions.get(column);
     }
 
-    /** The lines above a table that has no header. */
+    /** The lines above the rows, but for the header. */
     List<TableLines.Line> titles() {
         return titles;
     }

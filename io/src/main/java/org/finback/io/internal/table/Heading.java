@@ -15,7 +15,7 @@ import org.finback.io.internal.text.Words;
 record Heading(String text, List<String> words, String unit) {
     private static final int LONGEST = 200;
     private static final Pattern DIVIDED = Pattern.compile(
-            "(?i)normali[sz]ed|(?<![a-z])norm(?![a-z])|dimensionless|(?:ρ|rho)[\\s_*.0]*c[_0]*(?![a-z])|/\\s*\\(?z_?[0c](?![a-z])");
+            "(?i)normali[sz]ed|(?<![a-z])norm(?![a-z])|dimensionless|relative|zeta|ζ|(?<![a-z])zn(?![a-z])|(?:ρ|rho)[\\s_*.0]*c[_0]*(?![a-z])|/\\s*\\(?z_?[0c](?![a-z])");
     private static final Pattern FUNCTION = Pattern.compile("(?i).*?(?:re|im|real|imag|abs|mag|arg|angle|phase)\\s*");
     private static final Pattern BETWEEN_WORDS = Pattern.compile(
             "[^\\p{L}\\d⌀]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{L})(?=\\d)|(?i:(?<=\\bz)(?=re|im|mag|abs|ph))");
@@ -30,8 +30,10 @@ record Heading(String text, List<String> words, String unit) {
         boolean divided = !name.equals(plain) || written.matches("[(\\[]+[-1][)\\]]+");
         // "Normalized to ρc" beside a true unit contradicts itself, and the unit is the firmer word.
         unit = divided && !ColumnUnits.isUnit(unit) ? ColumnUnits.NORMALIZED : unit;
-        String spelled =
-                name.substring(0, start).replaceAll("\\|([^|]+)\\|", " abs $1 ").replaceAll("/\\s*2(?!\\d)", " half ");
+        String spelled = name.substring(0, start)
+                .replaceAll("\\bO\\.?D\\b", "outer diameter")
+                .replaceAll("\\|([^|]+)\\|", " abs $1 ")
+                .replaceAll("/\\s*2(?!\\d)", " half ");
         List<String> words = BETWEEN_WORDS
                 .splitAsStream(spelled)
                 .filter(word -> !word.isEmpty())
@@ -49,8 +51,8 @@ record Heading(String text, List<String> words, String unit) {
             if (depth == 0) {
                 String inner = ColumnUnits.compact(name.substring(index));
                 boolean argument = inner.matches("[zv]")
-                        || FUNCTION.matcher(name.substring(0, index)).matches()
-                                && !Character.isWhitespace(name.charAt(index - 1));
+                        || (FUNCTION.matcher(name.substring(0, index)).matches()
+                                && !Character.isWhitespace(name.charAt(index - 1)));
                 if (ColumnUnits.isUnit(inner)
                         || !(argument || name.substring(0, index).endsWith("/"))) {
                     return index;
@@ -84,6 +86,10 @@ record Heading(String text, List<String> words, String unit) {
     boolean isKnown() {
         return Vocabulary.LENGTHS.meaning(this) != Meaning.UNKNOWN
                 || Vocabulary.SPECTRA.meaning(this) != Meaning.UNKNOWN;
+    }
+
+    boolean isVelocity() {
+        return has("velocity", "v", "u");
     }
 
     /** As in -Im(Z). */

@@ -10,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import org.finback.core.Point;
 import org.finback.io.internal.table.TableColumns.Column;
 import org.finback.io.internal.text.LengthUnit;
+import org.finback.io.internal.text.Limits;
 import org.finback.io.internal.text.Place;
 import org.finback.io.internal.text.Words;
 
@@ -95,6 +96,10 @@ public final class PointTable {
     /** Appends a point, unless it repeats the last. */
     public void add(Point point, Place place) {
         if (points.isEmpty() || points.get(points.size() - 1).distance(point) > 0) {
+            if (points.size() == Limits.VALUES) {
+                throw place.error(
+                        "the table gives more than the limit of " + Limits.VALUES + " points", "Use fewer segments");
+            }
             points.add(point);
             places.add(place);
         }

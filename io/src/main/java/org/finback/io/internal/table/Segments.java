@@ -6,8 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -21,9 +20,6 @@ import org.finback.io.internal.text.Words;
 record Segments(TableColumns columns, List<Column> places, List<Column> sizes) {
     private static final Pattern SHAPE =
             Pattern.compile("(?i)(?<=[\\d.][\\s,;])\\s*+(?:linear|cone|exponential|bessel|circle|spline)\\b");
-
-    /** A curved segment becomes lines that stay within this share of its radius. */
-    private static final double DEVIATION = 1e-4;
 
     static boolean namesShape(String line) {
         return SHAPE.matcher(line).find();
@@ -113,7 +109,6 @@ record Segments(TableColumns columns, List<Column> places, List<Column> sizes) {
                 .orElse(hasShapes(columns) ? 4 : columns.all().size());
         columns.all().stream()
                 .skip(shape)
-                .limit(2)
                 .filter(column -> !column.isNamed() || column.meaning() == Meaning.SHAPE)
                 .forEach(column -> columns.take(column, column.index() == shape ? "shape" : "parameter", "", true));
         double reached = places.size() == 2 ? Double.NaN : 0;
@@ -140,46 +135,38 @@ record Segments(TableColumns columns, List<Column> places, List<Column> sizes) {
             var start = new Point(Double.isNaN(reached) ? from : reached, before.applyAsDouble(row));
             var end = new Point(to, after.applyAsDouble(row));
             points.accept(start, row.place());
-            curve(row, shape, start, end)
-                    .ifPresent(size -> follow(size, start, end, 0, point -> points.accept(point, row.place())));
+            // The numbers of a shape are in the units of the columns before it.
+            var ones = new CsvTable.Row(
+                    row.place(), Collections.nCopies(row.cells().size(), "1"), false);
+            between(
+                            row,
+                            shape,
+                            numbers -> new SegmentShape(
+                                    start, end, numbers, first.applyAsDouble(ones), before.applyAsDouble(ones)))
+                    .forEach(point -> points.accept(point, row.place()));
             points.accept(end, row.place());
             reached = to;
         }
     }
 
-    /** The size against x by openwind's formulas, unless the segment is straight. */
-    private Optional<DoubleUnaryOperator> curve(CsvTable.Row row, int shape, Point start, Point end) {
-        String word = Words.keyword(row.cell(shape));
-        if (word.matches("|linear|cone|conical|con|cylinder|cylindrical|straight")
-                || (word.matches("exponential|bessel") && start.y() == end.y())) {
-            return Optional.empty();
+    private List<Point> between(CsvTable.Row row, int shape, Function<double[], SegmentShape> curve) {
+        String name = Words.keyword(row.cell(shape));
+        if (name.matches("|linear|cone|conical|con|cylinder|cylindrical|straight")) {
+            return List.of();
         }
-        double ratio = end.y() / start.y();
-        double power = word.equals("bessel") ? columns.table().number(row, shape + 1) : 1;
-        if (!word.matches("exponential|exp|bessel") || !(ratio > 0 && Double.isFinite(ratio)) || power == 0) {
-            throw row.place()
-                    .error(
-                            "a segment of the shape " + Words.quote(row.cell(shape)) + " cannot be read",
-                            "Replace it by linear segments; exponential and Bessel ones between sizes above zero are read too");
-        }
-        columns.warn("curved segments were cut into lines, within " + Words.number(DEVIATION)
+        double[] numbers = IntStream.range(shape + 1, row.cells().size())
+                .filter(column -> DecimalMark.isNumber(row.cell(column)))
+                .mapToDouble(column -> columns.table().number(row, column))
+                .toArray();
+        columns.warn("curved segments were cut into lines, within " + Words.number(SegmentShape.DEVIATION)
                 + " of their size. 'simplify' makes them smooth again, and quicker to solve.");
-        double length = end.x() - start.x();
-        return Optional.of(
-                word.equals("bessel")
-                        ? x -> start.y()
-                                * StrictMath.pow(
-                                        1 + (StrictMath.pow(ratio, -1 / power) - 1) * (x - start.x()) / length, -power)
-                        : x -> start.y() * StrictMath.pow(ratio, (x - start.x()) / length));
-    }
-
-    private static void follow(DoubleUnaryOperator size, Point from, Point to, int depth, Consumer<Point> points) {
-        double x = (from.x() + to.x()) / 2;
-        var middle = new Point(x, size.applyAsDouble(x));
-        if (depth < 10 && Math.abs(to.minus(from).unit().cross(middle.minus(from))) > DEVIATION * middle.y()) {
-            follow(size, from, middle, depth + 1, points);
-            points.accept(middle);
-            follow(size, middle, to, depth + 1, points);
-        }
+        return curve.apply(numbers)
+                .points(name)
+                .orElseThrow(
+                        () -> row.place()
+                                .error(
+                                        "the numbers of this row give no segment of the shape "
+                                                + Words.quote(row.cell(shape)),
+                                        "Give sizes above zero, and linear, exponential, bessel with its power, circle with its radius, or spline with its knots"));
     }
 }

@@ -6,9 +6,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.finback.core.InputException;
@@ -16,10 +16,6 @@ import org.finback.io.internal.text.Words;
 
 /** What each column of a table means. It notes what is taken for what, so that nothing is guessed or passed over in silence. */
 final class TableColumns {
-    /** Words in a title that go against the meaning of a table with no header. */
-    private static final Pattern TELLING = Pattern.compile(
-            "(?i)\\b(?:diam|area|magnitude|phase|normali[sz]ed|absorption|admittance|[cm]m\\b|inch|khz\\b)");
-
     private final TableSource source;
     private final CsvTable table;
     private final Vocabulary vocabulary;
@@ -188,14 +184,41 @@ final class TableColumns {
             warn("not every heading is understood: " + String.join(", ", doubts) + ". " + remedy);
         } else if (!isTold()) {
             table.titles().stream()
-                    .filter(title -> TELLING.matcher(title.text()).find())
+                    .filter(title -> Titles.contradicts(title.text(), used(), hasNames(), statesUnits()))
                     .findFirst()
                     .ifPresent(title -> source.notes()
                             .warn(title.place() + ": " + Words.quote(title.text())
                                     + " is not understood as a header, so the table was read with "
                                     + String.join(", ", account) + ". " + remedy));
         }
+        table.unfilled().stream()
+                .filter(heading ->
+                        Set.of(Meaning.REAL, Meaning.IMAGINARY, Meaning.PHASE).contains(vocabulary.meaning(heading)))
+                .forEach(heading -> warn("the column " + Words.quote(heading.text())
+                        + " is empty, and counts as zero. Fill it in or remove it."));
+        table.titles().stream()
+                .filter(title -> vocabulary.equals(Vocabulary.SPECTRA) && Titles.hasOtherTimeFactor(title.text()))
+                .findFirst()
+                .ifPresent(
+                        title -> source.notes()
+                                .warn(
+                                        title.place()
+                                                + ": the table names the time factor exp(-iωt), and was read for exp(+iωt). Change the sign of its imaginary part or phase, and remove this line."));
         source.notes().account(source.file() + ": " + String.join(", ", account) + "; " + extent);
+    }
+
+    private String used() {
+        return uses.values().stream()
+                .map(use -> use.name + " in " + use.unit + ";")
+                .collect(Collectors.joining(" "));
+    }
+
+    private boolean statesUnits() {
+        return uses.keySet().stream()
+                .map(columns::get)
+                .anyMatch(column -> !column.unit().isEmpty()
+                        && column.meaning != Meaning.FREQUENCY
+                        && column.meaning != Meaning.PHASE);
     }
 
     /** A first column with no heading numbers the rows, and a coordinate that never changes says nothing. */

@@ -20,6 +20,7 @@ record ValueUnit(Quantity quantity, double scale, String name) {
         Quantity asked = request.quantity();
         if (asked == Quantity.VELOCITY
                 ? column.heading().has("impedance", "z", "resistance")
+                        && !column.heading().isVelocity()
                 : column.heading().has("velocity")) {
             throw columns.table()
                     .headerPlace()

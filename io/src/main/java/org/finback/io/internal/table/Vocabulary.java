@@ -13,15 +13,17 @@ final class Vocabulary {
             "ignore note notes comment comments remark remarks label name description index row no nr n point";
     private static final String FILLERS = "the of in at along from to a s part value 0 1 2";
 
-    static final Vocabulary LENGTHS = new Vocabulary(FILLERS
-                    + " inner inside internal coordinate coord cross section sectional segment half semi horn tube duct pipe profile wall"
-                    + " equivalent start begin inlet throat left end out outlet mouth right glottis cumulative total")
+    static final Vocabulary LENGTHS = new Vocabulary(
+                    FILLERS
+                            + " inner inside internal coordinate coord cross sectional half semi horn tube duct pipe profile wall"
+                            + " i lips equivalent start begin inlet throat left end out outlet mouth right glottis cumulative total")
             .add(0, Meaning.RADIUS, "radius radii radial rayon")
-            .add(0, Meaning.DIAMETER, "diameter diameters dia diam durchmesser diamètre diametre ø ⌀")
+            .add(0, Meaning.DIAMETER, "diameter diameters dia diam durchmesser diamètre diametre φ ø ⌀")
             .add(0, Meaning.WIDTH, "width widths height gap breite largeur")
             .add(0, Meaning.HALF_WIDTH, "halfwidth")
             .add(0, Meaning.AREA, "area areas csa fläche")
             .add(0, Meaning.SEGMENT_LENGTH, "dx dz dl")
+            .add(-1, Meaning.NOTE, "side top flare")
             .add(1, Meaning.X, "x axial axis abscissa")
             .add(1, Meaning.Y, "y")
             .add(1, Meaning.Z, "z")
@@ -32,7 +34,7 @@ final class Vocabulary {
             .add(3, Meaning.LENGTH, "length len l länge longueur")
             .add(4, Meaning.DIAMETER, "bore")
             .add(4, Meaning.SHAPE, "type shape")
-            .add(5, Meaning.NOTE, NOTES + " param params parameter parameters");
+            .add(5, Meaning.NOTE, NOTES + " param params parameter parameters section segment");
 
     static final Vocabulary SPECTRA = new Vocabulary(FILLERS
                     + " specific surface acoustic acoustical input normal wall complex peak angular coefficient acpr")
@@ -44,8 +46,8 @@ final class Vocabulary {
             .add(1, Meaning.FREQUENCY, "frequency frequencies freq frequenz fréquence omega")
             .add(1, Meaning.REAL, "re real resistance realteil")
             .add(1, Meaning.IMAGINARY, "im imag imaginary reactance imaginärteil")
-            .add(1, Meaning.MAGNITUDE, "magnitude mag abs amplitude modulus betrag")
-            .add(1, Meaning.PHASE, "phase angle arg")
+            .add(1, Meaning.MAGNITUDE, "magnitude mag abs amp amplitude modulus betrag")
+            .add(1, Meaning.PHASE, "phase angle arg argument phi φ")
             .add(2, Meaning.FREQUENCY, "f")
             .add(2, Meaning.REAL, "r ra rs")
             .add(2, Meaning.IMAGINARY, "x xa xs")
@@ -75,7 +77,9 @@ final class Vocabulary {
                 deciding(heading).stream().map(Entry::meaning).findFirst().orElse(Meaning.UNKNOWN);
         if (!entries.containsKey("radius")) {
             // In Re(R), R is a reflection factor.
-            return heading.has("r") && heading.has("re", "im", "real", "imag", "abs", "arg", "phase")
+            return heading.has("r")
+                            && !heading.isVelocity()
+                            && heading.has("re", "im", "real", "imag", "abs", "arg", "phase")
                     ? Meaning.UNFIT
                     : meaning == Meaning.UNKNOWN && ColumnUnits.HERTZ.containsKey(heading.unit())
                             ? Meaning.FREQUENCY
@@ -83,7 +87,8 @@ final class Vocabulary {
                                     ? Meaning.PHASE
                                     : meaning;
         }
-        if (meaning == Meaning.UNKNOWN && ColumnUnits.squared(heading.unit()).isPresent()) {
+        if ((meaning == Meaning.UNKNOWN || heading.has("section"))
+                && ColumnUnits.squared(heading.unit()).isPresent()) {
             return Meaning.AREA;
         }
         if (meaning == Meaning.LENGTH && heading.has("segment", "section")) {
@@ -99,11 +104,11 @@ final class Vocabulary {
     boolean understands(Heading heading) {
         return meaning(heading) != Meaning.UNKNOWN
                 && deciding(heading).stream().distinct().count() <= 1
-                && heading.words().stream().allMatch(word -> entries.containsKey(word) || fillers.contains(word));
+                && words(heading).allMatch(word -> entries.containsKey(word) || fillers.contains(word));
     }
 
     int rank(Heading heading) {
-        return heading.words().stream()
+        return words(heading)
                 .filter(entries::containsKey)
                 .mapToInt(word -> Objects.requireNonNull(entries.get(word)).rank)
                 .min()
@@ -112,9 +117,14 @@ final class Vocabulary {
 
     private List<Entry> deciding(Heading heading) {
         int rank = rank(heading);
-        return heading.words().stream()
+        return words(heading)
                 .flatMap(word -> Stream.ofNullable(entries.get(word)))
                 .filter(entry -> entry.rank == rank)
                 .toList();
+    }
+
+    /** In v_x, x is a direction and no reactance. */
+    private static Stream<String> words(Heading heading) {
+        return heading.words().stream().filter(word -> !(heading.isVelocity() && word.matches("[xyzrn]")));
     }
 }

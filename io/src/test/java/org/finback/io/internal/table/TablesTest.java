@@ -62,6 +62,7 @@ class TablesTest {
                 "0 7~120 7~210 13",
                 "Position,ID~0,14~120,14~210,26",
                 "x\tBore~mm\tin~0\t0.551181~120\t0.551181~210\t1.023622",
+                "x (mm),I.D. (mm)~mm,mm~0,14~120,14~210,26",
                 "id,x,y~1,0,7~2,120,7~3,210,13",
                 "Axial position (cm)  Inner diameter (mm)~0 14~12 14~21 26",
                 "# x diameter~0,14~120,14~210,26",
@@ -109,7 +110,18 @@ x,r,thickness~0,14,1~120,14,1~210,26,1           | 'thickness' was left out
                 .hasSizeGreaterThan(4)
                 .allSatisfy(point ->
                         assertThat(point.y()).isCloseTo(0.01 / Math.sqrt(1 - 15 * point.x() / 16), within(1e-15)));
+        assertThat(bore("! unit = mm~0 10 2 12 Circle -10"))
+                .hasSizeGreaterThan(4)
+                .allSatisfy(point ->
+                        assertThat(point.distance(new Point(0.01, 0.002))).isCloseTo(0.01, within(1e-12)));
+        // The natural spline through three even knots is 1 + (3x − x³)/2 up to the middle.
+        assertThat(bore("! unit = m~! diameter = true~0 2 2 2 Spline 1 4"))
+                .filteredOn(point -> point.x() <= 1)
+                .hasSizeGreaterThan(4)
+                .allSatisfy(point -> assertThat(point.y())
+                        .isCloseTo(1 + (3 - point.x() * point.x()) * point.x() / 2, within(1e-12)));
         assertThat(warnings).isNotEmpty();
+        assertThatThrownBy(() -> bore("0 10 2 2 circle 4")).hasMessageContaining("no segment");
         assertThatThrownBy(() -> bore("0 1 7 7 cone~2 3 7 7 cone"))
                 .hasMessageContainingAll("t.csv:2", "does not begin");
     }
@@ -133,6 +145,32 @@ f (kHz),abs(Z) [MPa s m^-3],arg(Z) [rad]~0.1,8.94427191e-4,-1.107148718 | ACOUST
         assertThat(table.spectrum().at(100).subtract(new Complex(400, -800)).abs())
                 .isLessThan(1e-6);
         assertThat(warnings).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Normalized surface impedance", "# Z in Pa s/m^3", "% convention: exp(-i*omega*t)"})
+    void aTitleThatGoesAgainstTheReadingIsNamed(String title) {
+        impedance("Sample 3, in Pa s/m~f,re,im~100,1,2");
+        assertThat(warnings).isEmpty();
+        impedance(title + "~f,re,im~100,1,2");
+        assertThat(warnings).singleElement().asString().startsWith("t.csv:1:");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"v_x", "velocity y", "V_z"})
+    void aVelocityMayNameItsDirection(String heading) {
+        var request = new SpectrumTable.Request(Quantity.VELOCITY, 400, "");
+        assertThat(SpectrumTable.read(source("f," + heading + " (mm/s)~100,2"), request)
+                        .spectrum()
+                        .at(100))
+                .isEqualTo(new Complex(0.002));
+        assertThat(warnings).isEmpty();
+    }
+
+    @Test
+    void anEmptyImaginaryPartIsNamed() {
+        assertThat(impedance("f,re,im~100,3,").spectrum().at(100)).isEqualTo(new Complex(3));
+        assertThat(warnings).singleElement().asString().contains("'im' is empty");
     }
 
     @Test
