@@ -57,7 +57,9 @@ final class DesignLoop {
         }
 
         private void await(String start) {
-            printed.lines().filter(line -> line.startsWith(start)).findFirst().orElseThrow();
+            if (printed.lines().noneMatch(line -> line.startsWith(start))) {
+                throw new IllegalStateException("The watch has ended.");
+            }
         }
 
         double residentMegabytes() throws IOException {

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.finback.io.internal.results.Run;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -244,7 +245,7 @@ class BadInputTest extends CommandFixture {
                         GOOD.replace("  box:\n", "  row: {type: repeat, cell: slit, count: 1e8}\n  box:\n"),
                         ":7",
                         "limit"),
-                arguments("unknowns", metres, ":4", "wavelengths & units"));
+                arguments("unknowns", metres + "\nunits: m", ":4", "wavelengths & units"));
     }
 
     @ParameterizedTest(name = "{0}")

@@ -79,7 +79,11 @@ record DrawingAccount(String file, List<List<Mark>> loops, Drawing drawing, Func
         Mark frame = frames.get(0);
         String problem =
                 "a loop" + frame.onLayer() + " is a frame round the drawing, which leaves all ports on an island";
-        String remedy = "If it is a border or a background, " + Mark.ignoring(frame.layer());
+        boolean shared = loops.stream()
+                .filter(hasPort)
+                .flatMap(List::stream)
+                .anyMatch(piece -> piece.layer().equals(frame.layer()));
+        String remedy = "If it is a border or a background, " + Mark.ignoring(shared ? "" : frame.layer());
         if (frames.size() > 1) {
             throw frame.place().error(problem, remedy);
         }
