@@ -81,7 +81,7 @@ final class FitTrial {
                 return serve(stored.get(), decades, first);
             }
         }
-        if (!sweeper.paysToFit(frequencies)) {
+        if (!(isFirst ? sweeper.paysToFit(frequencies) : sweeper.paysToFitAgain(frequencies))) {
             return Optional.empty();
         }
         Optional<FittedSweep> sweep = isFirst
@@ -207,9 +207,17 @@ final class FitTrial {
             double tighter =
                     Math.max(Tightening.TIGHTEST, Math.min(tolerance, sweep.error()) * allowed / (2 * fitError(worst)));
             if (tighter < tolerance && !sweep.meets(tighter)) {
-                return refit(sweep, tighter)
-                        ? tightenFits(sweep, decades, tighter, evaluate(sweep, decades))
-                        : Optional.empty();
+                double before = sweep.error();
+                if (!refit(sweep, tighter)) {
+                    return Optional.empty();
+                }
+                // A fit that has not improved has met the noise of its maps, and a tighter one would only take the same
+                // samples again.
+                return tightenFits(
+                        sweep,
+                        decades,
+                        sweep.error() < before ? tighter : Tightening.TIGHTEST,
+                        evaluate(sweep, decades));
             }
         }
 

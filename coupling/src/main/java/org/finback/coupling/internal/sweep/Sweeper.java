@@ -1,5 +1,6 @@
 package org.finback.coupling.internal.sweep;
 
+import java.util.stream.IntStream;
 import org.finback.core.internal.geometry.Bounds;
 import org.finback.coupling.internal.layout.Layout;
 import org.finback.coupling.internal.part.Interpolable;
@@ -15,6 +16,9 @@ import org.finback.subdomains.internal.problem.Fluid;
 public record Sweeper(Pieces pieces, Services services, MapSource maps) {
     /** A fit pays once there are this many frequencies for each sample that it should take. */
     private static final double FREQUENCIES_A_SAMPLE = 1.5;
+
+    /** A fit over a narrow band takes 12 samples, where 18 are allowed for. */
+    private static final double USUAL_SHARE = 2.0 / 3;
 
     private static final double NARROWEST_BAND = 1e-6;
 
@@ -40,17 +44,29 @@ public record Sweeper(Pieces pieces, Services services, MapSource maps) {
 
     /** About how many samples the fit of the largest part takes. */
     public int expectedSamples(Band band) {
+        return expected(band).max().orElseThrow();
+    }
+
+    private IntStream expected(Band band) {
         double range = pieces.layout().medium().wavenumber(band.high() - band.low());
         return pieces.forms().stream()
                 .mapToInt(form -> Interpolable.expectedSamples(
-                        Bounds.ofMeshed(form.contour().region()), range))
-                .max()
-                .orElseThrow();
+                        Bounds.ofMeshed(form.contour().region()), range));
     }
 
     public boolean paysToFit(double[] frequencies) {
+        return pays(frequencies, expectedSamples(Band.around(frequencies)));
+    }
+
+    /** For what a first fit has left over. The parts have shown that they can be fitted, so no allowance is made for the worst of them. */
+    public boolean paysToFitAgain(double[] frequencies) {
+        return pays(
+                frequencies,
+                USUAL_SHARE * expected(Band.around(frequencies)).average().orElseThrow());
+    }
+
+    private static boolean pays(double[] frequencies, double samples) {
         Band band = Band.around(frequencies);
-        return frequencies.length >= FREQUENCIES_A_SAMPLE * expectedSamples(band)
-                && band.high() >= band.low() * (1 + NARROWEST_BAND);
+        return frequencies.length >= FREQUENCIES_A_SAMPLE * samples && band.high() >= band.low() * (1 + NARROWEST_BAND);
     }
 }

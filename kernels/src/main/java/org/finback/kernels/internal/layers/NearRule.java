@@ -22,6 +22,7 @@ final class NearRule {
 
     private final Kernel kernel;
     private final double digits;
+    private final double wavenumber;
     private final Pairs pairs = new Pairs(CAPACITY);
     private final double[][] values;
     private final double[][] moments;
@@ -44,7 +45,8 @@ final class NearRule {
     /** Radians of the wave and of the normal per unit of u. */
     private double oscillation;
 
-    NearRule(Kernel kernel, double digits) {
+    NearRule(Kernel kernel, double digits, double wavenumber) {
+        this.wavenumber = wavenumber;
         this.kernel = kernel;
         this.digits = digits;
         values = new double[2 * kernel.count()][CAPACITY];
@@ -60,7 +62,7 @@ final class NearRule {
         chordX[0] += (panel.anchor.x() - targets.anchorX[target]) - targets.x[target];
         chordY[0] += (panel.anchor.y() - targets.anchorY[target]) - targets.y[target];
         centre = 0;
-        oscillation = kernel.wavenumber() * panel.length / 2 + (panel.isStraight() ? 0 : 2);
+        oscillation = wavenumber * panel.length / 2 + (panel.isStraight() ? 0 : 2);
         if (targets.panel[target] == panel) {
             moveCentre(rule.nodes[targets.node[target]]);
             chordX[0] = 0;

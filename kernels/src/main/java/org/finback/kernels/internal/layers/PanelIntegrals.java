@@ -29,21 +29,28 @@ public final class PanelIntegrals {
 
     /** Takes the relative error allowed in each integral. */
     public PanelIntegrals(Kernel kernel, Targets targets, double accuracy) {
+        this(kernel, targets, accuracy, 0);
+    }
+
+    /** Chooses its rules for wavenumbers up to a bound. So they are the same throughout a band, and the integrals are smooth in frequency. */
+    public PanelIntegrals(Kernel kernel, Targets targets, double accuracy, double wavenumber) {
         this(
                 kernel,
                 targets,
                 accuracy,
+                wavenumber,
                 kernel.baffle()
-                        .map(plane -> new PanelIntegrals(kernel, targets.images(plane), accuracy, null))
+                        .map(plane -> new PanelIntegrals(kernel, targets.images(plane), accuracy, wavenumber, null))
                         .orElse(null));
     }
 
-    private PanelIntegrals(Kernel kernel, Targets targets, double accuracy, @Nullable PanelIntegrals images) {
+    private PanelIntegrals(
+            Kernel kernel, Targets targets, double accuracy, double wavenumber, @Nullable PanelIntegrals images) {
         this.images = images;
         this.kernel = kernel;
         this.targets = targets;
         digits = -Math.log(accuracy);
-        near = new NearRule(kernel, digits);
+        near = new NearRule(kernel, digits, Math.max(wavenumber, kernel.wavenumber()));
         pairs.count = targets.count;
         for (int target = 0; target < targets.count; target++) {
             pairs.targetY[target] = targets.anchorY[target] + targets.y[target];

@@ -27,6 +27,7 @@ import org.finback.kernels.internal.layers.Targets;
 public final class GreenRows {
     private final BoundaryPair field;
     private final double accuracy;
+    private final double wavenumber;
     private final Mesh mesh;
 
     /** For each column of the state, the panels that it acts on, in order. */
@@ -48,7 +49,8 @@ public final class GreenRows {
     /** For another field than the pressure. */
     public GreenRows(BoundaryLaw law, BoundaryPair field) {
         this.field = field;
-        accuracy = law.accuracy();
+        accuracy = law.problem().ruleAccuracy();
+        wavenumber = law.problem().conditions().wavenumber();
         mesh = law.problem().mesh();
         for (int column = 0;
                 column < law.problem().unknowns() + law.problem().columns().count();
@@ -112,7 +114,7 @@ public final class GreenRows {
 
     /** At a target that is a node, the row holds the jump p/2 too. */
     public void compute(Kernel green, Targets targets, Selection selection, Sink sink) {
-        var integrals = new PanelIntegrals(green, targets, accuracy);
+        var integrals = new PanelIntegrals(green, targets, accuracy, wavenumber);
         var sums = new Sums(selection, targets.count());
         selection.finished.forEach((panel, finished) -> {
             if (integrals.reaches(mesh.panel(panel))) {

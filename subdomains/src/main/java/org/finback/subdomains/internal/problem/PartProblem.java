@@ -140,6 +140,13 @@ public final class PartProblem {
                         * compliance(frequency));
     }
 
+    /** That of the quadrature rules of its equations. It is one for the band, as rules that changed with frequency would be noise to a fit. */
+    public double ruleAccuracy() {
+        return Math.max(
+                1e-15,
+                0.01 * conditions.tolerance() * compliance(conditions.band().low()));
+    }
+
     /**
      * The error allowed in a polynomial that stands for a field along a corner's panels. It is one for the band, so it is no noise. And it
      * oscillates over a small share of the boundary, so it leaks far less than an integral's; the survey benchmarks hold it to account.
