@@ -29,6 +29,7 @@ final class Rounds implements AutoCloseable {
     private @Nullable Thread running;
     private @Nullable Finback solver;
     private double tolerance;
+    private boolean closed;
 
     Rounds(DeviceOptions device, SolverOptions options, LiveReport report, PrintWriter out) {
         this.device = device;
@@ -38,9 +39,12 @@ final class Rounds implements AutoCloseable {
     }
 
     /** Tells each file that the round reads to those that are watched. */
-    void start(WatchedFiles files) {
+    synchronized void start(WatchedFiles files) {
         long start = System.nanoTime();
         cancel();
+        if (closed) {
+            return;
+        }
         running = new Thread(null, () -> run(files, start), "finback-watch", STACK_BYTES);
         running.start();
     }
@@ -113,7 +117,8 @@ final class Rounds implements AutoCloseable {
     }
 
     @Override
-    public void close() {
+    public synchronized void close() {
+        closed = true;
         cancel();
         Optional.ofNullable(solver).ifPresent(Finback::close);
     }

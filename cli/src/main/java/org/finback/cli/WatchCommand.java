@@ -41,6 +41,8 @@ final class WatchCommand extends Subcommand {
         out().println(Printout.plain("Watching " + device.path() + "; Ctrl-C ends it. Open "
                 + report.file().toAbsolutePath().normalize().toUri()));
         try (var rounds = new Rounds(device, solver, report, out())) {
+            // At Ctrl-C, files that are being written are finished or taken back.
+            Runtime.getRuntime().addShutdownHook(new Thread(rounds::close));
             while (true) {
                 var files = new WatchedFiles();
                 rounds.start(files);

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.finback.io.internal.results.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -55,5 +56,13 @@ class TutorialTest extends CommandFixture {
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains("--grid", "from 8");
         assertThat(folder.resolve("out")).doesNotExist();
+    }
+
+    /** Its fits stall if the rules of quadrature change within the band. */
+    @Test
+    void aWiderSlotIsFittedFromFewMapsAndAgreesWithExactSolves() throws IOException {
+        Run run = solve(text(devices().get(2)).replace("width_out: 8", "width_out: 9"), "--no-report", "--verify");
+        assertThat(run.err()).isEmpty();
+        assertThat(run.out()).containsPattern("Maps: \\d\\d built").containsPattern("Observed error: \\d.\\de-0[7-9]");
     }
 }
