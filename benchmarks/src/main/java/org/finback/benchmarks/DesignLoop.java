@@ -98,7 +98,7 @@ final class DesignLoop {
         double[] resident = new double[SAVES];
         try (var watch = new Watch("tutorial-1-slit", "length")) {
             for (int save = 0; save < SAVES; save++) {
-                watch.save(100 + 0.01 * save);
+                watch.save(30 + 0.01 * save);
                 resident[save] = watch.residentMegabytes();
             }
         }

@@ -47,8 +47,9 @@ public final class MatchingSystem {
         @Nullable Incoming[] shared = new Incoming[steps.size()];
         for (int index = 0; index < steps.size(); index++) {
             Step step = steps.get(index);
-            ZMatrixRMaj first = terms.get(step.first());
-            ZMatrixRMaj second = terms.get(step.second());
+            // Each level of the tree holds as much as the leaves, so what has been used is let go.
+            ZMatrixRMaj first = terms.set(step.first(), null);
+            ZMatrixRMaj second = terms.set(step.second(), null);
             if (first == null && second == null) {
                 terms.add(null);
                 continue;
@@ -62,13 +63,16 @@ public final class MatchingSystem {
                     rows(first, pattern.firstOpen(), columns), rows(second, pattern.secondOpen(), columns), incoming));
         }
         ZMatrixRMaj[] incoming = new ZMatrixRMaj[terms.size()];
-        Arrays.fill(incoming, new ZMatrixRMaj(0, columns));
+        var none = new ZMatrixRMaj(0, columns);
+        Arrays.fill(incoming, none);
         for (int index = steps.size() - 1; index >= 0; index--) {
             Step step = steps.get(index);
             int size = tree.patterns().get(step.pattern()).signs().length;
             Incoming own = shared[index];
             own = own != null ? own : new Incoming(new ZMatrixRMaj(size, columns), new ZMatrixRMaj(size, columns));
             Incoming sides = merges.get(step.pattern()).spread(incoming[tree.leaves() + index], own);
+            shared[index] = null;
+            incoming[tree.leaves() + index] = none;
             incoming[step.first()] = sides.first();
             incoming[step.second()] = sides.second();
         }

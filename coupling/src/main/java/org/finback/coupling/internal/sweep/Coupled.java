@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  * comes one for each channel of each terminal, with all else at rest.
  */
 final class Coupled {
+    /** Errors are tried for this many channels at once, which bounds the memory of a device with many terminals. */
+    private static final int CHANNELS_AT_ONCE = 8;
 
     private final Plan plan;
     private final double frequency;
@@ -40,12 +42,14 @@ final class Coupled {
     /** A mode that carries power; its amplitude times the norm is a power wave. */
     private record Channel(int duct, int mode, double norm) {}
 
+    /** How the scattering matrix magnifies the errors of meshes and of fits, and how near its fields are to a resonance. */
+    private record Gains(double mesh, double fit, double resonance) {}
+
     /** Takes each model's response at the frequency. */
     Coupled(Plan plan, double frequency, List<PartResponse> responses, LinearAlgebra algebra, Workers workers) {
         this.plan = plan;
         this.frequency = frequency;
         this.responses = responses;
-
         this.algebra = algebra;
         wavenumber = plan.conditions().medium().wavenumber(frequency);
         for (int model = 0; model < responses.size(); model++) {
@@ -203,7 +207,7 @@ final class Coupled {
         double partGain = Math.max(partGain(), system.gain());
         List<Layout.Probe> probes = plan.layout().probes();
         var pressures = new ZMatrixRMaj(probes.size(), 1);
-        var errors = new ErrorGain(plan, kinds, incoming, frequency, algebra);
+        ErrorGain errors = errors(0, 1);
         Motors.Answer shifts = system.solve(errors.terms(), errors.columns());
         List<ZMatrixRMaj> disturbed = shifts.incoming();
         var probeShifts = new ZMatrixRMaj(probes.size(), errors.columns());
@@ -233,7 +237,7 @@ final class Coupled {
                 unjoined = Math.max(unjoined, size == 0 ? term : 0);
             }
         }
-        ZMatrixRMaj waveShifts = waves(disturbed, 0, errors.columns(), false);
+        Gains waves = waveGains();
         double scale = FrequencyResult.largest(pressures);
         // A result far below the terms that it is summed from has lost as many of a fit's digits. A mesh's errors
         // cancel along with the terms, and show at the ports; but a part with none has only this to go by.
@@ -241,7 +245,7 @@ final class Coupled {
         double cancellation = scale > 0 ? Math.max(unjoined, ambient) / scale : 0;
         double fitGain = Math.max(
                 Math.max(system.gain(), scale > 0 ? terms / scale : 0),
-                errors.gain(false, probeShifts, scale, waveShifts));
+                Math.max(scale > 0 ? errors.largest(false, probeShifts) / scale : 0, waves.fit));
         boolean leaks = plan.meshes().stream().anyMatch(PartMesh::leaks);
         return new FrequencyResult(
                 pressures,
@@ -252,9 +256,32 @@ final class Coupled {
                         .toArray(),
                 Math.max(
                         Math.max(partGain, Math.max(leaks ? fitGain : 0, cancellation)),
-                        errors.gain(true, probeShifts, scale, waveShifts)),
+                        Math.max(scale > 0 ? errors.largest(true, probeShifts) / scale : 0, waves.mesh)),
                 fitGain,
-                Math.max(partGain, errors.resonance(disturbed)));
+                Math.max(partGain, Math.max(errors.resonance(disturbed), waves.resonance)));
+    }
+
+    /** Errors in the fields of some right-hand sides. */
+    private ErrorGain errors(int first, int count) {
+        List<ZMatrixRMaj> fields = incoming.stream()
+                .map(data -> Matrices.block(data, 0, first, data.numRows, count))
+                .toList();
+        return new ErrorGain(plan, kinds, fields, frequency, algebra);
+    }
+
+    private Gains waveGains() {
+        var gains = new Gains(0, 0, 0);
+        for (int first = 0; first < channels.size(); first += CHANNELS_AT_ONCE) {
+            ErrorGain errors = errors(1 + first, Math.min(CHANNELS_AT_ONCE, channels.size() - first));
+            List<ZMatrixRMaj> disturbed =
+                    system.solve(errors.terms(), errors.columns()).incoming();
+            ZMatrixRMaj shifts = waves(disturbed, 0, errors.columns(), false);
+            gains = new Gains(
+                    Math.max(gains.mesh, errors.largest(true, shifts)),
+                    Math.max(gains.fit, errors.largest(false, shifts)),
+                    Math.max(gains.resonance, errors.resonance(disturbed)));
+        }
+        return gains;
     }
 
     /** The outgoing power waves for some right-hand sides, which are either the channels' own or send nothing in. */

@@ -30,7 +30,7 @@ final class ErrorGain {
     private final double frequency;
     private final double wavenumber;
 
-    /** The device as it is driven, and as seen from each of its channels. */
+    /** How many are tried, of the device as it is driven and as seen from each of its channels. */
     private final int fields;
 
     /** The largest incoming datum of each of those. */
@@ -113,17 +113,13 @@ final class ErrorGain {
         term.set(row, column + 1, cosine * real - sine * imaginary, cosine * imaginary + sine * real);
     }
 
-    /** The largest effect of the mesh's or the fit's errors: on the probes relative to a scale, and on the power waves. */
-    double gain(boolean mesh, ZMatrixRMaj probes, double scale, ZMatrixRMaj waves) {
-        int first = mesh ? 0 : 2;
-        double atProbes =
-                scale > 0 ? FrequencyResult.largest(Matrices.block(probes, 0, first, probes.numRows, 2)) / scale : 0;
-        double gain = atProbes;
-        for (int field = 1; field < fields; field++) {
-            gain = Math.max(
-                    gain, FrequencyResult.largest(Matrices.block(waves, 0, KINDS * field + first, waves.numRows, 2)));
+    /** The largest effect of the mesh's or the fit's errors on some results, which have a column for each term. */
+    double largest(boolean mesh, ZMatrixRMaj shifts) {
+        double largest = 0;
+        for (int column = mesh ? 0 : 2; column < columns(); column += KINDS) {
+            largest = Math.max(largest, FrequencyResult.largest(Matrices.block(shifts, 0, column, shifts.numRows, 2)));
         }
-        return gain;
+        return largest;
     }
 
     /** The largest effect of the mesh's errors on the data of any connection, relative to the largest of those. */
