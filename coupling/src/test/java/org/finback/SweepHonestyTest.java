@@ -3,6 +3,7 @@ package org.finback;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.common.collect.Lists;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -165,20 +166,24 @@ class SweepHonestyTest {
         assertMatchesExactSolves(sweep, 0);
     }
 
-    /** The truth is symmetry: which terminal is named first cannot matter. */
-    @Test
-    void everyChannelCountsTowardsTheGain() {
-        Loop bottle = Loop.from(Point.ORIGIN)
+    /** The truth is symmetry: the order in which the terminals are named cannot matter. Only the last feels the resonance. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 9})
+    void everyChannelCountsTowardsTheGain(int quietPorts) {
+        Loop.Path path = Loop.from(Point.ORIGIN)
                 .line(new Point(0.1, 0))
                 .line(new Point(0.1, 0.0095))
                 .port("near", new Point(0.1, 0.0105))
-                .line(new Point(0.1, 0.02))
-                .line(new Point(0.05001, 0.02))
-                .port("node", new Point(0.04999, 0.02))
-                .line(new Point(0, 0.02))
-                .close();
+                .line(new Point(0.1, 0.02));
+        List<String> ports = new ArrayList<>(List.of("near"));
+        for (int index = 0; index < quietPorts; index++) {
+            double middle = 0.05 + 4e-5 * ((quietPorts - 1) / 2.0 - index);
+            ports.add(0, "node" + index);
+            path.line(new Point(middle + 1e-5, 0.02)).port(ports.get(0), new Point(middle - 1e-5, 0.02));
+        }
+        Loop bottle = path.line(new Point(0, 0.02)).close();
         List<Double> gains = new ArrayList<>();
-        for (List<String> order : List.of(List.of("node", "near"), List.of("near", "node"))) {
+        for (List<String> order : List.of(ports, Lists.reverse(ports))) {
             var builder = Device.builder()
                     .medium(MEDIUM)
                     .part("bottle", Outline.inside(List.of(bottle)).withWalls(Wall.rigid()));

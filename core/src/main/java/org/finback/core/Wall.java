@@ -232,7 +232,9 @@ public final class Wall {
      * @hidden
      */
     public static boolean isZero(WallFunction function) {
-        return function.identity().equals(ZERO.identity());
+        return function instanceof WallLaw.Constant
+                ? function.equals(ZERO)
+                : function.identity().equals(ZERO.identity());
     }
 
     /**

@@ -84,18 +84,24 @@ record Pane(Scene scene, Box box, Point centre, double scale) {
         for (List<Point> half : scene.halves(points)) {
             Point kept = pixel(half.get(0));
             shape.moveTo(kept.x(), kept.y());
+            Point next = pixel(half.get(Math.min(1, half.size() - 1)));
             for (int index = 1; index < half.size(); index++) {
-                Point point = pixel(half.get(index));
+                Point point = next;
                 Point run = point.minus(kept);
-                Point onward =
-                        index + 1 < half.size() ? pixel(half.get(index + 1)).minus(point) : run.right();
-                if (run.norm() > 1e-6 && onward.norm() > 1e-6 && run.unit().distance(onward.unit()) > 1e-4) {
+                next = index + 1 < half.size() ? pixel(half.get(index + 1)) : point.plus(run.right());
+                if (turns(run, next.minus(point))) {
                     shape.lineTo(point.x(), point.y());
                     kept = point;
                 }
             }
         }
         return shape;
+    }
+
+    private static boolean turns(Point run, Point onward) {
+        double cross = run.cross(onward);
+        return Math.min(run.dot(run), onward.dot(onward)) > 1e-12
+                && (run.dot(onward) < 0 || cross * cross > 1e-8 * run.dot(run) * onward.dot(onward));
     }
 
     /** The fluid, to be filled. */
