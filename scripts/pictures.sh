@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Makes the pictures of the tutorial and of the earphone, in docs/images.
+# Makes the pictures of the tutorial, the earphone and the search, in docs/images.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 work=$(mktemp -d)
@@ -39,3 +39,7 @@ keep plot-driver-impedance.svg driver-impedance.svg
 solve earphone
 keep plot-device.svg earphone.svg
 keep plot-level.svg earphone-level.svg
+
+./finback study examples/devices/round-plug-slots.yaml --vary inner=2:7 --vary middle=8.5:13 --vary outer=14.5:19 \
+  --minimize ripple --band 6000:20000 --no-cache --out "$work/search"
+keep search/plot-before-after.svg round-plug-slots.svg

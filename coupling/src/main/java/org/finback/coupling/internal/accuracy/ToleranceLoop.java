@@ -117,6 +117,7 @@ public final class ToleranceLoop {
         noteUnresolved(plan);
         List<String> warnings = ModelRange.warnings(sweeper.pieces(), plan, frequencies);
         warnings.addAll(unresolved);
+        RoundingFloor.warning(plan, frequencies, tightening.tolerance()).ifPresent(warnings::add);
         return warnings;
     }
 

@@ -27,7 +27,7 @@ final class Clusters {
     private static final double SHARE = 0.2501;
 
     /** Solving an arm on its own magnifies rounding to about this, times the square of its wall's layer over its length. It is measured. */
-    private static final double NOISE = 2e-12;
+    private static final double NOISE = 2e-10;
 
     private final PartProblem problem;
     private final Mesh mesh;
@@ -134,12 +134,16 @@ final class Clusters {
     }
 
     private Optional<Cluster> cluster(Corner corner, BitSet outer, BitSet shared) {
+        // One arm alone is noisier than both, as the layer ties it to the other's finest panels.
+        if (corner.panels.stream().anyMatch(run -> !run.isEmpty() && isNoisy(corner, run.get(run.size() - 1)))) {
+            return Optional.empty();
+        }
         var smooth = new Arm.Smoothness(wavenumber, corner.clearance, accuracy);
         List<Arm> arms = new ArrayList<>();
         List<ArmSource> sources = new ArrayList<>();
         var panels = new BitSet();
         for (List<Integer> run : corner.panels) {
-            if (run.isEmpty() || isNoisy(corner, run.get(run.size() - 1))) {
+            if (run.isEmpty()) {
                 continue;
             }
             arm(corner, run, !arms.isEmpty(), shared, smooth).ifPresent(arm -> {
