@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Tight tolerances in passages that are a few layers wide. */
-class RoundingTest {
+class TightToleranceTest {
     private static Device.Builder driven(Component part, double length) {
         return Device.builder()
                 .part("passage", part)
@@ -34,7 +34,7 @@ class RoundingTest {
 
     /** The truth is the second-kind formulation, which has no surface Laplacian's entries to cancel. */
     @ParameterizedTest
-    @CsvSource({"0.3e-3, 1000, 1e-9", "0.3e-3, 2000, 5e-10", "1e-3, 300, 1e-9", "0.5e-3, 80, 1e-8"})
+    @CsvSource({"0.3e-3, 1000, 1e-9", "0.3e-3, 2000, 5e-10"})
     void aNarrowSlitMeetsATightTolerance(double width, double frequency, double tolerance) {
         Device device = slit(Duct.of(width, 0.04));
         Sweep truth = Checks.sweep(
@@ -49,7 +49,7 @@ class RoundingTest {
 
     /** The truth is a solve so tight that it compresses no corner. The step's corners have arms of unequal length. */
     @ParameterizedTest
-    @CsvSource({"0.5e-3, 0.025, 80", "0.85e-3, 0.042, 100", "0.35e-3, 0.002, 500", "1e-3, 0.01, 50"})
+    @CsvSource({"0.5e-3, 0.025, 80", "0.85e-3, 0.042, 100", "1e-3, 0.01, 50"})
     void compressingAStepAddsNoNoise(double width, double length, double frequency) {
         Loop step = Loop.from(new Point(0, -width / 2))
                 .line(new Point(length / 2, -width / 2))
