@@ -107,10 +107,11 @@ public final class Finback implements AutoCloseable {
      */
     public Optional<Estimate> estimateIfQuick(Device device, Frequencies frequencies) {
         double highest = Arrays.stream(frequencies.toArray()).max().orElseThrow();
+        if (MeshingCost.isSmall(device.layout(), highest)) {
+            return Optional.of(estimate(device, frequencies));
+        }
         SizeLimits.checkDrawn(device.layout(), highest);
-        return MeshingCost.isSmall(device.layout(), highest)
-                ? Optional.of(estimate(device, frequencies))
-                : Optional.empty();
+        return Optional.empty();
     }
 
     /**

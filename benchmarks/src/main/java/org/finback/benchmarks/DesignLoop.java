@@ -9,7 +9,6 @@ import java.util.Arrays;
 
 /** How soon finback watch shows a change, and how much memory it keeps. */
 final class DesignLoop {
-    private static final Path DEVICES = Path.of("examples", "devices");
     private static final int TRIES = 5;
     private static final int SAVES = 200;
 
@@ -24,7 +23,7 @@ final class DesignLoop {
 
         Watch(String device, String key) throws IOException {
             Path folder = Timing.scratch("watch");
-            String original = Files.readString(DEVICES.resolve(device + ".yaml"));
+            String original = Files.readString(AgainstRelease.DEVICES.resolve(device + ".yaml"));
             text = original.replaceFirst(key + ": [\\d.]+", key + ": VALUE");
             file = Files.writeString(folder.resolve("device.yaml"), original);
             process = new ProcessBuilder(command("watch", folder))
@@ -91,7 +90,7 @@ final class DesignLoop {
         }
         table.row(
                 "%s: %s | %.1f s | %.1f s | %.2f",
-                device, change, median(cold), median(warm), median(warm) / median(cold));
+                device, change, Timing.median(cold), Timing.median(warm), Timing.median(warm) / Timing.median(cold));
     }
 
     static void memory(Table table) throws IOException {
@@ -105,11 +104,9 @@ final class DesignLoop {
         for (int first = 0; first < SAVES; first += SAVES / 4) {
             table.row(
                     "%d to %d | %.0f MB",
-                    first + 1, first + SAVES / 4, median(Arrays.copyOfRange(resident, first, first + SAVES / 4)));
+                    first + 1,
+                    first + SAVES / 4,
+                    Timing.median(Arrays.copyOfRange(resident, first, first + SAVES / 4)));
         }
-    }
-
-    private static double median(double[] values) {
-        return Arrays.stream(values).sorted().toArray()[values.length / 2];
     }
 }

@@ -19,11 +19,8 @@ import picocli.CommandLine.Option;
 
 @Command(name = "solve", description = "Solves a device and writes the results to a folder.")
 final class SolveCommand extends Subcommand {
-    @Option(
-            names = "--out",
-            paramLabel = "DIR",
-            description = "Where results go; by default a folder here, named after the device file.")
-    private @Nullable Path out;
+    @Mixin
+    private FolderOption output = new FolderOption();
 
     @Mixin
     private DeviceOptions device = new DeviceOptions();
@@ -67,8 +64,7 @@ final class SolveCommand extends Subcommand {
         DeviceFile file = device.read();
         Frequencies frequencies = file.frequencies();
         Settings settings = solver.applyTo(device.settings(file));
-        Path folder = DeviceOptions.option(
-                "--out", () -> Results.requireWritable(out == null ? folderFor(device.path()) : out));
+        Path folder = output.of(device.path());
         Optional<Frequencies> shown = Optional.ofNullable(fields)
                 .map(text ->
                         DeviceOptions.option("--fields", () -> DeviceOptions.frequencies(text, file.parameters())));

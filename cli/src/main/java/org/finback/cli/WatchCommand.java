@@ -2,25 +2,19 @@ package org.finback.cli;
 
 import java.nio.file.Path;
 import org.finback.Settings;
-import org.finback.io.Results;
 import org.finback.io.internal.live.LiveReport;
 import org.finback.io.internal.live.WatchedFiles;
 import org.finback.io.internal.text.Limits;
 import org.finback.io.internal.text.TextFile;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 @Command(
         name = "watch",
         description = "Solves a device again whenever it is saved, and keeps its open report up to date.")
 final class WatchCommand extends Subcommand {
-    @Option(
-            names = "--out",
-            paramLabel = "DIR",
-            description = "Where results go; by default a folder here, named after the device file.")
-    private @Nullable Path out;
+    @Mixin
+    private FolderOption output = new FolderOption();
 
     @Mixin
     private DeviceOptions device = new DeviceOptions();
@@ -34,8 +28,7 @@ final class WatchCommand extends Subcommand {
         // No save can mend a wrong name or option.
         TextFile.bytes(device.path(), Limits.TEXT_BYTES);
         solver.applyTo(Settings.defaults());
-        Path folder = DeviceOptions.option(
-                "--out", () -> Results.requireWritable(out == null ? SolveCommand.folderFor(device.path()) : out));
+        Path folder = output.of(device.path());
         var report = new LiveReport(folder, String.valueOf(device.path().getFileName()));
         report.open();
         out().println(Printout.plain("Watching " + device.path() + "; Ctrl-C ends it. Open "

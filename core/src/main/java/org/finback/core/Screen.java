@@ -72,7 +72,6 @@ public final class Screen {
         return law.impedance(medium, area, frequency);
     }
 
-    /** Returns every constant at full precision. */
     /**
      * Returns a side branch whose acoustic impedance depends on the medium and the frequency.
      *
@@ -106,6 +105,7 @@ public final class Screen {
         return course;
     }
 
+    /** Returns every constant at full precision. */
     @Override
     public String toString() {
         return identity;

@@ -14,7 +14,6 @@ import java.util.stream.Collectors;
 import org.finback.core.Fill;
 import org.finback.core.Medium;
 import org.finback.coupling.internal.layout.Layout;
-import org.finback.coupling.internal.part.LumpedPart;
 import org.finback.coupling.internal.part.TerminalDuct;
 import org.finback.coupling.internal.plan.Pieces;
 import org.finback.coupling.internal.plan.Plan;
@@ -58,9 +57,7 @@ final class ModelRange {
                                         + " Hz: the real part of its impedance is negative. Check its sign."));
             }
         }
-        plan.models().stream()
-                .filter(LumpedPart.class::isInstance)
-                .forEach(model -> warnings.addAll(((LumpedPart) model).warnings(band.getMax())));
+        plan.models().forEach(model -> warnings.addAll(model.warnings(band.getMax())));
         double highest = medium.wavenumber(band.getMax());
         for (TerminalDuct duct : plan.terminals()) {
             if (!duct.terminal().modal() && highest > duct.firstCutOn()) {

@@ -109,7 +109,7 @@ public final class LumpedPart implements PartModel {
         return PartResponse.of(map);
     }
 
-    /** A sentence for each reason to doubt it up to a frequency. */
+    @Override
     public List<String> warnings(double highest) {
         Medium medium = site.conditions().medium();
         List<String> doubts = new ArrayList<>(

@@ -54,4 +54,9 @@ public interface PartModel {
         throw new InputException(
                 "a driver moves this part, which has no walls of its own", "Let it move those of another part");
     }
+
+    /** A sentence for each reason to doubt it up to a frequency. */
+    default List<String> warnings(double highest) {
+        return List.of();
+    }
 }

@@ -21,15 +21,7 @@ public record LevelTable(double[] frequencies, double[] levels) {
                         && (headings.get(column).unit().startsWith("db")
                                 || headings.get(column).has("spl", "level", "target")))
                 .findFirst()
-                .orElse(
-                        frequency == 0 && headings.get(1).text().isEmpty()
-                                ? 1
-                                : headings.size() == 2
-                                                && !headings.get(1 - frequency)
-                                                        .unit()
-                                                        .equals("pa")
-                                        ? 1 - frequency
-                                        : -1);
+                .orElseGet(() -> byPlace(headings, frequency));
         if (level < 0) {
             throw table.headerPlace()
                     .error("no column holds levels in dB", "Head two of them 'frequency_hz' and 'spl_db'");
@@ -64,5 +56,13 @@ public record LevelTable(double[] frequencies, double[] levels) {
         double share =
                 Math.log(frequency / frequencies[above - 1]) / Math.log(frequencies[above] / frequencies[above - 1]);
         return levels[above - 1] + share * (levels[above] - levels[above - 1]);
+    }
+
+    /** The column beside the frequency where no heading names a level, or −1. */
+    private static int byPlace(List<Heading> headings, int frequency) {
+        if (frequency == 0 && headings.get(1).text().isEmpty()) {
+            return 1;
+        }
+        return headings.size() == 2 && !headings.get(1 - frequency).unit().equals("pa") ? 1 - frequency : -1;
     }
 }

@@ -75,18 +75,26 @@ final class Vocabulary {
     Meaning meaning(Heading heading) {
         Meaning meaning =
                 deciding(heading).stream().map(Entry::meaning).findFirst().orElse(Meaning.UNKNOWN);
-        if (!entries.containsKey("radius")) {
-            // In Re(R), R is a reflection factor.
-            return heading.has("r")
-                            && !heading.isVelocity()
-                            && heading.has("re", "im", "real", "imag", "abs", "arg", "phase")
-                    ? Meaning.UNFIT
-                    : meaning == Meaning.UNKNOWN && ColumnUnits.HERTZ.containsKey(heading.unit())
-                            ? Meaning.FREQUENCY
-                            : meaning == Meaning.UNKNOWN && ColumnUnits.RADIANS.containsKey(heading.unit())
-                                    ? Meaning.PHASE
-                                    : meaning;
+        return equals(SPECTRA) ? inSpectrum(meaning, heading) : amongLengths(meaning, heading);
+    }
+
+    private static Meaning inSpectrum(Meaning meaning, Heading heading) {
+        // In Re(R), R is a reflection factor.
+        if (heading.has("r")
+                && !heading.isVelocity()
+                && heading.has("re", "im", "real", "imag", "abs", "arg", "phase")) {
+            return Meaning.UNFIT;
         }
+        if (meaning != Meaning.UNKNOWN) {
+            return meaning;
+        }
+        if (ColumnUnits.HERTZ.containsKey(heading.unit())) {
+            return Meaning.FREQUENCY;
+        }
+        return ColumnUnits.RADIANS.containsKey(heading.unit()) ? Meaning.PHASE : Meaning.UNKNOWN;
+    }
+
+    private static Meaning amongLengths(Meaning meaning, Heading heading) {
         if ((meaning == Meaning.UNKNOWN || heading.has("section"))
                 && ColumnUnits.squared(heading.unit()).isPresent()) {
             return Meaning.AREA;
