@@ -84,7 +84,7 @@ class SweepHonestyTest {
     void aPeakBetweenAFitsSamplesIsSeenWithAColdOrAWarmCache(Wall wall) {
         try (var finback = Finback.create(COARSE)) {
             Sweep cold = finback.sweep(lined(wall), Frequencies.linear(1000, 5000, 41));
-            assertThat(cold.maps().interpolated()).isGreaterThan(20);
+            assertThat(cold.maps().interpolated()).isGreaterThan(30);
             assertMatchesExactSolves(cold, 3, 16, 17, 18);
             assertMatchesExactSolves(finback.sweep(lined(wall), Frequencies.of(2690, 2700, 2730, 4444)), 0, 1, 2, 3);
         }
