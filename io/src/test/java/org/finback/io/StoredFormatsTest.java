@@ -12,9 +12,11 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.finback.CacheFolder;
 import org.finback.Finback;
+import org.finback.Frequencies;
 import org.finback.MapCounts;
 import org.finback.Settings;
 import org.finback.Sweep;
+import org.finback.core.Point;
 import org.finback.coupling.internal.store.EntryFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -52,7 +54,7 @@ class StoredFormatsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"plain/cache, 15", "lining/cache, 15", "'', 1"})
+    @CsvSource({"plain/cache, 15", "lining/cache, 15", "'', 1", "4a1769f/cache, 31"})
     void everyEntryOpensIsCountedAndCanBeCleared(String name, int count) throws Exception {
         for (Path file : copy(name)) {
             String digest = file.getFileName().toString().replace(".finback", "");
@@ -94,6 +96,26 @@ class StoredFormatsTest {
         for (int index = 0; index < 41; index++) {
             Complex wave = new Complex(0, -2 * Math.PI * sweep.frequencies().get(index) / 343 * 0.05).exp();
             assertThat(sweep.pressure(index, "end").subtract(wave).abs()).isLessThan(1e-2);
+        }
+    }
+
+    @Test
+    void theSecondReleasesMapsServeASweepAndASingleFrequency() throws Exception {
+        copy("4a1769f/cache");
+        DeviceFile file = DeviceFile.read(stored("4a1769f/device.yaml"));
+        try (var finback = Finback.create(Settings.defaults().withCache(folder).withTolerance(file.tolerance()))) {
+            Sweep single = finback.sweep(file.device(), Frequencies.of(2700));
+            Sweep sweep = finback.sweep(file.device(), file.frequencies());
+
+            assertThat(single.maps()).isEqualTo(new MapCounts(0, 2, 0));
+            assertThat(sweep.maps().fromCache()).isGreaterThanOrEqualTo(20);
+            assertThat(sweep.warnings()).isEmpty();
+            Complex wave = new Complex(0, -2 * Math.PI * 2700 / 343 * 0.05).exp();
+            assertThat(List.of(
+                            single.pressure(0, "end"),
+                            sweep.pressure(17, "end"),
+                            sweep.solution(17).pressure(new Point(0.05, 0))))
+                    .allSatisfy(found -> assertThat(found.subtract(wave).abs()).isLessThan(1e-2));
         }
     }
 

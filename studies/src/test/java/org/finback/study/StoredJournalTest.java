@@ -8,8 +8,10 @@ import org.apache.commons.math3.complex.Complex;
 import org.finback.io.DeviceFile;
 import org.finback.study.internal.Journal;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** The journals of the first release open in every later one, and their designs are used unless they may be wrong. */
+/** The journals of a release open in every later one, and their designs are used unless they may be wrong. */
 class StoredJournalTest extends StudyFixture {
     private Study study(String name) throws Exception {
         Path stored = Path.of(getClass().getResource("/stored/" + name).toURI());
@@ -18,10 +20,11 @@ class StoredJournalTest extends StudyFixture {
     }
 
     /** The truth is the plane wave exp(−ikx). */
-    @Test
-    void itsDesignsAreResumed() throws Exception {
+    @ParameterizedTest
+    @ValueSource(strings = {"plain", "4a1769f"})
+    void itsDesignsAreResumed(String name) throws Exception {
         StudyResult result =
-                study("plain").vary(Parameter.of("length", 50, 60, 70)).run(out());
+                study(name).vary(Parameter.of("length", 50, 60, 70)).run(out());
         assertThat(result.resumed()).isEqualTo(2);
         assertThat(result.warnings()).isEmpty();
         assertThat(result.designs()).hasSize(3).allSatisfy(design -> {
