@@ -23,6 +23,7 @@
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>bin/*.options</include>
+        <include>bin/*.yaml</include>
       </includes>
     </fileSet>
     <fileSet>

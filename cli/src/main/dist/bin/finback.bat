@@ -32,8 +32,7 @@ exit /b 1
 :archive_classes
 set "SCRATCH=%ROOT%\classes\scratch"
 mkdir "%SCRATCH%" || exit /b
-"%JAVA%" %COMMON% org.finback.cli.Main new "%SCRATCH%\sample.yaml"
-"%JAVA%" %COMMON% "-XX:DumpLoadedClassList=%SCRATCH%\classes.txt" org.finback.cli.Main solve "%SCRATCH%\sample.yaml" --out "%SCRATCH%\sample" --frequencies 1000:2000:2 --no-cache
+"%JAVA%" %COMMON% "-XX:DumpLoadedClassList=%SCRATCH%\classes.txt" org.finback.cli.Main solve "%ROOT%\bin\warm-up.yaml" --out "%SCRATCH%\sample" --cache "%SCRATCH%\cache"
 "%JAVA%" %COMMON% -Xshare:dump "-XX:SharedClassListFile=%SCRATCH%\classes.txt" "-XX:SharedArchiveFile=%SCRATCH%\classes.jsa" && move "%SCRATCH%\classes.jsa" "%ROOT%\classes"
 rmdir /s /q "%SCRATCH%"
 exit /b

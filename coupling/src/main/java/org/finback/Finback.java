@@ -121,6 +121,7 @@ public final class Finback implements AutoCloseable {
      */
     public void endRound() {
         services.get().store().endRound();
+        services.get().boundaries().endRound();
     }
 
     /**

@@ -4,10 +4,11 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.finback.core.internal.algebra.Matrices;
 import org.finback.coupling.internal.part.TerminalDuct;
 import org.finback.coupling.internal.plan.Plan;
 import org.finback.coupling.internal.sweep.DeviceField;
-import org.finback.subdomains.internal.field.Powers;
+import org.finback.coupling.internal.sweep.DevicePowers;
 
 /**
  * Where the mean power goes at one frequency: in W, or W per metre of depth in the plane. Each term is an integral of its
@@ -34,8 +35,9 @@ public final class PowerBalance {
 
     PowerBalance(DeviceField field) {
         Plan plan = field.plan();
+        DevicePowers powers = field.powers();
         for (int part = 0; part < plan.layout().parts().size(); part++) {
-            Powers power = field.power(part);
+            DevicePowers.Part power = powers.parts().get(part);
             String name = plan.instances().get(part).name();
             losses.merge(
                     name,
@@ -52,10 +54,11 @@ public final class PowerBalance {
             radiated += power.radiated();
         }
         for (int screen = 0; screen < plan.screens().size(); screen++) {
-            screens.put(plan.screens().get(screen).name(), field.absorbed(screen));
+            screens.put(plan.screens().get(screen).name(), powers.screens()[screen]);
         }
         plan.layout().drivers().forEach((name, driver) -> {
-            var result = new DriverResult(driver, field.frequency(), field.driverVelocity(coils.size()));
+            var result =
+                    new DriverResult(driver, field.frequency(), Matrices.get(powers.velocities(), coils.size(), 0));
             coils.put(name, result.coilLoss());
             suspensions.put(name, result.suspensionLoss());
             // The rest of its electrical power is its walls' work, which their parts have counted.
@@ -66,9 +69,7 @@ public final class PowerBalance {
         for (TerminalDuct duct : plan.terminals()) {
             double incident = Math.pow(duct.terminal().drive().abs(), 2) * duct.area() / (2 * impedance);
             supplied += incident;
-            outgoing.put(
-                    duct.terminal().name(),
-                    incident + field.power(duct.instance()).outflow(duct.edge()));
+            outgoing.put(duct.terminal().name(), incident + powers.outflows()[outgoing.size()]);
         }
     }
 

@@ -20,13 +20,14 @@ import org.finback.coupling.internal.sweep.Services;
 import org.finback.subdomains.internal.direct.DirectFormulation;
 import org.finback.subdomains.internal.map.Formulation;
 import org.finback.subdomains.internal.secondkind.SecondKindFormulation;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Binds the services for some settings. It uses provider objects, as Guice would generate classes to call annotated methods,
  * which is slow and draws a warning from JDK 24 on.
  */
 final class Wiring extends AbstractModule {
-    private static final long MOST_MEMORY = 1L << 29;
+    private static final long MOST_MEMORY = 1L << 28;
 
     private final Settings settings;
     private final Workers workers;
@@ -50,14 +51,20 @@ final class Wiring extends AbstractModule {
         Multibinder<PartKind> parts = Multibinder.newSetBinder(binder(), PartKind.class);
         parts.addBinding().toProvider(() -> new BoundaryKind(formulations.get(), algebra.get()));
         parts.addBinding().toInstance(LumpedPart::model);
-        bind(Services.class).toProvider(() -> new Services(algebra.get(), workers, store.get(), kinds.get()));
+        bind(Services.class)
+                .toProvider(() -> new Services(algebra.get(), workers, store.get(), inMemory(null), kinds.get()));
     }
 
     private Store store() {
         Store disk = settings.cache()
                 .map(folder -> new DiskStore(folder, DiskStore.DEFAULT_LIMIT))
                 .orElse(null);
-        return new MemoryStore(Math.min(MOST_MEMORY, Runtime.getRuntime().maxMemory() / 5), disk);
+        return inMemory(disk);
+    }
+
+    /** Maps have one such store, and boundaries another. */
+    private static Store inMemory(@Nullable Store behind) {
+        return new MemoryStore(Math.min(MOST_MEMORY, Runtime.getRuntime().maxMemory() / 10), behind);
     }
 
     /** In the order of preference. Measured on parts that both cover, the direct one is the faster at every tolerance. */

@@ -49,10 +49,13 @@ public final class Main {
         // Picocli would otherwise spend a good part of the start-up looking for types that no option has.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         System.setProperty("picocli.disable.closures", "true");
-        System.exit(run(
+        var warmUp = new WarmUp(arguments);
+        int status = run(
                 ConsoleWriter.open(System.out, "stdout", System.getProperties()),
                 ConsoleWriter.open(System.err, "stderr", System.getProperties()),
-                arguments));
+                arguments);
+        warmUp.await();
+        System.exit(status);
     }
 
     static int run(PrintWriter out, PrintWriter err, String... arguments) {

@@ -1,6 +1,5 @@
 package org.finback.io;
 
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -189,7 +188,14 @@ public final class Results {
     public void write(Path folder, BiFunction<Summary, List<String>, Map<String, OutputFolder.Content>> report) {
         requireWritable(folder);
         Map<String, OutputFolder.Content> files = files(true, report);
-        OutputFolder.replace(folder, files, Manifest.stale(folder.resolve(Summary.NAME), files.keySet()));
+        OutputFolder.replace(
+                folder,
+                files,
+                Manifest.stale(folder.resolve(Summary.NAME), files.keySet()),
+                jobs -> run.get().map(jobs, job -> {
+                    job.run();
+                    return job;
+                }));
     }
 
     /**

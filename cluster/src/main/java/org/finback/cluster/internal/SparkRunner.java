@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
@@ -24,7 +25,6 @@ import org.finback.study.internal.Trial;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import scala.Tuple2;
-import scala.Tuple3;
 import scala.reflect.ClassTag;
 import scala.runtime.BoxedUnit;
 
@@ -66,6 +66,7 @@ final class SparkRunner implements Runner {
                     needs.get(index).keySet().stream()
                             .filter(parcels::containsKey)
                             .map(parcels::get)
+                            .distinct()
                             .collect(Collectors.toList())));
         }
         run(
@@ -84,12 +85,20 @@ final class SparkRunner implements Runner {
         Set<String> shared = new HashSet<>();
         needs.forEach(
                 some -> some.keySet().stream().filter(name -> !met.add(name)).forEach(shared::add));
-        List<Tuple3<double[], String, int[]>> orders = new ArrayList<>();
+        // One task builds what a design is the first to need at one frequency. So it builds all its fits, which are
+        // trained together.
+        List<Tuple2<double[], Map<String, int[]>>> orders = new ArrayList<>();
         for (int index = 0; index < designs.size(); index++) {
+            Map<Integer, Map<String, int[]>> byFrequency = new TreeMap<>();
             for (Map.Entry<String, int[]> need : needs.get(index).entrySet()) {
                 if (shared.remove(need.getKey())) {
-                    orders.add(new Tuple3<>(designs.get(index), need.getKey(), need.getValue()));
+                    byFrequency
+                            .computeIfAbsent(need.getValue()[0], unused -> new HashMap<>())
+                            .put(need.getKey(), need.getValue());
                 }
+            }
+            for (Map<String, int[]> some : byFrequency.values()) {
+                orders.add(new Tuple2<>(designs.get(index), some));
             }
         }
         Broadcast<byte[]> files = subject;
@@ -100,14 +109,15 @@ final class SparkRunner implements Runner {
                 orders,
                 tasks -> {
                     var order = tasks.next();
-                    return Tasks.build(files.value(), order._1(), order._2(), order._3());
+                    return Tasks.build(files.value(), order._1(), order._2());
                 },
                 (index, built) -> {
-                    parcels.put(orders.get(index)._2(), context.broadcast(built._1()));
+                    Broadcast<Map<String, byte[]>> parcel = context.broadcast(built._1());
+                    orders.get(index)._2().keySet().forEach(name -> parcels.put(name, parcel));
                     built._1().values().forEach(bytes -> size.addAndGet(bytes.length));
                     builtAhead += built._2();
                 });
-        LOG.info("Shared maps: {} parcels, {} bytes", parcels.size(), size);
+        LOG.info("Shared maps: {} parcels, {} bytes", orders.size(), size);
         return parcels;
     }
 

@@ -33,14 +33,17 @@ final class Tasks {
         return needs;
     }
 
-    /** Builds one need, and returns its entries and the number of exact solves. If that fails, the designs will say why. */
-    static Tuple2<Map<String, byte[]>, Long> build(byte[] encoded, double[] values, String name, int[] place) {
+    /** Builds some needs of a design, and returns their entries and the number of exact solves. If that fails, the designs will say why. */
+    static Tuple2<Map<String, byte[]>, Long> build(byte[] encoded, double[] values, Map<String, int[]> places) {
         Subject subject = Subject.decode(encoded);
         var store = new PackingStore();
         long built = 0;
         try (Finback finback = solver(subject, store)) {
             DeviceFile file = subject.read(values);
-            built = finback.needs(file.device(), file.frequencies()).build(new Needs.Need(name, place[0], place[1]));
+            built = finback.needs(file.device(), file.frequencies())
+                    .build(places.entrySet().stream()
+                            .map(need -> new Needs.Need(need.getKey(), need.getValue()[0], need.getValue()[1]))
+                            .toList());
         } catch (RuntimeException e) {
             LoggerFactory.getLogger(Tasks.class).debug("A shared map could not be built", e);
         }

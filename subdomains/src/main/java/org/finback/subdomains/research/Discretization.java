@@ -108,7 +108,8 @@ public final class Discretization {
      */
     public ZMatrixRMaj portMap() {
         ZMatrixRMaj identity = CommonOps_ZDRM.identity(inputs.numRows);
-        ZMatrixRMaj response = ItiMap.of(law, system.unknowns(solve(matrix(), system.right()), identity, algebra))
+        ZMatrixRMaj response = ItiMap.of(
+                        law, system.unknowns(solve(matrix(), system.right()), identity, algebra), algebra)
                 .response();
         ZMatrixRMaj square = Matrices.block(response, 0, 0, response.numRows, response.numRows);
         return Matrices.addIdentity(

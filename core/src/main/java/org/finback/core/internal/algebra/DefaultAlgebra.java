@@ -55,6 +55,11 @@ public final class DefaultAlgebra implements LinearAlgebra {
     }
 
     @Override
+    public ZMatrixRMaj multiply(ZMatrixRMaj left, ZMatrixRMaj right) {
+        return chosen.get().multiply(left, right);
+    }
+
+    @Override
     public SingularValues singularValues(ZMatrixRMaj matrix) {
         return chosen.get().singularValues(matrix);
     }

@@ -19,7 +19,11 @@ public final class Matrices {
 
     /** The entries at some places. */
     public static int[] pick(int[] all, int[] places) {
-        return Arrays.stream(places).map(place -> all[place]).toArray();
+        int[] picked = new int[places.length];
+        for (int index = 0; index < places.length; index++) {
+            picked[index] = all[places[index]];
+        }
+        return picked;
     }
 
     /** Some lists of indices, one after another. */
@@ -203,5 +207,46 @@ public final class Matrices {
             product.set(row, 0, real, imaginary);
         }
         return product;
+    }
+
+    /** Multiplies one row by a real factor, in place. */
+    public static void scaleRow(ZMatrixRMaj matrix, int row, double factor) {
+        for (int at = 2 * row * matrix.numCols; at < 2 * (row + 1) * matrix.numCols; at++) {
+            matrix.data[at] *= factor;
+        }
+    }
+
+    /** The Euclidean norm of each column. */
+    public static double[] columnNorms(ZMatrixRMaj matrix) {
+        double[] norms = new double[matrix.numCols];
+        for (int row = 0, at = 0; row < matrix.numRows; row++) {
+            for (int column = 0; column < norms.length; column++, at += 2) {
+                norms[column] += matrix.data[at] * matrix.data[at] + matrix.data[at + 1] * matrix.data[at + 1];
+            }
+        }
+        for (int column = 0; column < norms.length; column++) {
+            norms[column] = Math.sqrt(norms[column]);
+        }
+        return norms;
+    }
+
+    /** Some rows that follow one another. */
+    public static ZMatrixRMaj rows(ZMatrixRMaj matrix, int first, int count) {
+        return block(matrix, first, 0, count, matrix.numCols);
+    }
+
+    /** Matrices of one width, each below the one before. */
+    public static ZMatrixRMaj stacked(ZMatrixRMaj... matrices) {
+        int rows = 0;
+        for (ZMatrixRMaj matrix : matrices) {
+            rows += matrix.numRows;
+        }
+        var all = new ZMatrixRMaj(rows, matrices[0].numCols);
+        int next = 0;
+        for (ZMatrixRMaj matrix : matrices) {
+            System.arraycopy(matrix.data, 0, all.data, next, matrix.getDataLength());
+            next += matrix.getDataLength();
+        }
+        return all;
     }
 }

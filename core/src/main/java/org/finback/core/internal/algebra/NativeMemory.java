@@ -1,7 +1,6 @@
 package org.finback.core.internal.algebra;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.bytedeco.javacpp.DoublePointer;
 import org.bytedeco.javacpp.IntPointer;
@@ -44,9 +43,15 @@ final class NativeMemory implements AutoCloseable {
     }
 
     private static synchronized void keep(Block block) {
-        SPARE.add(block);
-        SPARE.sort(Comparator.comparingLong(Block::doubles));
-        while (SPARE.stream().mapToLong(Block::doubles).sum() > MOST_KEPT) {
+        long total = block.doubles;
+        int place = 0;
+        for (Block spare : SPARE) {
+            total += spare.doubles;
+            place += spare.doubles < block.doubles ? 1 : 0;
+        }
+        SPARE.add(place, block);
+        while (total > MOST_KEPT) {
+            total -= SPARE.get(0).doubles;
             Pointer.free(SPARE.remove(0).start);
         }
     }

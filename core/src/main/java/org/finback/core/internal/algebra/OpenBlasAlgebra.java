@@ -53,11 +53,23 @@ public final class OpenBlasAlgebra implements LinearAlgebra {
     }
 
     @Override
+    public ZMatrixRMaj multiply(ZMatrixRMaj left, ZMatrixRMaj right) {
+        var product = new ZMatrixRMaj(left.numRows, right.numCols);
+        multiply(1, left, right, false, product);
+        return product;
+    }
+
+    @Override
     public void multiplyAdd(double factor, ZMatrixRMaj left, ZMatrixRMaj right, ZMatrixRMaj sum) {
+        multiply(factor, left, right, true, sum);
+    }
+
+    /** A sum that is not added to is zero, and need not be copied. */
+    private void multiply(double factor, ZMatrixRMaj left, ZMatrixRMaj right, boolean adds, ZMatrixRMaj sum) {
         if (left.numCols != right.numRows || sum.numRows != left.numRows || sum.numCols != right.numCols) {
             throw new IllegalArgumentException("The matrices' shapes do not match.");
         }
-        if (left.numCols == 0) {
+        if (left.numCols == 0 || sum.getNumElements() == 0) {
             return;
         }
         if (right.numCols == 1) {
@@ -76,7 +88,7 @@ public final class OpenBlasAlgebra implements LinearAlgebra {
             return;
         }
         try (var memory = new NativeMemory(4L + left.getDataLength() + right.getDataLength() + sum.getDataLength())) {
-            DoublePointer result = memory.copy(sum);
+            DoublePointer result = adds ? memory.copy(sum) : memory.take(sum.getDataLength());
             cblas_zgemm(
                     CblasRowMajor,
                     CblasNoTrans,
@@ -89,7 +101,7 @@ public final class OpenBlasAlgebra implements LinearAlgebra {
                     left.numCols,
                     memory.copy(right),
                     right.numCols,
-                    memory.scalar(1),
+                    memory.scalar(adds ? 1 : 0),
                     result,
                     sum.numCols);
             result.get(sum.data, 0, sum.getDataLength());

@@ -111,6 +111,25 @@ public final class SparseRows {
         return product;
     }
 
+    /** The product with a matrix that has the identity below it. It suits rows that share their few columns, as a port's do. */
+    public ZMatrixRMaj timesWithIdentity(ZMatrixRMaj right, LinearAlgebra algebra) {
+        int[] used = columnsOf(0, rows());
+        var lower = new ZMatrixRMaj(used.length, right.numCols);
+        for (int place = 0; place < used.length; place++) {
+            if (used[place] < right.numRows) {
+                System.arraycopy(
+                        right.data,
+                        2 * used[place] * right.numCols,
+                        lower.data,
+                        2 * place * right.numCols,
+                        2 * right.numCols);
+            } else {
+                lower.set(place, used[place] - right.numRows, 1, 0);
+            }
+        }
+        return algebra.multiply(dense(0, rows(), used), lower);
+    }
+
     /** The columns in which some rows have entries, in rising order. */
     public int[] columnsOf(int firstRow, int count) {
         var found = new BitSet();
@@ -130,12 +149,12 @@ public final class SparseRows {
     public ZMatrixRMaj dense(int firstRow, int count, int[] chosen) {
         var block = new ZMatrixRMaj(count, chosen.length);
         for (int row = 0; row < count; row++) {
-            for (int entry = 0; entry < sizes[firstRow + row]; entry++) {
-                block.set(
-                        row,
-                        Arrays.binarySearch(chosen, columns[firstRow + row][entry]),
-                        real(firstRow + row, entry),
-                        imaginary(firstRow + row, entry));
+            for (int entry = 0, place = -1; entry < sizes[firstRow + row]; entry++) {
+                int column = columns[firstRow + row][entry];
+                place = place + 1 < chosen.length && chosen[place + 1] == column
+                        ? place + 1
+                        : Arrays.binarySearch(chosen, column);
+                System.arraycopy(values[firstRow + row], 2 * entry, block.data, 2 * (row * chosen.length + place), 2);
             }
         }
         return block;

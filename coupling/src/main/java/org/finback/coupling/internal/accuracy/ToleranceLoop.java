@@ -3,20 +3,22 @@ package org.finback.coupling.internal.accuracy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import org.apache.commons.math3.complex.Complex;
+import org.finback.core.InputException;
 import org.finback.core.SolveException;
-import org.finback.core.internal.algebra.Matrices;
 import org.finback.core.internal.parallel.Lazy;
 import org.finback.coupling.internal.layout.Cutting;
 import org.finback.coupling.internal.layout.Layout;
@@ -24,19 +26,25 @@ import org.finback.coupling.internal.part.PartMesh;
 import org.finback.coupling.internal.plan.Pieces;
 import org.finback.coupling.internal.plan.Plan;
 import org.finback.coupling.internal.plan.SizeLimits;
+import org.finback.coupling.internal.reuse.KeptResults;
 import org.finback.coupling.internal.reuse.MapCache;
 import org.finback.coupling.internal.reuse.Needs;
+import org.finback.coupling.internal.store.Store;
 import org.finback.coupling.internal.sweep.DeviceField;
 import org.finback.coupling.internal.sweep.ExactSweep;
+import org.finback.coupling.internal.sweep.FittedDevice;
+import org.finback.coupling.internal.sweep.FittedReadings;
 import org.finback.coupling.internal.sweep.FittedSweep;
 import org.finback.coupling.internal.sweep.FrequencyResult;
+import org.finback.coupling.internal.sweep.Interpolated;
 import org.finback.coupling.internal.sweep.Listener;
 import org.finback.coupling.internal.sweep.Meter;
 import org.finback.coupling.internal.sweep.Services;
-import org.finback.coupling.internal.sweep.SweepFields;
 import org.finback.coupling.internal.sweep.Sweeper;
 import org.finback.subdomains.internal.problem.Band;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Holds one run of one device to its tolerance. Fits serve the frequencies at which they are shown to be good enough. Every
@@ -47,11 +55,16 @@ public final class ToleranceLoop {
     /** It is 0.01 dB. */
     private static final double MODEL_TOLERANCE = 1e-3;
 
-    /** So many exact solves cost less than fitting on a mesh that is a decade finer. */
-    private static final int LEFT_TO_EXACT = 3;
+    /** Fits start at this share of the parts' tolerance, which allows for as large a gain as the meshes do. */
+    private static final double FIRST_SHARE = 0.05;
 
-    /** The most that a fit may take which serves only to find resonances. */
-    private static final int SAMPLES_FOR_POLES = 400;
+    /** After so many rounds on fits, what they do not serve is solved exactly. Each further round then adds a decade, of which there are six. */
+    private static final int MOST_FITTED_ROUNDS = 12;
+
+    /** Fits that serve only to find resonances may be sampled at so many more frequencies. */
+    private static final int FREQUENCIES_FOR_POLES = 1000;
+
+    private static final Logger LOG = LoggerFactory.getLogger(ToleranceLoop.class);
 
     private final Sweeper sweeper;
     private final MapCache maps;
@@ -59,13 +72,6 @@ public final class ToleranceLoop {
     private final int firstDecades;
     private final boolean enriched;
     private final Set<String> unresolved = Collections.synchronizedSet(new TreeSet<>());
-
-    /** What is known of one frequency. Those of one fit share what makes their fields. It is doubtful if its gain could not be made up for. */
-    private record Verdict(
-            FrequencyResult result,
-            Function<List<Double>, List<DeviceField>> fields,
-            boolean doubtful,
-            @Nullable SolveException singular) {}
 
     /** Takes the frequencies that it will be asked for. */
     public ToleranceLoop(Layout layout, double[] frequencies, double tolerance, Services services) {
@@ -108,7 +114,7 @@ public final class ToleranceLoop {
                 frequencies,
                 tolerance,
                 interpolate && sweeper.paysToFit(frequencies)
-                        ? OptionalDouble.of(FitTrial.firstTolerance(tolerance))
+                        ? OptionalDouble.of(firstFitTolerance())
                         : OptionalDouble.empty());
     }
 
@@ -142,138 +148,266 @@ public final class ToleranceLoop {
     }
 
     /**
-     * Solves at some frequencies.
+     * Solves at some frequencies. A round either refines the fits or, once there are none left to refine, solves each frequency
+     * that still has no result.
      *
      * @throws SolveException if the device is singular at all of them
      */
     public SweepResult run(double[] frequencies, boolean interpolate, Listener listener) {
-        Verdict[] verdicts = new Verdict[frequencies.length];
-        int[] decades = new int[frequencies.length];
-        Arrays.fill(decades, firstDecades);
-        Optional<FittedSweep> fitted = interpolate
-                ? fit(frequencies, Matrices.range(0, frequencies.length), firstDecades, decades, verdicts, listener)
-                : Optional.empty();
-        Optional<Plan> highest = solveRest(frequencies, decades, verdicts, listener);
-        Plan plan = fitted.map(FittedSweep::plan).or(() -> highest).orElseThrow();
-
+        var run = new Run(frequencies, listener);
+        Optional<Attempt> attempt = interpolate ? run.attempts.first(firstDecades) : Optional.empty();
+        for (int round = 0; !run.verdicts.open().isEmpty(); round++) {
+            if (attempt.isPresent() && round < MOST_FITTED_ROUNDS) {
+                attempt = run.refine(attempt.get());
+            } else {
+                run.solveOpen();
+            }
+        }
+        Plan plan = Objects.requireNonNull(run.plan);
         List<String> warnings = warnings(plan, frequencies);
-        warnings.addAll(doubts(frequencies, verdicts));
+        warnings.addAll(run.verdicts.doubts());
         warnings.addAll(sweeper.services().store().takeWarnings());
+        Optional<FittedReadings> readings = Optional.ofNullable(run.readings);
         return new SweepResult(
                 plan,
-                Arrays.stream(verdicts).map(Verdict::result).toList(),
-                new SweepFields(
-                        frequencies,
-                        Arrays.stream(verdicts).map(Verdict::fields).toList(),
-                        sweeper.services().workers()),
-                new Lazy<>(() -> poles(fitted, frequencies)),
+                run.verdicts.results(),
+                run.verdicts.fields(sweeper.services().workers()),
+                new Lazy<>(() -> readings.map(FittedReadings::poles).orElseGet(() -> poles(frequencies))),
                 List.copyOf(warnings));
     }
 
-    /** Serves some frequencies from fits, and those that need a finer mesh from further fits. It raises the decades that it finds wanting. */
-    private Optional<FittedSweep> fit(
-            double[] all, int[] indices, int level, int[] decades, Verdict[] verdicts, Listener listener) {
-        double[] frequencies =
-                Arrays.stream(indices).mapToDouble(index -> all[index]).toArray();
+    /** The state of one run between its rounds. */
+    private final class Run {
+        final Verdicts verdicts;
+        final Attempts attempts;
+        final Listener listener;
+        final Store store = sweeper.services().store();
 
-        Optional<FitTrial.Served> fitted = new FitTrial(sweeper, tightening, level, frequencies, listener)
-                .run(FitTrial.firstTolerance(tightening.partTolerance(firstDecades)), level == firstDecades);
-        fitted.ifPresent(served -> {
-            maps.countFits(served.sweep(), served.results().size());
-            Function<List<Double>, List<DeviceField>> fields = served.sweep()::fields;
-            served.results()
-                    .forEach((place, result) -> verdicts[indices[place]] = new Verdict(result, fields, false, null));
-            served.wanting().forEach((place, needed) -> decades[indices[place]] = needed);
-            int[] wanting = served.wanting().keySet().stream()
-                    .mapToInt(place -> indices[place])
-                    .filter(index -> decades[index] > level)
-                    .toArray();
-            if (wanting.length > 0) {
-                int[] needs =
-                        Arrays.stream(Matrices.pick(decades, wanting)).sorted().toArray();
-                fit(all, wanting, needs[Math.max(0, needs.length - 1 - LEFT_TO_EXACT)], decades, verdicts, listener);
+        /** That of the first fits that served, or else of the highest frequency. */
+        volatile @Nullable Plan plan;
+
+        /** Those of fits for all the frequencies. */
+        @Nullable
+        FittedReadings readings;
+
+        private int highest = -1;
+
+        Run(double[] frequencies, Listener listener) {
+            this.listener = listener;
+            verdicts = new Verdicts(frequencies, firstDecades);
+            attempts = new Attempts(sweeper, tightening, frequencies, firstFitTolerance(), listener);
+        }
+
+        /** Does the one thing that an attempt needs most, and returns it or the next. */
+        Optional<Attempt> refine(Attempt attempt) {
+            FittedSweep sweep = attempt.sweep();
+            Optional<KeptResults> kept =
+                    sweep.isChecked() ? KeptResults.get(sweep.plan(), tolerance(), store) : Optional.empty();
+            if (kept.isPresent()) {
+                maps.countKept(sweep);
+                return accept(attempt, kept.get(), () -> {
+                    sweep.train(kept.get().trained());
+                    return sweep.fit(kept.get().fitTolerance(), kept.get().threshold());
+                });
             }
-        });
-        return fitted.map(FitTrial.Served::sweep);
+            Arrays.stream(attempt.indices()).forEach(index -> verdicts.tryBand(index, attempt));
+            sweep.train(sweep.pilot());
+            LOG.debug(
+                    "Fitting to {}, on meshes for {}",
+                    attempt.tolerance(),
+                    tightening.partTolerance(attempt.decades()));
+            FittedDevice device;
+            try {
+                device = sweep.fit(attempt.tolerance(), attempt.threshold());
+            } catch (SolveException unfitted) {
+                LOG.info("Every frequency is solved exactly. {}", unfitted.getMessage());
+                return Optional.empty();
+            }
+            var assessment = new Assessment(attempt, tightening);
+            List<Interpolated> results = device.evaluate(
+                    FIRST_SHARE * assessment.allowed(), assessment::isFitted, attempt.results(), listener);
+            Attempt tried = attempt.with(results);
+
+            List<Double> untrained = assessment.untrained(results);
+            if (!untrained.isEmpty()) {
+                LOG.debug("Training the joints further at {} Hz", untrained);
+                sweep.train(untrained);
+                return Optional.of(tried.enriched(assessment.threshold(results)));
+            }
+            OptionalDouble tighter = assessment.tighter(results);
+            if (tighter.isPresent()) {
+                return Optional.of(tried.tighter(tighter.getAsDouble()));
+            }
+            OptionalInt sensitive = assessment.mostSensitive(results);
+            if (!sweep.isChecked() && sensitive.isPresent()) {
+                Interpolated expected = results.get(sensitive.getAsInt());
+                double seen = expected.result().distance(sweep.check(attempt.frequencies()[sensitive.getAsInt()]));
+                LOG.debug("The fits' check showed {}, where {} was expected", seen, assessment.error(expected));
+                if (!(seen <= assessment.allowed())) {
+                    double factor = Math.max(2, seen / assessment.error(expected));
+                    return Double.isFinite(factor) ? Optional.of(tried.distrusted(factor)) : Optional.empty();
+                }
+                sweep.store();
+            }
+            KeptResults checked = judgeMesh(attempt, assessment, results);
+            if (!checked.results().isEmpty()) {
+                checked.put(sweep.plan(), tolerance(), store);
+                attempts.remember(attempt);
+            }
+            return accept(attempt, checked, () -> device);
+        }
+
+        /** Sorts the results that the fits are good enough for into those that the mesh is too, and those that need a finer one. */
+        private KeptResults judgeMesh(Attempt attempt, Assessment assessment, List<Interpolated> results) {
+            var judged = new KeptResults(
+                    new TreeMap<>(),
+                    new TreeMap<>(),
+                    attempt.sweep().trained(),
+                    attempt.tolerance(),
+                    attempt.threshold());
+            List<Integer> marginal = new ArrayList<>();
+            for (int place = 0; place < results.size(); place++) {
+                Interpolated one = results.get(place);
+                if (assessment.serves(one)) {
+                    judged.results().put(place, one.result());
+                } else if (assessment.wantsFinerMesh(one)) {
+                    judged.wanting().put(place, tightening.needed(one.result()));
+                    if (assessment.isFitted(one)) {
+                        marginal.add(place);
+                    }
+                }
+            }
+            IntFunction<FrequencyResult> finer = place -> finer(
+                    attempt.frequencies()[place],
+                    Objects.requireNonNull(judged.wanting().get(place)),
+                    attempt.sweep().plan());
+            judged.results()
+                    .putAll(MeshCheck.passed(
+                            marginal,
+                            place -> results.get(place).result(),
+                            finer,
+                            tolerance(),
+                            sweeper.services().workers()));
+            judged.wanting().keySet().removeAll(judged.results().keySet());
+            return judged;
+        }
+
+        private FrequencyResult finer(double frequency, int decades, Plan coarser) {
+            try {
+                ExactSweep sweep = exact(frequency, decades);
+                return sweep.plan().meshes().stream().allMatch(PartMesh::resolved)
+                        ? sweep.result()
+                        : FrequencyResult.singular(coarser, frequency);
+            } catch (SolveException | InputException failure) {
+                return FrequencyResult.singular(coarser, frequency);
+            }
+        }
+
+        private Optional<Attempt> accept(Attempt attempt, KeptResults judged, Supplier<FittedDevice> device) {
+            LOG.debug(
+                    "The fits serve {} of {} frequencies, and {} need a finer mesh",
+                    judged.results().size(),
+                    attempt.indices().length,
+                    judged.wanting().size());
+            FittedSweep sweep = attempt.sweep();
+            var own = new FittedReadings(sweep.plan(), judged.fitTolerance(), device, sweeper.services());
+            if (plan == null) {
+                plan = sweep.plan();
+                readings = own;
+            }
+            maps.countFits(sweep, judged.results().size());
+            Function<List<Double>, List<DeviceField>> fields = own::fields;
+            Arrays.stream(attempt.indices()).forEach(index -> verdicts.tryBand(index, attempt));
+            judged.results()
+                    .forEach((place, result) -> verdicts.accept(attempt.indices()[place], result, fields, false));
+            Map<Integer, Integer> wanting = new TreeMap<>();
+            judged.wanting().forEach((place, decades) -> wanting.put(attempt.indices()[place], decades));
+            wanting.forEach(verdicts::retry);
+            return attempts.finer(wanting);
+        }
+
+        /** Solves each frequency that has no result once more. */
+        void solveOpen() {
+            List<Integer> open = verdicts.open();
+            highest = plan == null ? open.get(0) : highest;
+            // The highest is the largest, so it is meshed first: if it is refused, nothing has been solved in vain.
+            ExactSweep first = sweep(open.get(0));
+            var meter = new Meter(listener, "Solving", open.size());
+            sweeper.services().workers().forEach(open.size(), rank -> {
+                solve(open.get(rank), rank == 0 ? first : sweep(open.get(rank)));
+                meter.step(1);
+            });
+        }
+
+        private ExactSweep sweep(int index) {
+            double frequency = verdicts.frequency(index);
+            return verdicts.band(index)
+                    .map(band -> band.exact(frequency))
+                    .orElseGet(() -> exact(frequency, verdicts.decades(index)));
+        }
+
+        /** A frequency that is in doubt on a band's mesh goes on to its own, so that what is said of it does not depend on the band. */
+        private void solve(int index, ExactSweep sweep) {
+            double frequency = verdicts.frequency(index);
+            int decades = verdicts.decades(index);
+            Optional<FittedSweep> band = verdicts.band(index);
+            if (index == highest) {
+                plan = sweep.plan();
+            }
+            FrequencyResult result;
+            try {
+                result = sweep.result();
+            } catch (SolveException singular) {
+                if (band.isPresent()) {
+                    verdicts.retry(index, firstDecades);
+                } else {
+                    verdicts.singular(index, sweep.plan(), singular);
+                }
+                return;
+            }
+            int needed = tightening.needed(result);
+            if (needed > decades || (band.isPresent() && !tightening.isBeyondDoubt(result))) {
+                verdicts.retry(index, needed);
+            } else if (!tightening.isMeaningful(decades, result.resonance())) {
+                verdicts.singular(index, sweep.plan(), sweep.singular(result.resonance()));
+            } else {
+                noteUnresolved(sweep.plan());
+                // A long sweep could not keep every plan, so a field makes its own again.
+                verdicts.accept(
+                        index,
+                        result,
+                        fields(() -> band.map(own -> own.exact(frequency)).orElseGet(() -> exact(frequency, decades))),
+                        !tightening.holds(decades, result));
+            }
+        }
     }
 
-    /** From a run's fits, or else from new ones. */
-    private List<Complex> poles(Optional<FittedSweep> fitted, double[] frequencies) {
+    private static Function<List<Double>, List<DeviceField>> fields(Supplier<ExactSweep> sweep) {
+        return same -> Collections.nCopies(same.size(), sweep.get().field());
+    }
+
+    private double firstFitTolerance() {
+        return Math.max(Tightening.TIGHTEST, FIRST_SHARE * tightening.partTolerance(firstDecades));
+    }
+
+    /** From new fits, which may be sampled between the frequencies. */
+    private List<Complex> poles(double[] frequencies) {
         Band band = Band.around(frequencies);
         if (!(band.high() > band.low())) {
             return List.of();
         }
-        return fitted.orElseGet(() -> {
-                    double tolerance = tightening.partTolerance(firstDecades);
-                    FittedSweep sweep = sweeper.fitted(
-                            band, band.samples(Math.max(frequencies.length, SAMPLES_FOR_POLES)), tolerance);
-                    sweep.refit(FitTrial.firstTolerance(tolerance), (stage, done, total) -> {});
-                    return sweep;
-                })
+        double[] denser = DoubleStream.concat(
+                        Arrays.stream(frequencies), Arrays.stream(band.samples(FREQUENCIES_FOR_POLES)))
+                .toArray();
+        FittedSweep sweep = sweeper.fitted(band, denser, tightening.partTolerance(firstDecades), Listener.DEAF);
+        sweep.train(sweep.pilot());
+        return new FittedReadings(
+                        sweep.plan(), firstFitTolerance(), () -> sweep.fit(firstFitTolerance(), 0), sweeper.services())
                 .poles();
-    }
-
-    /** Solves the frequencies that have no verdict yet, and returns the plan of the highest. */
-    private Optional<Plan> solveRest(double[] frequencies, int[] decades, Verdict[] verdicts, Listener listener) {
-        List<Integer> rest = IntStream.range(0, frequencies.length)
-                .filter(index -> verdicts[index] == null)
-                .boxed()
-                .sorted(Comparator.comparingDouble(index -> -frequencies[index]))
-                .toList();
-        if (rest.isEmpty()) {
-            return Optional.empty();
-        }
-        // The highest is the largest, so it is meshed first: if it is refused, nothing has been solved in vain.
-        ExactSweep first = exact(frequencies[rest.get(0)], decades[rest.get(0)]);
-        var highest = new AtomicReference<Plan>();
-        var meter = new Meter(listener, "Solving", rest.size());
-        sweeper.services().workers().forEach(rest.size(), rank -> {
-            int index = rest.get(rank);
-            verdicts[index] = rank == 0
-                    ? tighten(first, decades[index], highest::set)
-                    : tighten(exact(frequencies[index], decades[index]), decades[index], plan -> {});
-            meter.step(1);
-        });
-        return Optional.ofNullable(highest.get());
-    }
-
-    /** Tells the last plan to whoever wants it; a long sweep could not keep them all. */
-    private Verdict tighten(ExactSweep sweep, int decades, Consumer<Plan> last) {
-        double frequency = sweep.plan().conditions().band().high();
-        last.accept(sweep.plan());
-        FrequencyResult result;
-        try {
-            result = sweep.result();
-        } catch (SolveException singular) {
-            return singular(sweep.plan(), frequency, singular);
-        }
-        int needed = tightening.needed(result);
-        if (needed > decades) {
-            return tighten(exact(frequency, needed), needed, last);
-        }
-        if (!tightening.isMeaningful(decades, result.resonance())) {
-            return singular(sweep.plan(), frequency, sweep.singular(result.resonance()));
-        }
-        noteUnresolved(sweep.plan());
-        return new Verdict(
-                result,
-                own -> Collections.nCopies(own.size(), exact(frequency, decades).field()),
-                !tightening.holds(decades, result),
-                null);
     }
 
     private ExactSweep exact(double frequency, int decades) {
         return sweeper.exact(frequency, tightening.partTolerance(decades), enriched);
-    }
-
-    private static Verdict singular(Plan plan, double frequency, SolveException error) {
-        return new Verdict(
-                FrequencyResult.singular(plan, frequency),
-                own -> {
-                    throw error;
-                },
-                false,
-                error);
     }
 
     private void noteUnresolved(Plan plan) {
@@ -284,37 +418,5 @@ public final class ToleranceLoop {
                         + " has a corner, a probe at a corner, or a wall's datum that is too sharp to resolve.");
             }
         }
-    }
-
-    private static List<String> doubts(double[] frequencies, Verdict[] verdicts) {
-        List<String> doubts = new ArrayList<>();
-        List<SolveException> errors = new ArrayList<>();
-        Set<Double> singular = new TreeSet<>();
-        List<Integer> doubtful = new ArrayList<>();
-        for (int index = 0; index < verdicts.length; index++) {
-            SolveException error = verdicts[index].singular;
-            if (error != null) {
-                errors.add(error);
-                singular.add(frequencies[index]);
-            } else if (verdicts[index].doubtful) {
-                doubtful.add(index);
-            }
-        }
-        if (errors.size() == verdicts.length) {
-            throw errors.get(0);
-        }
-        if (!errors.isEmpty()) {
-            doubts.add("There are no results at " + ModelRange.list(singular) + " Hz. "
-                    + errors.get(0).getMessage());
-        }
-        if (!doubtful.isEmpty()) {
-            doubts.add(String.format(
-                    Locale.ROOT,
-                    "The results may miss the tolerance at %d of the frequencies, first at %.9g Hz, where the device magnifies errors %.1e times: it resonates with almost no loss, or all its probes are almost silent.",
-                    doubtful.size(),
-                    frequencies[doubtful.get(0)],
-                    verdicts[doubtful.get(0)].result.meshGain()));
-        }
-        return doubts;
     }
 }

@@ -1,7 +1,5 @@
 package org.finback.coupling.internal.accuracy;
 
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -49,14 +47,11 @@ final class Verifier {
 
     /** One from each of some equal shares of the results that have these indices. */
     static List<Integer> mostSensitive(List<FrequencyResult> results, List<Integer> telling, int most) {
-        int shares = Math.min(most, telling.size());
-        Comparator<Integer> byGain = Comparator.comparingDouble(index ->
-                Math.max(results.get(index).meshGain(), results.get(index).fitGain()));
-        return IntStream.range(0, shares)
-                .mapToObj(share -> Collections.max(
-                        telling.subList(share * telling.size() / shares, (share + 1) * telling.size() / shares),
-                        byGain))
-                .toList();
+        return Shares.worst(
+                telling,
+                most,
+                index -> Math.max(
+                        results.get(index).meshGain(), results.get(index).fitGain()));
     }
 
     private static double cannot(String cause) {

@@ -1,8 +1,8 @@
 package org.finback.coupling.internal.fit;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.internal.algebra.Matrices;
@@ -15,8 +15,9 @@ final class Barycentric {
     private final double[] support;
     private final ZMatrixRMaj weights;
 
-    /** Takes the weights as one row. */
+    /** Takes rising frequencies, and the weights as one row. */
     Barycentric(double[] frequencies, ZMatrixRMaj weights) {
+
         this.frequencies = frequencies;
         this.weights = weights;
         support = Arrays.stream(frequencies).map(Barycentric::variable).toArray();
@@ -40,101 +41,103 @@ final class Barycentric {
         return weights;
     }
 
-    /** The factor on each value at a frequency, as one row. */
-    ZMatrixRMaj factors(double frequency) {
-        double x = variable(frequency);
-        var factors = new ZMatrixRMaj(1, support.length);
+    /** The factor on each value, with a row for each of some frequencies. */
+    ZMatrixRMaj factors(double... at) {
+        var factors = new ZMatrixRMaj(at.length, support.length);
+        for (int row = 0; row < at.length; row++) {
+            writeFactors(variable(at[row]), factors.data, 2 * row * support.length);
+        }
+        return factors;
+    }
+
+    private void writeFactors(double x, double[] row, int first) {
+        int exact = Arrays.binarySearch(support, x);
+        if (exact >= 0) {
+            row[first + 2 * exact] = 1;
+            return;
+        }
         double real = 0;
         double imaginary = 0;
         for (int index = 0; index < support.length; index++) {
-            if (x == support[index]) {
-                factors.zero();
-                factors.set(0, index, 1, 0);
-                return factors;
-            }
-            factors.set(
-                    0,
-                    index,
-                    weights.data[2 * index] / (x - support[index]),
-                    weights.data[2 * index + 1] / (x - support[index]));
-            real += factors.data[2 * index];
-            imaginary += factors.data[2 * index + 1];
+            double inverse = 1 / (x - support[index]);
+            row[first + 2 * index] = weights.data[2 * index] * inverse;
+            row[first + 2 * index + 1] = weights.data[2 * index + 1] * inverse;
+            real += row[first + 2 * index];
+            imaginary += row[first + 2 * index + 1];
         }
-        double square = real * real + imaginary * imaginary;
-        return Matrices.scale(real / square, -imaginary / square, factors);
+        double scale = 1 / (real * real + imaginary * imaginary);
+        for (int at = first; at < first + 2 * support.length; at += 2) {
+            double term = row[at];
+            row[at] = (term * real + row[at + 1] * imaginary) * scale;
+            row[at + 1] = (row[at + 1] * real - term * imaginary) * scale;
+        }
     }
 
-    /** The frequencies of poles so near the real axis that a grid could step over their peaks. */
-    List<Double> peaks(double[] grid) {
-        List<Double> peaks = new ArrayList<>();
-        double[] growth = Arrays.stream(grid)
-                .map(frequency -> Matrices.largest(factors(frequency)))
+    /** The frequencies of the poles so near the real axis that a few points in each gap could step over their peaks. */
+    double[] peaks() {
+        return poles(1e-5).stream()
+                .filter(pole -> {
+                    int gap = -Arrays.binarySearch(support, pole.getReal()) - 1;
+                    return gap > 0
+                            && gap < support.length
+                            && Math.abs(pole.getImaginary()) < (support[gap] - support[gap - 1]) / 4;
+                })
+                .mapToDouble(pole -> frequency(pole.getReal()))
                 .toArray();
-        for (int index = 1; index < grid.length - 1; index++) {
-            if (growth[index] >= growth[index - 1] && growth[index] > growth[index + 1]) {
-                double from = variable(grid[index - 1]);
-                double to = variable(grid[index + 1]);
-                Complex pole = pole(new Complex(variable(grid[index]), (to - from) / 8));
-                if (pole.getReal() > from && pole.getReal() < to && Math.abs(pole.getImaginary()) < to - from) {
-                    peaks.add(frequency(pole.getReal()));
-                }
+    }
+
+    /** All poles, in the variable and to a relative accuracy, by Aberth's iteration on the denominator as a polynomial. */
+    List<Complex> poles(double accuracy) {
+        int count = support.length - 1;
+        double[] real = new double[count];
+        double[] imaginary = new double[count];
+        Arrays.setAll(real, index -> (support[index] + support[index + 1]) / 2);
+        Arrays.setAll(imaginary, index -> (support[index + 1] - support[index]) * (index % 2 - 0.4));
+        boolean[] settled = new boolean[count];
+        for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
+            for (int index = 0; index < count; index++) {
+                settled[index] = settled[index] || !(improve(real, imaginary, index) > accuracy);
             }
         }
-        return peaks;
+        return IntStream.range(0, count)
+                .mapToObj(index -> new Complex(real[index], imaginary[index]))
+                .toList();
     }
 
-    /** Newton's method on the denominator, as a polynomial. */
-    private Complex pole(Complex start) {
-        Complex x = start;
-        for (int step = 0; step < 6; step++) {
-            x = x.subtract(newtonStep(x));
-        }
-        return x;
-    }
-
-    private Complex newtonStep(Complex x) {
-        Complex value = Complex.ZERO;
-        Complex slope = Complex.ZERO;
-        Complex nodal = Complex.ZERO;
+    /** Takes the step 1/(d′/d + Σ 1/(z − xⱼ) − Σ 1/(z − other roots)), with d = Σ wⱼ/(z − xⱼ), and returns its relative size. */
+    private double improve(double[] real, double[] imaginary, int root) {
+        double x = real[root];
+        double y = imaginary[root];
+        double[] sums = new double[6];
         for (int index = 0; index < support.length; index++) {
-            Complex inverse = x.subtract(support[index]).reciprocal();
-            Complex term = Matrices.get(weights, 0, index).multiply(inverse);
-            value = value.add(term);
-            slope = slope.subtract(term.multiply(inverse));
-            nodal = nodal.add(inverse);
+            double along = x - support[index];
+            double scale = 1 / (along * along + y * y);
+            double termReal = (weights.data[2 * index] * along + weights.data[2 * index + 1] * y) * scale;
+            double termImaginary = (weights.data[2 * index + 1] * along - weights.data[2 * index] * y) * scale;
+            sums[0] += termReal;
+            sums[1] += termImaginary;
+            sums[2] -= (termReal * along + termImaginary * y) * scale;
+            sums[3] -= (termImaginary * along - termReal * y) * scale;
+            sums[4] += along * scale;
+            sums[5] -= y * scale;
         }
-        return value.divide(slope.add(value.multiply(nodal)));
-    }
-
-    /** All poles, in the variable, by Aberth's iteration. */
-    List<Complex> poles() {
-        Complex[] roots = new Complex[support.length - 1];
-        Arrays.setAll(
-                roots,
-                index -> new Complex(
-                        (support[index] + support[index + 1]) / 2,
-                        (support[index + 1] - support[index]) * (index % 2 - 0.4)));
-        double largest = 1;
-        for (int sweep = 0; sweep < MOST_SWEEPS && largest > 1e-13; sweep++) {
-            largest = 0;
-            for (int index = 0; index < roots.length; index++) {
-                Complex repulsion = Complex.ZERO;
-                for (int other = 0; other < roots.length; other++) {
-                    repulsion = other == index
-                            ? repulsion
-                            : repulsion.add(roots[index].subtract(roots[other]).reciprocal());
-                }
-                Complex step = newtonStep(roots[index])
-                        .reciprocal()
-                        .subtract(repulsion)
-                        .reciprocal();
-                if (!step.isNaN() && !step.isInfinite()) {
-                    roots[index] = roots[index].subtract(step);
-                    largest = Math.max(largest, step.abs() / roots[index].abs());
-                }
-            }
+        for (int other = 0; other < real.length; other++) {
+            double along = x - real[other];
+            double across = y - imaginary[other];
+            double scale = other == root ? 0 : 1 / (along * along + across * across);
+            sums[4] -= along * scale;
+            sums[5] += across * scale;
         }
-        return List.of(roots);
+        double square = sums[0] * sums[0] + sums[1] * sums[1];
+        double slopeReal = (sums[2] * sums[0] + sums[3] * sums[1]) / square + sums[4];
+        double slopeImaginary = (sums[3] * sums[0] - sums[2] * sums[1]) / square + sums[5];
+        double step = 1 / (slopeReal * slopeReal + slopeImaginary * slopeImaginary);
+        if (!(step > 0 && Double.isFinite(step))) {
+            return 0;
+        }
+        real[root] -= slopeReal * step;
+        imaginary[root] += slopeImaginary * step;
+        return Math.sqrt(step / (x * x + y * y));
     }
 
     /** The factor on each value in the residue at a pole, as one row. */

@@ -3,66 +3,101 @@ package org.finback.coupling.internal.fit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.internal.algebra.LinearAlgebra;
 import org.finback.core.internal.algebra.Matrices;
-import org.finback.coupling.internal.store.EntryReader;
-import org.finback.coupling.internal.store.EntryWriter;
+import org.finback.subdomains.internal.problem.Band;
 
-/**
- * A matrix as a piecewise rational function of frequency.
- *
- * @param tolerance what it was asked to meet
- * @param samples the number of exact samples that it took
- */
-public record Fit(List<Interval> intervals, int rows, int columns, double tolerance, int samples) {
+/** A matrix as a piecewise rational function of frequency. */
+public final class Fit {
+    private final Sampling sampling;
+    private final List<Interval> intervals;
+    private final List<Sampled.Block> blocks;
+    private final int rows;
+    private final int columns;
+
+    /** Those that tell of the gain. */
+    private final List<Sampled.Block> telling;
+
+    /** By interval, support point and telling block. */
+    private final double[][][] norms;
+
     /**
-     * One rational function, up to a frequency.
+     * The numbers of one of the sampling's pieces.
      *
      * @param values a flattened row for each support point
      * @param gains one for each support point
-     * @param error the largest relative error seen at exact samples that it was not made from
+     * @param edges the frequencies of all its samples, rising
+     * @param errors the relative error to expect below each of those, and last that above all
      */
-    public record Interval(double end, Barycentric function, ZMatrixRMaj values, double[] gains, double error) {}
-
-    /** The fit at one frequency, with the gain and the relative error that are to be expected there. */
-    public record Value(ZMatrixRMaj matrix, Blend blend, double gain, double error) {}
-
-    /** That of the worst interval. */
-    public double error() {
-        return intervals.stream().mapToDouble(Interval::error).max().orElseThrow();
+    record Interval(ZMatrixRMaj values, double[] gains, double[] edges, double[] errors) {
+        double error(double frequency) {
+            int found = Arrays.binarySearch(edges, frequency);
+            return found < 0 ? errors[-found - 1] : Math.min(errors[found], errors[found + 1]);
+        }
     }
 
-    /** This fit, after a check has shown it to be some times worse than it seemed. */
-    public Fit worseBy(double factor) {
-        return new Fit(
-                intervals.stream()
-                        .map(one -> new Interval(one.end, one.function, one.values, one.gains, factor * one.error))
-                        .toList(),
-                rows,
-                columns,
-                tolerance,
-                samples);
+    /**
+     * The fit at one frequency, with the gain and the relative error that are to be expected there.
+     *
+     * @param rise how many times a peak between the samples has raised that error
+     */
+    public record Value(ZMatrixRMaj matrix, double gain, double error, double rise) {}
+
+    Fit(Sampling sampling, List<Interval> intervals, List<Sampled.Block> blocks, int rows, int columns) {
+        this.sampling = sampling;
+        this.intervals = intervals;
+        this.blocks = blocks;
+        this.rows = rows;
+        this.columns = columns;
+        telling = blocks.stream().filter(block -> block.gainPower() > 0).toList();
+        norms = new double[intervals.size()][][];
+        for (int place = 0; place < norms.length; place++) {
+            ZMatrixRMaj values = intervals.get(place).values;
+            norms[place] = new double[values.numRows][];
+            Arrays.setAll(norms[place], sample -> norms(values.data, 2 * sample * values.numCols));
+        }
+    }
+
+    private double[] norms(double[] data, int offset) {
+        double[] found = new double[telling.size()];
+        for (int block = 0; block < found.length; block++) {
+            found[block] = telling.get(block).norm(data, offset, columns);
+        }
+        return found;
+    }
+
+    public Sampling sampling() {
+        return sampling;
+    }
+
+    /** The gaps between its samples in which a larger error is to be expected. */
+    public List<Band> gapsAbove(double error) {
+        return intervals.stream()
+                .flatMap(one -> IntStream.range(1, one.edges.length)
+                        .filter(gap -> one.errors[gap] > error)
+                        .mapToObj(gap -> new Band(one.edges[gap - 1], one.edges[gap])))
+                .toList();
     }
 
     /** The complex frequencies of the poles that lie over the band, and whose peaks make up a share of any block there. */
-    public List<Complex> poles(List<Sampled.Block> blocks, double share, LinearAlgebra algebra) {
+    public List<Complex> poles(double share, LinearAlgebra algebra) {
         List<Complex> poles = new ArrayList<>();
-        double start = intervals.get(0).function.frequencies()[0];
-        for (Interval interval : intervals) {
-            for (Complex root : interval.function.poles()) {
+        double start = intervals.get(0).edges[0];
+        for (int place = 0; place < intervals.size(); place++) {
+            Sampling.Piece piece = sampling.pieces().get(place);
+            Barycentric function = piece.function();
+            ZMatrixRMaj values = intervals.get(place).values;
+            for (Complex root : function.poles(1e-13)) {
                 Complex pole = root.multiply(root);
-                if (root.getReal() > 0 && pole.getReal() > start && pole.getReal() <= interval.end) {
+                if (root.getReal() > 0 && pole.getReal() > start && pole.getReal() <= piece.end()) {
                     // Beside the peak, which may be infinite.
                     double width = Math.max(Math.abs(root.getImaginary()), 1e-9 * root.getReal());
-                    double[] peak = algebra.multiply(interval.function.residue(root), interval.values).data;
+                    double[] peak = algebra.multiply(function.residue(root), values).data;
                     double[] whole = algebra.multiply(
-                                    interval.function.factors(Barycentric.frequency(root.getReal() + width)),
-                                    interval.values)
+                                    function.factors(Barycentric.frequency(root.getReal() + width)), values)
                             .data;
                     if (blocks.stream()
                             .anyMatch(block ->
@@ -71,121 +106,91 @@ public record Fit(List<Interval> intervals, int rows, int columns, double tolera
                     }
                 }
             }
-            start = interval.end;
+            start = piece.end();
         }
         return poles;
     }
 
-    /** The fit of some of its rows. */
-    public Fit ofRows(int first, int count) {
+    /** The fit of only the rows that tell of the gain, which costs far less to evaluate. */
+    public Fit ofGains() {
+        int first = telling.stream().mapToInt(Sampled.Block::row).min().orElse(0);
+        int count = telling.stream()
+                        .mapToInt(block -> block.row() + block.rows())
+                        .max()
+                        .orElse(0)
+                - first;
         return new Fit(
+                sampling,
                 intervals.stream()
                         .map(one -> new Interval(
-                                one.end,
-                                one.function,
                                 Matrices.block(one.values, 0, first * columns, one.values.numRows, count * columns),
                                 one.gains,
-                                one.error))
+                                one.edges,
+                                one.errors))
+                        .toList(),
+                telling.stream()
+                        .map(block -> new Sampled.Block(
+                                block.row() - first,
+                                block.column(),
+                                block.rows(),
+                                block.columns(),
+                                block.weight(),
+                                block.gainPower()))
                         .toList(),
                 count,
-                columns,
-                tolerance,
-                samples);
+                columns);
     }
 
-    public Blend blend(double frequency) {
-        Barycentric function = intervals.get(intervalAt(frequency)).function;
-        return new Blend(frequency, function.frequencies(), function.factors(frequency));
-    }
-
-    private int intervalAt(double frequency) {
-        int index = 0;
-        while (index < intervals.size() - 1 && frequency > intervals.get(index).end) {
-            index++;
-        }
-        return index;
-    }
-
-    /** The values at several frequencies; taking them together makes it one product for each interval. */
-    public List<Value> at(double[] frequencies, List<Sampled.Block> blocks, LinearAlgebra algebra) {
-        Value[] values = new Value[frequencies.length];
-        Map<Integer, List<Integer>> byInterval = IntStream.range(0, frequencies.length)
-                .boxed()
-                .collect(Collectors.groupingBy(index -> intervalAt(frequencies[index])));
-        byInterval.forEach((place, within) -> {
-            Interval interval = intervals.get(place);
-            List<Blend> blends =
-                    within.stream().map(index -> blend(frequencies[index])).toList();
-            var factors = new ZMatrixRMaj(within.size(), interval.values.numRows);
-            for (int row = 0; row < within.size(); row++) {
-                Matrices.insert(blends.get(row).factors(), factors, row, 0);
+    /** The values at several frequencies. Those that follow one another in an interval take one product together. */
+    public List<Value> at(double[] frequencies, LinearAlgebra algebra) {
+        List<Value> values = new ArrayList<>();
+        while (values.size() < frequencies.length) {
+            int first = values.size();
+            int place = sampling.pieceAt(frequencies[first]);
+            int end = first + 1;
+            while (end < frequencies.length && sampling.pieceAt(frequencies[end]) == place) {
+                end++;
             }
-            ZMatrixRMaj flat = algebra.multiply(factors, interval.values);
-            for (int row = 0; row < within.size(); row++) {
+            ZMatrixRMaj flat = algebra.multiply(
+                    sampling.pieces().get(place).function().factors(Arrays.copyOfRange(frequencies, first, end)),
+                    intervals.get(place).values);
+            for (int row = 0; row < flat.numRows; row++) {
                 ZMatrixRMaj matrix = Matrices.block(flat, row, 0, 1, flat.numCols);
                 matrix.reshape(rows, columns);
-                values[within.get(row)] = value(interval, blends.get(row), matrix, blocks);
+                values.add(value(place, frequencies[first + row], matrix));
             }
-        });
-        return List.of(values);
+        }
+        return values;
     }
 
     /**
      * The gain is that of the samples on either side, scaled as the matrix has grown from them. A peak that rises above
      * both magnifies the error in its pole's place by as much.
      */
-    private Value value(Interval interval, Blend blend, ZMatrixRMaj matrix, List<Sampled.Block> blocks) {
-        int found = Arrays.binarySearch(blend.samples(), blend.frequency());
-        int above = Math.min(blend.samples().length - 1, found >= 0 ? found : -found - 1);
+    private Value value(int place, double frequency, ZMatrixRMaj matrix) {
+        Interval interval = intervals.get(place);
+        double[] support = sampling.pieces().get(place).function().frequencies();
+        int found = Arrays.binarySearch(support, frequency);
+        int above = Math.min(support.length - 1, found >= 0 ? found : -found - 1);
+        double[] own = norms(matrix.data, 0);
         double gain = 0;
         double peak = Double.POSITIVE_INFINITY;
         for (int sample = found >= 0 ? found : Math.max(0, above - 1); sample <= above; sample++) {
             double rise = 1;
-            for (Sampled.Block block : blocks) {
-                double sampled = block.gainPower() == 0
-                        ? 0
-                        : block.norm(interval.values.data, 2 * sample * rows * columns, columns);
-                if (sampled > 0) {
-                    double growth = block.norm(matrix.data, 0, columns) / sampled;
+            for (int block = 0; block < own.length; block++) {
+                if (norms[place][sample][block] > 0) {
+                    double growth = own[block] / norms[place][sample][block];
                     gain = Math.max(
-                            gain, interval.gains[sample] * Math.max(growth, Math.pow(growth, block.gainPower())));
+                            gain,
+                            interval.gains[sample]
+                                    * Math.max(
+                                            growth,
+                                            Math.pow(growth, telling.get(block).gainPower())));
                     rise = Math.max(rise, growth);
                 }
             }
             peak = Math.min(peak, rise);
         }
-        return new Value(matrix, blend, gain, peak * interval.error);
-    }
-
-    public List<ZMatrixRMaj> toEntry() {
-        var writer =
-                new EntryWriter().number(rows).number(columns).number(tolerance).number(samples);
-        for (Interval interval : intervals) {
-            writer.number(interval.end)
-                    .numbers(interval.function.frequencies())
-                    .matrix(interval.function.weights())
-                    .matrix(interval.values)
-                    .numbers(interval.gains)
-                    .number(interval.error);
-        }
-        return writer.entry();
-    }
-
-    public static Fit fromEntry(List<ZMatrixRMaj> entry) {
-        var reader = new EntryReader(entry);
-        int rows = reader.count();
-        int columns = reader.count();
-        double tolerance = reader.number();
-        int samples = reader.count();
-        List<Interval> intervals = new ArrayList<>();
-        while (reader.hasMore()) {
-            intervals.add(new Interval(
-                    reader.number(),
-                    new Barycentric(reader.numbers(), reader.matrix()),
-                    reader.matrix(),
-                    reader.numbers(),
-                    reader.number()));
-        }
-        return new Fit(intervals, rows, columns, tolerance, samples);
+        return new Value(matrix, gain, peak * interval.error(frequency), peak);
     }
 }

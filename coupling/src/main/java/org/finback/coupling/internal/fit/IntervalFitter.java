@@ -2,11 +2,15 @@ package org.finback.coupling.internal.fit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.ejml.data.ZMatrixRMaj;
+import org.ejml.dense.row.CommonOps_ZDRM;
 import org.finback.core.internal.algebra.LinearAlgebra;
 import org.finback.core.internal.algebra.Matrices;
 import org.finback.coupling.internal.fit.Sampled.Sample;
@@ -16,229 +20,171 @@ import org.finback.coupling.internal.fit.Sampled.Sample;
  * one denominator: most samples are support points, and the weights fit the rest by least squares.
  */
 final class IntervalFitter {
-    private static final int GRID = 400;
     private static final int HELD_OUT = 8;
 
-    private final double low;
-    private final double high;
+    private final Sampled function;
     private final LinearAlgebra algebra;
-    private final List<Double> frequencies = new ArrayList<>();
-    private final List<Sample> samples = new ArrayList<>();
     private final List<Snapshots> blocks;
+
+    /** Each sample's place in the order in which they came. */
+    private final NavigableMap<Double, Integer> places = new TreeMap<>();
+
+    private final List<Sample> samples = new ArrayList<>();
+
+    /** These three have a row for each sample, by rising frequency. */
+    private double[] frequencies = {};
+
     private ZMatrixRMaj coordinates = new ZMatrixRMaj(0, 0);
+    private double[][] weights = {};
 
-    /** A rational function, with the samples that are its support. */
-    record Model(Barycentric function, int[] support) {}
-
-    IntervalFitter(double low, double high, List<Sampled.Block> blocks, LinearAlgebra algebra) {
-        this.low = low;
-        this.high = high;
+    IntervalFitter(Sampled function, LinearAlgebra algebra) {
+        this.function = function;
         this.algebra = algebra;
-        this.blocks = blocks.stream().map(Snapshots::new).toList();
+        blocks = function.blocks().stream().map(Snapshots::new).toList();
     }
 
     int size() {
         return samples.size();
     }
 
-    /** Chebyshev points of the variable, ends included. */
-    double[] points(int count) {
-        double from = Barycentric.variable(low);
-        double to = Barycentric.variable(high);
-        double[] points = new double[count];
-        Arrays.setAll(
-                points,
-                index -> Barycentric.frequency(
-                        from + (to - from) * (1 - StrictMath.cos(Math.PI * index / (count - 1))) / 2));
-        points[0] = low;
-        points[count - 1] = high;
-        return points;
+    /** Those of the samples, rising. */
+    double[] frequencies() {
+        return frequencies;
     }
 
-    void add(double frequency, Sample sample) {
-        frequencies.add(frequency);
-        samples.add(sample);
-        blocks.forEach(block -> block.add(sample.matrix()));
+    void add(Map<Double, Sample> more) {
+        more.forEach((frequency, sample) -> {
+            places.put(frequency, samples.size());
+            samples.add(sample);
+            ZMatrixRMaj weighted = function.weighted(sample.matrix());
+            blocks.forEach(block -> block.add(weighted));
+        });
+        frequencies = places.keySet().stream().mapToDouble(Double::doubleValue).toArray();
         coordinates = new ZMatrixRMaj(
                 size(), blocks.stream().mapToInt(Snapshots::dimension).sum());
-        for (int row = 0; row < size(); row++) {
-            int column = 0;
-            for (Snapshots block : blocks) {
-                block.write(row, coordinates, row, column);
-                column += block.dimension();
+        weights = new double[size()][blocks.size()];
+        int row = 0;
+        for (int sample : places.values()) {
+            for (int block = 0, column = 0;
+                    block < blocks.size();
+                    column += blocks.get(block++).dimension()) {
+                blocks.get(block).write(sample, coordinates, row, column);
+                weights[row][block] = blocks.get(block).weight(sample);
             }
+            row++;
         }
     }
 
     /** A fit that holds out every few samples; another shift gives a rival that is about as good. */
-    Model model(int shift) {
-        int[] sorted = IntStream.range(0, size())
-                .boxed()
-                .sorted(Comparator.comparing(frequencies::get))
-                .mapToInt(Integer::intValue)
-                .toArray();
+    Barycentric model(int shift) {
         // With few independent entries, more samples are needed to settle the weights.
         int period = Math.max(2, Math.min(HELD_OUT, 1 + coordinates.numCols / 4));
-        int[] tests = IntStream.range(1, size() - 1)
-                .filter(rank -> (rank + shift) % period == 1)
-                .map(rank -> sorted[rank])
-                .toArray();
-        int[] support = Arrays.stream(sorted)
-                .filter(sample -> Arrays.stream(tests).noneMatch(test -> test == sample))
-                .toArray();
-        int width = coordinates.numCols;
-        var loewner = new ZMatrixRMaj(Math.max(support.length, tests.length * width), support.length);
+        IntPredicate heldOut = row -> row > 0 && row < size() - 1 && (row + shift) % period == 1;
+        int[] tests = IntStream.range(0, size()).filter(heldOut).toArray();
+        int[] support = IntStream.range(0, size()).filter(heldOut.negate()).toArray();
+        var loewner = new ZMatrixRMaj(support.length, Math.max(support.length, tests.length * coordinates.numCols));
         double[] scales = new double[support.length];
-        for (int column = 0; column < support.length; column++) {
+        for (int row = 0; row < support.length; row++) {
+            int start = 2 * row * loewner.numCols;
+            double square = 0;
             for (int test = 0; test < tests.length; test++) {
-                double distance = Barycentric.variable(frequencies.get(tests[test]))
-                        - Barycentric.variable(frequencies.get(support[column]));
-                double[] weights = weights(tests[test]);
-                for (int entry = 0; entry < width; entry++) {
-                    double factor = weights[entry] / distance;
-                    double real = factor
-                            * (coordinates.getReal(tests[test], entry) - coordinates.getReal(support[column], entry));
-                    double imaginary = factor
-                            * (coordinates.getImag(tests[test], entry) - coordinates.getImag(support[column], entry));
-                    loewner.set(test * width + entry, column, real, imaginary);
-                    scales[column] += real * real + imaginary * imaginary;
-                }
+                square +=
+                        writeQuotients(tests[test], support[row], loewner.data, start + 2 * test * coordinates.numCols);
             }
-            scales[column] = scales[column] > 0 ? 1 / Math.sqrt(scales[column]) : 1;
-            for (int row = 0; row < loewner.numRows; row++) {
-                loewner.set(
-                        row,
-                        column,
-                        scales[column] * loewner.getReal(row, column),
-                        scales[column] * loewner.getImag(row, column));
-            }
+            scales[row] = square > 0 ? 1 / Math.sqrt(square) : 1;
+            Matrices.scaleRow(loewner, row, scales[row]);
         }
-        ZMatrixRMaj right = algebra.singularValues(loewner).right();
-        var weights = new ZMatrixRMaj(1, support.length);
+        ZMatrixRMaj right =
+                algebra.singularValues(CommonOps_ZDRM.transpose(loewner, null)).right();
+        var found = new ZMatrixRMaj(1, support.length);
         for (int column = 0; column < support.length; column++) {
-            weights.set(
+            found.set(
                     0,
                     column,
                     scales[column] * right.getReal(support.length - 1, column),
                     -scales[column] * right.getImag(support.length - 1, column));
         }
-        return new Model(
-                new Barycentric(
-                        Arrays.stream(support).mapToDouble(frequencies::get).toArray(), weights),
-                support);
+        return new Barycentric(
+                Arrays.stream(support).mapToDouble(row -> frequencies[row]).toArray(), found);
     }
 
-    /** The places, in different gaps between the samples, where a model and its rival differ most. */
-    double[] doubts(Model model, Model rival, int count) {
-        double[] grid = points(GRID);
-        double[] candidates = DoubleStream.concat(
-                        Arrays.stream(grid), model.function.peaks(grid).stream().mapToDouble(Double::doubleValue))
-                .toArray();
-        ZMatrixRMaj difference = values(model, candidates);
-        Matrices.addScaled(-1, 0, values(rival, candidates), difference);
-        double[] sorted =
-                frequencies.stream().mapToDouble(Double::doubleValue).sorted().toArray();
-        double[] worst = new double[size()];
-        double[] where = new double[size()];
-        for (int index = 0; index < candidates.length; index++) {
-            int gap = -Arrays.binarySearch(sorted, candidates[index]) - 1;
-            if (gap > 0
-                    && gap < size()
-                    && Math.min(sorted[gap] - candidates[index], candidates[index] - sorted[gap - 1])
-                            > 1e-10 * sorted[gap]) {
-                double size = Double.MIN_NORMAL + norm(difference, index, frequencies.indexOf(sorted[gap]));
-                if (size > worst[gap]) {
-                    worst[gap] = size;
-                    where[gap] = candidates[index];
-                }
+    /** Writes the weighted difference quotients of two samples, and returns the sum of their squares. */
+    private double writeQuotients(int test, int sample, double[] target, int first) {
+        double distance = Barycentric.variable(frequencies[test]) - Barycentric.variable(frequencies[sample]);
+        int width = 2 * coordinates.numCols;
+        double square = 0;
+        for (int block = 0, at = 0; block < blocks.size(); block++) {
+            double factor = weights[test][block] / distance;
+            for (int end = at + 2 * blocks.get(block).dimension(); at < end; at++) {
+                target[first + at] =
+                        factor * (coordinates.data[test * width + at] - coordinates.data[sample * width + at]);
+                square += target[first + at] * target[first + at];
             }
         }
-        return IntStream.range(1, size())
-                .filter(gap -> worst[gap] > 0)
-                .boxed()
-                .sorted(Comparator.comparingDouble(gap -> -worst[gap]))
-                .limit(count)
-                .mapToDouble(gap -> where[gap])
-                .toArray();
+        return square;
     }
 
-    /** How far a model lies, anywhere, from the nearer of two others. New samples can be foretold by luck, but this cannot. */
-    double dissent(Model model, Model first, Model second) {
-        double[] grid = points(GRID);
-        ZMatrixRMaj own = values(model, grid);
-        List<ZMatrixRMaj> differences = List.of(values(first, grid), values(second, grid));
-        differences.forEach(other -> Matrices.addScaled(-1, 0, own, other));
-        double[] sorted =
-                frequencies.stream().mapToDouble(Double::doubleValue).sorted().toArray();
-        double dissent = 0;
-        for (int index = 1, above = 1; index < GRID - 1; index++) {
-            while (sorted[above] < grid[index]) {
-                above++;
-            }
-            double least = Double.POSITIVE_INFINITY;
-            for (int side = above - 1; side <= above; side++) {
-                int sample = frequencies.indexOf(sorted[side]);
-                least = Math.min(
-                        least,
-                        Math.min(norm(differences.get(0), index, sample), norm(differences.get(1), index, sample)));
-            }
-            dissent = Math.max(dissent, least);
-        }
-        return dissent;
+    /** About how many seconds a round of two models and their comparison takes. */
+    double cost() {
+        return 2e-4 + 4e-9 * size() * size() * coordinates.numCols;
+    }
+
+    /** The relative distance of two models at each of some frequencies. */
+    double[] distances(Barycentric first, Barycentric second, double[] at) {
+        var factors = new ZMatrixRMaj(at.length, size());
+        addFactors(1, first, at, factors);
+        addFactors(-1, second, at, factors);
+        return norms(factors, at);
     }
 
     /** A model's largest relative error at any sample. */
-    double error(Model model) {
-        ZMatrixRMaj difference = values(
-                model, frequencies.stream().mapToDouble(Double::doubleValue).toArray());
-        Matrices.addScaled(-1, 0, coordinates, difference);
-        return IntStream.range(0, size())
-                .mapToDouble(sample -> norm(difference, sample, sample))
-                .max()
-                .orElseThrow();
+    double error(Barycentric model) {
+        ZMatrixRMaj factors = CommonOps_ZDRM.identity(size());
+        addFactors(-1, model, frequencies, factors);
+        return Arrays.stream(norms(factors, frequencies)).max().orElseThrow();
     }
 
-    Fit.Interval finish(Model model, double error) {
-        int entries = samples.get(0).matrix().getNumElements();
-        var values = new ZMatrixRMaj(model.support.length, entries);
-        for (int row = 0; row < model.support.length; row++) {
-            System.arraycopy(
-                    samples.get(model.support[row]).matrix().data, 0, values.data, 2 * row * entries, 2 * entries);
-        }
-        double[] gains = Arrays.stream(model.support)
-                .mapToDouble(sample -> samples.get(sample).gain())
-                .toArray();
-        return new Fit.Interval(high, model.function, values, gains, error);
-    }
-
-    private ZMatrixRMaj values(Model model, double[] at) {
-        var factors = new ZMatrixRMaj(at.length, model.support.length);
-        for (int row = 0; row < at.length; row++) {
-            Matrices.insert(model.function.factors(at[row]), factors, row, 0);
-        }
-        return algebra.multiply(factors, Matrices.gatherRows(coordinates, model.support));
-    }
-
-    private double[] weights(int sample) {
-        double[] weights = new double[coordinates.numCols];
-        int column = 0;
-        for (Snapshots block : blocks) {
-            Arrays.fill(weights, column, column + block.dimension(), block.weight(sample));
-            column += block.dimension();
-        }
-        return weights;
-    }
-
-    private double norm(ZMatrixRMaj matrix, int row, int nearSample) {
-        double largest = 0;
-        int at = 2 * row * matrix.numCols;
-        for (Snapshots block : blocks) {
-            double sum = 0;
-            for (int end = at + 2 * block.dimension(); at < end; at++) {
-                sum += matrix.data[at] * matrix.data[at];
+    private void addFactors(int sign, Barycentric model, double[] at, ZMatrixRMaj sum) {
+        ZMatrixRMaj factors = model.factors(at);
+        for (int column = 0; column < factors.numCols; column++) {
+            int sample = Arrays.binarySearch(frequencies, model.frequencies()[column]);
+            for (int row = 0; row < at.length; row++) {
+                int from = 2 * (row * factors.numCols + column);
+                Matrices.add(sum, row, sample, sign * factors.data[from], sign * factors.data[from + 1]);
             }
-            largest = Math.max(largest, block.weight(nearSample) * Math.sqrt(sum));
         }
-        return largest;
+    }
+
+    /** Of some sums of the samples, each relative to the larger of the samples on either side of its frequency. */
+    private double[] norms(ZMatrixRMaj factors, double[] at) {
+        double[] sums = algebra.multiply(factors, coordinates).data;
+        double[] norms = new double[at.length];
+        for (int row = 0, next = 0; row < at.length; row++) {
+            int found = Arrays.binarySearch(frequencies, at[row]);
+            double[] below = weights[found >= 0 ? found : Math.max(0, -found - 2)];
+            double[] above = weights[found >= 0 ? found : Math.min(size() - 1, -found - 1)];
+            for (int block = 0; block < below.length; block++) {
+                double square = 0;
+                for (int end = next + 2 * blocks.get(block).dimension(); next < end; next++) {
+                    square += sums[next] * sums[next];
+                }
+                norms[row] = Math.max(norms[row], Math.min(below[block], above[block]) * Math.sqrt(square));
+            }
+            norms[row] = Double.isNaN(norms[row]) ? Double.POSITIVE_INFINITY : norms[row];
+        }
+        return norms;
+    }
+
+    /** Takes the error in each gap. */
+    Fit.Interval finish(Barycentric model, double[] errors) {
+        int entries = samples.get(0).matrix().getNumElements();
+        double[] gains = new double[model.frequencies().length];
+        var values = new ZMatrixRMaj(gains.length, entries);
+        for (int row = 0; row < gains.length; row++) {
+            Sample sample = samples.get(Objects.requireNonNull(places.get(model.frequencies()[row])));
+            System.arraycopy(sample.matrix().data, 0, values.data, 2 * row * entries, 2 * entries);
+            gains[row] = sample.gain();
+        }
+        return new Fit.Interval(values, gains, frequencies, errors);
     }
 }

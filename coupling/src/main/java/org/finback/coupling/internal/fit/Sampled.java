@@ -1,10 +1,14 @@
 package org.finback.coupling.internal.fit;
 
 import java.util.List;
+import java.util.Optional;
 import org.ejml.data.ZMatrixRMaj;
 
 /** A matrix that is costly to find at a frequency. */
 public interface Sampled {
+    /** The usual noise of a solve. */
+    double NOISE = 1e-9;
+
     /** The exact matrix, and how much a resonance magnifies its errors. */
     record Sample(ZMatrixRMaj matrix, double gain) {}
 
@@ -27,12 +31,28 @@ public interface Sampled {
         }
     }
 
-    Sample at(double frequency);
+    /** The exact matrix, or nothing if there is none at this frequency. */
+    Optional<Sample> at(double frequency);
+
+    /** Whether a sample here would help a fit. It would not within a feature that no rational function follows. */
+    default boolean admits(double frequency) {
+        return true;
+    }
+
+    /** A sample's matrix as its errors are to be measured, with the same blocks. */
+    default ZMatrixRMaj weighted(ZMatrixRMaj matrix) {
+        return matrix;
+    }
+
+    /** About how many seconds a sample takes. The work of fitting is held to a share of what it can save. */
+    default double cost() {
+        return Double.POSITIVE_INFINITY;
+    }
 
     List<Block> blocks();
 
     /** Below this error, one that stops falling has met the samples' own noise. */
     default double noise() {
-        return 1e-9;
+        return NOISE;
     }
 }

@@ -2,16 +2,20 @@ package org.finback.coupling.internal.fit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SplittableRandom;
 import org.apache.commons.math3.complex.Complex;
 import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.internal.algebra.Matrices;
 
 /**
- * One block of each sample, as coordinates in an orthonormal basis of their span. Norms are kept exactly, and fitting a
+ * One block of each sample, as coordinates in an orthonormal basis of their span. Fitting a
  * few dozen coordinates costs nothing beside fitting thousands of entries.
  */
 final class Snapshots {
     private static final double NOISE = 1e-14;
+
+    /** A block with more entries is summed into this many, with seeded signs. That keeps norms within some ten per cent. */
+    private static final int MOST_ENTRIES = 600;
 
     private final Sampled.Block block;
     private final List<ZMatrixRMaj> basis = new ArrayList<>();
@@ -23,7 +27,7 @@ final class Snapshots {
     }
 
     void add(ZMatrixRMaj sample) {
-        ZMatrixRMaj rest = Matrices.block(sample, block.row(), block.column(), block.rows(), block.columns());
+        ZMatrixRMaj rest = sketch(Matrices.block(sample, block.row(), block.column(), block.rows(), block.columns()));
         double norm = norm(rest.data);
         double[] found = new double[2 * basis.size() + 2];
         for (int pass = 0; pass < 2; pass++) {
@@ -40,6 +44,22 @@ final class Snapshots {
         }
         coordinates.add(found);
         norms.add(norm);
+    }
+
+    private static ZMatrixRMaj sketch(ZMatrixRMaj entries) {
+        if (entries.getNumElements() <= MOST_ENTRIES) {
+            return entries;
+        }
+        var sums = new ZMatrixRMaj(MOST_ENTRIES, 1);
+        var random = new SplittableRandom(1);
+        for (int at = 0; at < entries.getDataLength(); at += 2) {
+            int drawn = random.nextInt();
+            int sum = 2 * ((drawn >>> 1) % MOST_ENTRIES);
+            int sign = 2 * (drawn & 1) - 1;
+            sums.data[sum] += sign * entries.data[at];
+            sums.data[sum + 1] += sign * entries.data[at + 1];
+        }
+        return sums;
     }
 
     int dimension() {

@@ -115,22 +115,16 @@ final class Merge {
     private void flip(ZMatrixRMaj matrix) {
         for (int row = 0; row < matrix.numRows; row++) {
             if (pattern.signs()[row] < 0) {
-                scaleRow(matrix, row, -1);
+                Matrices.scaleRow(matrix, row, -1);
             }
         }
     }
 
     private static ZMatrixRMaj scaleRows(ZMatrixRMaj matrix, double[] factors) {
         for (int row = 0; row < matrix.numRows; row++) {
-            scaleRow(matrix, row, factors[row]);
+            Matrices.scaleRow(matrix, row, factors[row]);
         }
         return matrix;
-    }
-
-    private static void scaleRow(ZMatrixRMaj matrix, int row, double factor) {
-        for (int at = 2 * row * matrix.numCols; at < 2 * (row + 1) * matrix.numCols; at++) {
-            matrix.data[at] *= factor;
-        }
     }
 
     private static void scaleBothSides(ZMatrixRMaj matrix, double[] factors) {

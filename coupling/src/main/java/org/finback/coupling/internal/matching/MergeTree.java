@@ -70,7 +70,7 @@ public final class MergeTree {
     }
 
     /** The kind of a pattern's result is this plus its index. */
-    int leafKinds() {
+    public int leafKinds() {
         return leafKinds;
     }
 

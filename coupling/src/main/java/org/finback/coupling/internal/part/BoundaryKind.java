@@ -33,7 +33,7 @@ public final class BoundaryKind implements PartKind {
         }
         Formulation formulation = chosen.computeIfAbsent(site.contour(), contour -> choose(site));
         PartProblem problem = formulation.discretize(site.contour(), site.conditions(), site.surroundings());
-        return Optional.of(new BoundaryPart(site, formulation, problem, List.of(), false, algebra));
+        return Optional.of(new BoundaryPart(site, formulation, problem, algebra));
     }
 
     private Formulation choose(PartSite site) {

@@ -2,82 +2,75 @@ package org.finback.coupling.internal.part;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.Supplier;
-import org.apache.commons.math3.complex.Complex;
-import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.InputException;
 import org.finback.core.Point;
 import org.finback.core.internal.algebra.LinearAlgebra;
-import org.finback.core.internal.algebra.Matrices;
 import org.finback.core.internal.algebra.SingularSystemException;
-import org.finback.core.internal.algebra.SparseRows;
 import org.finback.core.internal.geometry.Edge;
 import org.finback.core.internal.parallel.Lazy;
 import org.finback.core.internal.wall.Dependence;
-import org.finback.coupling.internal.fit.Blend;
-import org.finback.kernels.internal.layers.Green;
-import org.finback.subdomains.internal.field.ForceRows;
-import org.finback.subdomains.internal.field.PartField;
-import org.finback.subdomains.internal.field.ProbeRows;
 import org.finback.subdomains.internal.identity.WallTraits;
 import org.finback.subdomains.internal.law.BoundaryLaw;
 import org.finback.subdomains.internal.map.Formulation;
-import org.finback.subdomains.internal.map.ItiMap;
-import org.finback.subdomains.internal.problem.Excitation;
 import org.finback.subdomains.internal.problem.PartProblem;
 
 /** A meshed outline, whose map comes from a boundary integral equation. */
 public final class BoundaryPart implements PartModel {
-    private static final int AMBIENT_PLACES = 8;
-
     private final PartSite site;
     private final Formulation formulation;
     private final PartProblem problem;
-    private final List<Point> probes;
-    private final boolean forces;
+    private final Outputs outputs;
     private final LinearAlgebra algebra;
     private final String key;
-    private final Lazy<ProbeRows> probeRows;
-    private final Lazy<TravelTimes> travelTimes;
+    private final Lazy<String> outputsKey;
 
-    /** An exact map, and the pressure at the probes that follows from it. */
-    record Probed(ItiMap map, ZMatrixRMaj probes, ZMatrixRMaj ambient, ZMatrixRMaj forces) {}
+    BoundaryPart(PartSite site, Formulation formulation, PartProblem problem, LinearAlgebra algebra) {
+        this(
+                site,
+                formulation,
+                problem,
+                formulation.name() + problem.name(),
+                new Outputs(problem, List.of(), false),
+                algebra);
+    }
 
-    BoundaryPart(
+    private BoundaryPart(
             PartSite site,
             Formulation formulation,
             PartProblem problem,
-            List<Point> probes,
-            boolean forces,
+            String key,
+            Outputs outputs,
             LinearAlgebra algebra) {
-        this.forces = forces;
         this.site = site;
         this.formulation = formulation;
         this.problem = problem;
-        this.probes = probes;
+        this.key = key;
+        this.outputs = outputs;
         this.algebra = algebra;
-        key = formulation.name() + problem.name();
-        probeRows = new Lazy<>(() -> new ProbeRows(problem, probes));
-        travelTimes = new Lazy<>(() -> new TravelTimes(problem, probes));
+        outputsKey = new Lazy<>(() -> outputs.key(key));
     }
 
     public PartProblem problem() {
         return problem;
     }
 
-    List<Point> probes() {
-        return probes;
+    Outputs outputs() {
+        return outputs;
     }
 
-    TravelTimes travelTimes() {
-        return travelTimes.get();
+    MapSource maps() {
+        return site.maps();
     }
 
     @Override
     public String key() {
         return key;
+    }
+
+    @Override
+    public String outputsKey() {
+        return outputsKey.get();
     }
 
     @Override
@@ -92,17 +85,12 @@ public final class BoundaryPart implements PartModel {
 
     @Override
     public PartModel probedAt(List<Point> points) {
-        return new BoundaryPart(site, formulation, problem, points, forces, algebra);
+        return new BoundaryPart(site, formulation, problem, key, outputs.probedAt(points), algebra);
     }
 
     @Override
     public PartModel withForces() {
-        return new BoundaryPart(site, formulation, problem, probes, true, algebra);
-    }
-
-    /** The number of rows of forces. */
-    int forces() {
-        return forces ? problem.columns().firstSource() - connections() : 0;
+        return new BoundaryPart(site, formulation, problem, key, outputs.withForces(), algebra);
     }
 
     @Override
@@ -117,14 +105,8 @@ public final class BoundaryPart implements PartModel {
 
     @Override
     public PartResponse at(double frequency) {
-        Probed probed = solve(frequency);
-        return new PartResponse(
-                probed.map.response(),
-                probed.probes,
-                direct(frequency),
-                probed.ambient,
-                probed.forces,
-                probed.map.gain());
+        PortMap map = maps().map(job(frequency));
+        return outputs.rows().response(map.rows(), outputs.direct(frequency, map.rows().numCols), map.gain());
     }
 
     /** A table has kinks, which no rational function follows. */
@@ -138,98 +120,19 @@ public final class BoundaryPart implements PartModel {
     }
 
     @Override
-    public Optional<PartFields> fields(List<Blend> blends) {
-        List<Lazy<BoundaryLaw>> laws =
-                blends.stream().map(blend -> law(blend.frequency())).toList();
-        return Optional.of(inputs -> {
-            SortedMap<Double, ZMatrixRMaj> weighted = new TreeMap<>();
-            for (int place = 0; place < blends.size(); place++) {
-                Blend blend = blends.get(place);
-                for (int sample = 0; sample < blend.samples().length; sample++) {
-                    Complex factor = blend.factor(sample);
-                    Matrices.insert(
-                            Matrices.scale(
-                                    factor.getReal(),
-                                    factor.getImaginary(),
-                                    travelTimes()
-                                            .delayed(inputs.get(place), blend.samples()[sample], blend.frequency())),
-                            weighted.computeIfAbsent(
-                                    blend.samples()[sample],
-                                    unused -> new ZMatrixRMaj(problem.columns().count(), blends.size())),
-                            0,
-                            place);
-                }
-            }
-            var unknowns = new ZMatrixRMaj(problem.unknowns(), blends.size());
-            weighted.forEach((sampled, shares) ->
-                    algebra.multiplyAdd(1, map(sampled, law(sampled)).boundary(), shares, unknowns));
-            return place -> new PartField(
-                    laws.get(place).get(), Matrices.block(unknowns, 0, place, unknowns.numRows, 1), inputs.get(place));
-        });
+    public Optional<PartFields> fields() {
+        return Optional.of(new BoundaryFields(this, algebra));
     }
 
-    Probed solve(double frequency) {
-        Lazy<BoundaryLaw> law = law(frequency);
-        ItiMap map = map(frequency, law);
-        var ambient = new ZMatrixRMaj(ambientPlaces(), map.boundary().numCols);
-        for (int place = 0; place < ambient.numRows; place++) {
-            int node = problem.mesh().nodeAlong((place + 0.5) / ambient.numRows);
-            SparseRows pressure = law.get().pressure();
-            for (int entry = 0; entry < pressure.size(node); entry++) {
-                if (pressure.column(node, entry) < problem.nodes()) {
-                    Matrices.addRow(
-                            pressure.real(node, entry),
-                            pressure.imaginary(node, entry),
-                            map.boundary(),
-                            pressure.column(node, entry),
-                            ambient,
-                            place);
-                }
-            }
-        }
-        return new Probed(
-                map,
-                probeRows.get().of(map, law, algebra),
-                ambient,
-                forces ? ForceRows.of(law.get(), map) : new ZMatrixRMaj(0, ambient.numCols));
-    }
-
-    /** In open air a distant probe is quiet, but so are the errors that reach it. */
-    int ambientPlaces() {
-        return probes.isEmpty() || problem.region().unbounded() ? 0 : AMBIENT_PLACES;
-    }
-
-    /** What the sources send straight to the probes whose rows leave it out. */
-    ZMatrixRMaj direct(double frequency) {
-        var direct = new ZMatrixRMaj(probes.size(), problem.columns().count());
-        List<Excitation> sources = problem.surroundings().sources();
-        if (!sources.isEmpty()) {
-            Green green = problem.green(frequency);
-            for (int probe = 0; probe < probes.size(); probe++) {
-                for (int source = 0; source < sources.size() && probeRows.get().lacksDirectField(probe); source++) {
-                    Matrices.add(
-                            direct,
-                            probe,
-                            problem.columns().firstSource() + source,
-                            sources.get(source).field(green, probes.get(probe)));
-                }
-            }
-        }
-        return direct;
-    }
-
-    private Lazy<BoundaryLaw> law(double frequency) {
-        return new Lazy<>(() -> new BoundaryLaw(problem, frequency));
-    }
-
-    private ItiMap map(double frequency, Lazy<BoundaryLaw> law) {
-        return site.maps()
-                .get(
-                        site,
-                        this,
-                        frequency,
-                        () -> located(frequency, () -> formulation.solve(law.get())),
-                        () -> located(frequency, () -> formulation.hiddenGain(problem, frequency)));
+    MapSource.Job job(double frequency) {
+        var law = new Lazy<>(() -> new BoundaryLaw(problem, frequency));
+        return new MapSource.Job(
+                site,
+                this,
+                frequency,
+                () -> located(frequency, () -> formulation.solve(law.get())),
+                () -> located(frequency, () -> formulation.hiddenGain(problem, frequency)),
+                map -> outputs.of(law.get(), map, algebra));
     }
 
     private <T> T located(double frequency, Supplier<T> solve) {

@@ -1,133 +1,120 @@
 package org.finback.coupling.internal.part;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.ejml.data.ZMatrixRMaj;
-import org.finback.core.Point;
 import org.finback.core.internal.algebra.Matrices;
-import org.finback.core.internal.geometry.Octaves;
+import org.finback.core.internal.parallel.Lazy;
 import org.finback.coupling.internal.fit.Blend;
-import org.finback.coupling.internal.fit.Fit;
-import org.finback.subdomains.internal.identity.Fingerprint;
+import org.finback.coupling.internal.fit.Sampled;
+import org.finback.subdomains.internal.problem.PartProblem;
 
-/**
- * What is fitted of a boundary part, as one matrix with the travel times taken out. Below its connections and its probes
- * stand some of the boundary's pressures and unknowns, which make a fit serve for the field too, and some values of the user's functions.
- */
+/** What is fitted of a boundary part: its map with the travel times taken out, and below that some values of the user's functions. */
 final class BoundarySamples implements Interpolable {
-    private static final int WATCHED_UNKNOWNS = 16;
+    /** Fields and far fields are held to the tolerance itself, which is some twenty times that of a fit, and watched rows more loosely still. */
+    private static final double FAR_WEIGHT = 0.1;
+
     private static final double WATCHED_WEIGHT = 0.01;
     private static final double LAYERED_NOISE = 3e-4;
 
     private final BoundaryPart part;
+    private final PartProblem problem;
     private final UserFunctions functions;
     private final ModeWeights weights;
-    private final int columns;
-    private final Rows connections;
-    private final Rows probes;
-    private final Rows forces;
-    private final Rows ambient;
-    private final Rows unknowns;
-
-    private record Rows(int first, int count) {
-        int end() {
-            return first + count;
-        }
-
-        ZMatrixRMaj of(ZMatrixRMaj matrix) {
-            return Matrices.block(matrix, first, 0, count, matrix.numCols);
-        }
-    }
+    private final TravelTimes travelTimes;
+    private final Lazy<MapRows> rows;
 
     BoundarySamples(BoundaryPart part) {
         this.part = part;
-        functions = new UserFunctions(part.problem());
-        weights = new ModeWeights(part.problem());
-        columns = part.problem().columns().count();
-        connections = new Rows(0, part.connections());
-        probes = new Rows(connections.end(), part.probes().size());
-        forces = new Rows(probes.end(), part.forces());
-        ambient = new Rows(forces.end(), part.ambientPlaces());
-        unknowns = new Rows(ambient.end(), WATCHED_UNKNOWNS);
+        problem = part.problem();
+        functions = new UserFunctions(problem);
+        weights = new ModeWeights(problem);
+        travelTimes = new TravelTimes(problem, part.outputs().probes());
+        rows = new Lazy<>(part.outputs()::rows);
     }
 
     @Override
-    public String key() {
-        var print = new Fingerprint().add(part.key() + (forces.count > 0 ? " with forces" : ""));
-        for (Point probe : part.probes()) {
-            double size = Math.max(probe.norm(), part.problem().contour().perimeter());
-            print.add(probe, size).add(Octaves.of(size));
-        }
-        return print.finish();
+    public Sampled.Sample at(double frequency) {
+        return sample(part.maps().map(part.job(frequency)), frequency);
     }
 
     @Override
-    public Sample at(double frequency) {
-        BoundaryPart.Probed probed = part.solve(frequency);
-        ZMatrixRMaj boundary = probed.map().boundary();
-        int[] watched = new int[unknowns.count];
-        Arrays.setAll(watched, index -> (2 * index + 1) * part.problem().nodes() / (2 * unknowns.count));
-        var matrix = new ZMatrixRMaj(unknowns.end() + functions.count() * UserFunctions.WATCHED, columns);
-        Matrices.insert(probed.map().response(), matrix, connections.first, 0);
-        Matrices.insert(probed.probes(), matrix, probes.first, 0);
-        Matrices.insert(probed.forces(), matrix, forces.first, 0);
-        Matrices.insert(probed.ambient(), matrix, ambient.first, 0);
-        Matrices.insert(Matrices.gatherRows(boundary, watched), matrix, unknowns.first, 0);
-        part.travelTimes().apply(weights.apply(matrix, 1), probes.first, frequency, -1);
-        if (columns > 0) {
-            Matrices.insert(functions.watched(frequency), matrix, unknowns.end(), 0);
+    public Optional<Sampled.Sample> stored(double frequency) {
+        return part.maps().stored(part.job(frequency)).map(map -> sample(map, frequency));
+    }
+
+    private Sampled.Sample sample(PortMap map, double frequency) {
+        var matrix =
+                new ZMatrixRMaj(map.rows().numRows + functions.count() * UserFunctions.WATCHED, map.rows().numCols);
+        Matrices.insert(map.rows(), matrix, 0, 0);
+        travelTimes.apply(weights.apply(matrix, 1), rows.get().firstProbe(), frequency, -1);
+        // In every column, as those of the connections will be mixed.
+        ZMatrixRMaj watched = functions.watched(frequency);
+        for (int column = 0; column < matrix.numCols; column++) {
+            Matrices.insert(watched, matrix, map.rows().numRows, column);
         }
-        return new Sample(matrix, probed.map().gain());
+        return new Sampled.Sample(matrix, map.gain());
     }
 
     /** The gain is an energy for waves from the ports, and an amplitude for a drive. */
     @Override
-    public List<Block> blocks() {
-        List<Block> blocks = new ArrayList<>();
-        addBlocks(blocks, 0, connections.count, 2);
-        for (int drive = connections.count; drive < columns; drive++) {
-            addBlocks(blocks, drive, 1, 1);
+    public List<Sampled.Block> blocks(Joints joints) {
+        MapRows own = rows.get().reduced(joints.functions(), joints.outside());
+        int columns = problem.columns().count() - part.connections() + joints.functions();
+        List<Sampled.Block> blocks = new ArrayList<>(blocks(own, 0, joints.functions(), 2));
+        for (int drive = joints.functions(); drive < columns; drive++) {
+            blocks.addAll(blocks(own, drive, 1, 1));
         }
-        for (int function = 0; function < functions.count() && columns > 0; function++) {
-            blocks.add(new Block(unknowns.end() + function * UserFunctions.WATCHED, 0, UserFunctions.WATCHED, 1, 1, 0));
+        for (int function = 0; function < functions.count(); function++) {
+            blocks.add(new Sampled.Block(
+                    own.count() + function * UserFunctions.WATCHED, 0, UserFunctions.WATCHED, columns, 1, 0));
         }
+        blocks.removeIf(block -> block.rows() == 0 || block.columns() == 0);
         return blocks;
+    }
+
+    private static List<Sampled.Block> blocks(MapRows rows, int column, int count, int gainPower) {
+        return List.of(
+                new Sampled.Block(0, column, rows.firstProbe(), count, 1, 0),
+                new Sampled.Block(rows.firstProbe(), column, rows.probes(), count, 1, 0),
+                new Sampled.Block(rows.firstForce(), column, rows.forces(), count, 1, 0),
+                new Sampled.Block(rows.firstFar(), column, rows.far(), count, FAR_WEIGHT, 0),
+                new Sampled.Block(
+                        rows.firstAmbient(),
+                        column,
+                        rows.ambient() + rows.watched(),
+                        count,
+                        WATCHED_WEIGHT,
+                        gainPower));
+    }
+
+    @Override
+    public PartResponse response(ZMatrixRMaj matrix, Joints joints, double frequency, double gain) {
+        MapRows own = rows.get().reduced(joints.functions(), joints.outside());
+        travelTimes.apply(matrix, own.firstProbe(), frequency, 1);
+        return own.response(weights.apply(matrix, -1), part.outputs().direct(frequency, matrix.numCols), gain);
+    }
+
+    @Override
+    public double departure(Supplier<Blend> blend) {
+        return functions.count() == 0 ? 0 : functions.departure(blend.get());
+    }
+
+    @Override
+    public boolean isSmoothAt(double frequency, double tolerance) {
+        return functions.count() == 0 || functions.isSmoothAt(frequency, tolerance);
+    }
+
+    @Override
+    public boolean isTrainable() {
+        return !problem.hasExactLayers();
     }
 
     /** The finest panels of exact layers magnify rounding by the square of the layer over their size. */
     @Override
     public double noise() {
-        return part.problem().hasExactLayers() ? LAYERED_NOISE : Interpolable.super.noise();
-    }
-
-    private void addBlocks(List<Block> blocks, int column, int count, int gainPower) {
-        blocks.add(new Block(connections.first, column, connections.count, count, 1, 0));
-        blocks.add(new Block(probes.first, column, probes.count, count, 1, 0));
-        if (forces.count > 0) {
-            blocks.add(new Block(forces.first, column, forces.count, count, 1, 0));
-        }
-        blocks.add(new Block(ambient.first, column, ambient.count + unknowns.count, count, WATCHED_WEIGHT, gainPower));
-    }
-
-    @Override
-    public PartResponse response(Fit.Value value) {
-        double frequency = value.blend().frequency();
-        ZMatrixRMaj matrix = part.problem().region().unbounded()
-                ? part.travelTimes().apply(value.matrix(), probes.first, frequency, 1)
-                : value.matrix();
-        weights.apply(matrix, -1);
-        return new PartResponse(
-                connections.of(matrix),
-                probes.of(matrix),
-                part.direct(frequency),
-                ambient.of(matrix),
-                forces.of(matrix),
-                value.gain());
-    }
-
-    @Override
-    public double departure(Blend blend) {
-        return functions.departure(blend);
+        return problem.hasExactLayers() ? LAYERED_NOISE : Sampled.NOISE;
     }
 }

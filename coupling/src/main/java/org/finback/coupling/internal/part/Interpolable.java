@@ -1,26 +1,58 @@
 package org.finback.coupling.internal.part;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.internal.geometry.Bounds;
 import org.finback.coupling.internal.fit.Blend;
-import org.finback.coupling.internal.fit.Fit;
 import org.finback.coupling.internal.fit.Sampled;
 
-/** A part's response as one matrix that varies slowly with frequency, and the way back from that. */
-public interface Interpolable extends Sampled {
+/**
+ * A part's response as one matrix that varies slowly with frequency, and the way back from that. Its first rows and columns are the
+ * connections, which a fit may replace by fewer.
+ */
+public interface Interpolable {
+    /**
+     * The joints' share of a matrix.
+     *
+     * @param functions the number of its first rows and columns
+     * @param outside the number of rows that follow those, and measure what the functions leave out
+     */
+    record Joints(int functions, int outside) {}
+
     /** A guess at the number of samples for a part of some extent: a dozen or so, and more for each radian across it. */
     static int expectedSamples(Bounds bounds, double wavenumberRange) {
         return (int) (18 + 1.2 * wavenumberRange * bounds.size());
     }
 
-    /** Equal only for parts with the same samples. */
-    String key();
+    /**
+     * The exact matrix.
+     *
+     * @throws org.finback.core.SolveException if the part is singular at the frequency
+     */
+    Sampled.Sample at(double frequency);
 
-    /** The response for a fit's value, whose matrix may be overwritten. */
-    PartResponse response(Fit.Value value);
+    /** The exact matrix, if it takes no solve. */
+    Optional<Sampled.Sample> stored(double frequency);
+
+    List<Sampled.Block> blocks(Joints joints);
+
+    /** The response for a matrix, which may be overwritten. */
+    PartResponse response(ZMatrixRMaj matrix, Joints joints, double frequency, double gain);
 
     /**
-     * How far the user's own functions, at the blend's frequency, lie from what the samples make of them: as a relative
+     * How far the user's own functions, at a frequency, lie from what a blend of samples makes of them: as a relative
      * error in the part. A fit can be trusted only where this is small.
      */
-    double departure(Blend blend);
+    double departure(Supplier<Blend> blend);
+
+    /** Whether the user's own functions are smooth round a frequency, to a relative error. */
+    boolean isSmoothAt(double frequency, double tolerance);
+
+    /** Whether its connections are those of one field, so that they may be mixed into fewer. */
+    boolean isTrainable();
+
+    /** Below this error, one that stops falling has met the samples' own noise. */
+    double noise();
 }

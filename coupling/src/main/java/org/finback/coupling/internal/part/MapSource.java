@@ -1,15 +1,37 @@
 package org.finback.coupling.internal.part;
 
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.ejml.data.ZMatrixRMaj;
 import org.finback.subdomains.internal.map.ItiMap;
 
-/** Where a part gets its exact maps, so that none is built twice. */
+/** Where a part gets its exact solves, so that none is made twice. Its maps are kept, and the fields on its boundary only while there is room. */
 public interface MapSource {
     /**
-     * The map of a site's model at a frequency, from a store or else from the builder.
+     * One part at one frequency.
      *
-     * @param hiddenGain is asked only of a stored map whose gain lacks it
+     * @param hiddenGain is asked only of a stored solve whose gain lacks it
+     * @param outputs what is kept of a solve
      */
-    ItiMap get(PartSite site, PartModel model, double frequency, Supplier<ItiMap> builder, DoubleSupplier hiddenGain);
+    record Job(
+            PartSite site,
+            PartModel model,
+            double frequency,
+            Supplier<ItiMap> solve,
+            DoubleSupplier hiddenGain,
+            Function<ItiMap, PortMap> outputs) {}
+
+    /** From a store, or else by a solve. */
+    PortMap map(Job job);
+
+    /** The map, if it takes no solve. */
+    Optional<PortMap> stored(Job job);
+
+    /** The unknowns on the boundary for each input, from a store or else by a solve. */
+    ZMatrixRMaj boundary(Job job);
+
+    /** Whether those take no solve. */
+    boolean hasBoundary(Job job);
 }

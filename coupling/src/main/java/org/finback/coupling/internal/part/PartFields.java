@@ -1,13 +1,32 @@
 package org.finback.coupling.internal.part;
 
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.Optional;
 import org.ejml.data.ZMatrixRMaj;
+import org.finback.coupling.internal.fit.Blend;
+import org.finback.subdomains.internal.field.FarField;
 import org.finback.subdomains.internal.field.PartField;
 
-/** Makes a model's fields at some frequencies. They are taken together so that each exact map is gone through once. */
-@FunctionalInterface
+/** Makes a model's fields. */
 public interface PartFields {
-    /** Takes one column of inputs for each frequency, and gives the field at a frequency's place among them. */
-    IntFunction<PartField> of(List<ZMatrixRMaj> inputs);
+    /**
+     * The unknowns on the boundary, with a column for each of some frequencies. Those are taken together so that each exact
+     * solve is gone through once.
+     *
+     * @param blends the exact solves that stand for each frequency
+     * @param inputs one column for each
+     */
+    ZMatrixRMaj unknowns(List<Blend> blends, List<ZMatrixRMaj> inputs);
+
+    /** What makes the fields of the model's instances at a frequency. */
+    Maker at(double frequency);
+
+    /** The far field from the values of a response's rows for it, with the sources' amplitudes below. Empty if it has no such rows. */
+    Optional<FarField> far(double frequency, ZMatrixRMaj values);
+
+    /** Takes the unknowns and the inputs, each as one column. */
+    @FunctionalInterface
+    interface Maker {
+        PartField of(ZMatrixRMaj unknowns, ZMatrixRMaj inputs, Optional<FarField> far);
+    }
 }

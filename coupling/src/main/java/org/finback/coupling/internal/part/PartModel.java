@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import org.finback.core.InputException;
 import org.finback.core.Point;
-import org.finback.coupling.internal.fit.Blend;
 
 /**
  * A part as the rest of a solve knows it: an affine map p = P g + r from the data g = ∂ₙp + ikp that enter by its
@@ -24,6 +23,11 @@ public interface PartModel {
      */
     PartResponse at(double frequency);
 
+    /** Equal only for models with the same maps and the same outputs, such as probes. */
+    default String outputsKey() {
+        return key();
+    }
+
     /** Whether the key means the same in another process. */
     default boolean isLasting() {
         return true;
@@ -39,8 +43,8 @@ public interface PartModel {
         return Optional.empty();
     }
 
-    /** If it has a field: what makes that at some frequencies, each with a blend of exact solves. */
-    default Optional<PartFields> fields(List<Blend> blends) {
+    /** What makes its fields, if it has any. */
+    default Optional<PartFields> fields() {
         return Optional.empty();
     }
 

@@ -6,16 +6,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.ejml.data.ZMatrixRMaj;
+import org.finback.core.InputException;
 import org.finback.core.Wall;
 import org.finback.core.WallFunction;
 import org.finback.core.internal.algebra.Matrices;
 import org.finback.core.internal.mesh.Contour;
+import org.finback.core.internal.quadrature.GaussRule;
 import org.finback.core.internal.wall.Dependence;
 import org.finback.coupling.internal.fit.Blend;
 import org.finback.subdomains.internal.port.PortBasis;
+import org.finback.subdomains.internal.problem.Band;
 import org.finback.subdomains.internal.problem.PartProblem;
 import org.finback.subdomains.internal.problem.Walls;
 
@@ -26,6 +31,11 @@ import org.finback.subdomains.internal.problem.Walls;
 final class UserFunctions {
     /** The numbers of each function that a fit follows: a few of its values, and its natural size. */
     static final int WATCHED = 5;
+
+    /** A function counts as smooth if so many points within this share of the frequency, or of the band, follow it. */
+    private static final int NEARBY_POINTS = 12;
+
+    private static final double NEARBY = 0.05;
 
     private final PartProblem problem;
     private final Map<Use, List<Function<Walls, Complex>>> readers = new LinkedHashMap<>();
@@ -95,23 +105,43 @@ final class UserFunctions {
 
     /** The largest difference at any node, relative to the function's own size or its natural one. */
     double departure(Blend blend) {
-        double departure = 0;
-        List<ZMatrixRMaj> actual = values(blend.frequency());
-        for (int function = 0; function < actual.size(); function++) {
-            ZMatrixRMaj rest = actual.get(function);
-            double size = Matrices.largest(rest);
-            for (int sample = 0; sample < blend.samples().length; sample++) {
-                Complex factor = blend.factor(sample);
-                Matrices.addScaled(
-                        -factor.getReal(),
-                        -factor.getImaginary(),
-                        sampled.computeIfAbsent(blend.samples()[sample], this::values)
-                                .get(function),
-                        rest);
-            }
-            departure = Math.max(departure, Matrices.largest(rest) / Math.max(size, Double.MIN_NORMAL));
+        return departure(blend, sample -> sampled.computeIfAbsent(sample, this::values));
+    }
+
+    /** Whether a polynomial through the functions nearby gives them at a frequency. A narrow peak or a step fails this. */
+    boolean isSmoothAt(double frequency, double tolerance) {
+        Band band = problem.conditions().band();
+        double reach = NEARBY * Math.min(frequency, band.high() - band.low());
+        double from = Math.max(band.low(), frequency - reach);
+        double half = (Math.min(band.high(), frequency + reach) - from) / 2;
+        GaussRule rule = GaussRule.of(NEARBY_POINTS);
+        var blend = new Blend(
+                frequency,
+                Arrays.stream(rule.nodes).map(node -> from + half * (1 + node)).toArray(),
+                Matrices.realRow(rule.interpolation((frequency - from) / half - 1)));
+        try {
+            return departure(blend, this::values) <= tolerance;
+        } catch (InputException undefinedNearby) {
+            return false;
         }
-        return departure;
+    }
+
+    private double departure(Blend blend, DoubleFunction<List<ZMatrixRMaj>> atSample) {
+        List<ZMatrixRMaj> rests = values(blend.frequency());
+        double[] sizes = rests.stream().mapToDouble(Matrices::largest).toArray();
+        for (int sample = 0; sample < blend.samples().length; sample++) {
+            Complex factor = blend.factor(sample);
+            List<ZMatrixRMaj> values = atSample.apply(blend.samples()[sample]);
+            for (int function = 0; function < sizes.length; function++) {
+                Matrices.addScaled(
+                        -factor.getReal(), -factor.getImaginary(), values.get(function), rests.get(function));
+            }
+        }
+        return IntStream.range(0, sizes.length)
+                .mapToDouble(function ->
+                        Matrices.largest(rests.get(function)) / Math.max(sizes[function], Double.MIN_NORMAL))
+                .max()
+                .orElse(0);
     }
 
     /** For each function a column of its values, and last its natural size. */

@@ -1,16 +1,17 @@
 package org.finback.coupling.internal.reuse;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.DoubleSupplier;
-import java.util.function.Supplier;
+import org.ejml.data.ZMatrixRMaj;
+import org.finback.core.internal.algebra.LinearAlgebra;
 import org.finback.core.internal.parallel.Workers;
 import org.finback.coupling.internal.part.MapSource;
 import org.finback.coupling.internal.part.PartMesh;
 import org.finback.coupling.internal.part.PartModel;
-import org.finback.coupling.internal.part.PartSite;
+import org.finback.coupling.internal.part.PortMap;
 import org.finback.coupling.internal.store.EntryKind;
 import org.finback.coupling.internal.store.EntryReader;
 import org.finback.coupling.internal.store.EntryWriter;
@@ -22,17 +23,16 @@ import org.finback.subdomains.internal.map.ItiMap;
 
 /**
  * Gets exact maps from the store, or builds as many at once as fit in memory, and counts those of one run. Terminals' stubs
- * are no parts, and do not count.
+ * are no parts, and do not count. A solve's whole boundary is held apart from its map, and only in memory.
  */
 public final class MapCache implements MapSource {
-    /** The gains of the first revision, which wrote no such number, leave out resonances that the inputs do not show. */
-    private static final int GAIN_REVISION = 2;
-
-    /** Such a map still serves if what it leaves out is this small, and so could not call for tighter parts. */
+    /** A solve that was stored without its hidden gain still serves if that is this small, and so could not call for tighter parts. */
     private static final double HARMLESS_GAIN = 3;
 
     private final Store store;
+    private final Store boundaries;
     private final Workers workers;
+    private final LinearAlgebra algebra;
     private final Set<Store.Key> met = ConcurrentHashMap.newKeySet();
     private final AtomicLong built = new AtomicLong();
     private final AtomicLong fromCache = new AtomicLong();
@@ -40,59 +40,125 @@ public final class MapCache implements MapSource {
 
     public MapCache(Services services) {
         store = services.store();
+        boundaries = services.boundaries();
         workers = services.workers();
+        algebra = services.algebra();
     }
 
     static Store.Key key(PartModel model, double frequency) {
         return new Store.Key(
-                EntryKind.MAP
+                EntryKind.PORT_MAP
                         .fingerprint()
-                        .add(model.key())
+                        .add(model.outputsKey())
                         .addExactly(frequency)
                         .finish(),
                 model.isLasting());
     }
 
-    @Override
-    public ItiMap get(
-            PartSite site, PartModel model, double frequency, Supplier<ItiMap> builder, DoubleSupplier hiddenGain) {
-        Store.Key key = key(model, frequency);
-        int count = met.add(key) && !site.stub() ? 1 : 0;
-        long bytes = model.mesh().map(PartMesh::bytes).orElse(0L);
-        Optional<EntryReader> stored = store.get(key).map(EntryReader::new);
-        if (stored.isPresent()) {
-            var map = new ItiMap(
-                    stored.get().matrix(), stored.get().matrix(), stored.get().number());
-            boolean current = stored.get().hasMore();
-            if (current || workers.withMemory(bytes, hiddenGain::getAsDouble) < HARMLESS_GAIN) {
-                fromCache.addAndGet(count);
-                return current ? map : put(key, map);
-            }
-        }
-        ItiMap map = workers.withMemory(bytes, builder);
-        built.addAndGet(site.stub() ? 0 : 1);
-        return put(key, map);
+    private static Store.Key wholeKey(Job job) {
+        return new Store.Key(
+                EntryKind.MAP
+                        .fingerprint()
+                        .add(job.model().key())
+                        .addExactly(job.frequency())
+                        .finish(),
+                job.model().isLasting());
     }
 
-    private ItiMap put(Store.Key key, ItiMap map) {
-        store.put(
-                key,
+    @Override
+    public PortMap map(Job job) {
+        return stored(job).orElseGet(() -> {
+            met.add(key(job.model(), job.frequency()));
+            PortMap map = keep(job, solve(job));
+            built.addAndGet(job.site().stub() ? 0 : 1);
+            return map;
+        });
+    }
+
+    @Override
+    public Optional<PortMap> stored(Job job) {
+        Store.Key key = key(job.model(), job.frequency());
+        Optional<PortMap> map = store.get(key)
+                .map(entry -> PackedMap.unpack(entry, algebra))
+                .or(() -> whole(job).map(solved -> keep(job, solved)));
+        if (map.isPresent() && met.add(key) && !job.site().stub()) {
+            fromCache.incrementAndGet();
+        }
+        return map;
+    }
+
+    @Override
+    public ZMatrixRMaj boundary(Job job) {
+        return whole(job).orElseGet(() -> solve(job)).boundary();
+    }
+
+    @Override
+    public boolean hasBoundary(Job job) {
+        return boundaries.get(wholeKey(job)).isPresent();
+    }
+
+    /** From memory, or from a cache that a release before the maps were small has filled. */
+    private Optional<ItiMap> whole(Job job) {
+        Store.Key key = wholeKey(job);
+        return boundaries
+                .get(key)
+                .map(entry -> read(new EntryReader(entry)))
+                .or(() -> store.get(key).flatMap(entry -> {
+                    var reader = new EntryReader(entry);
+                    ItiMap map = read(reader);
+                    boolean hasHiddenGain = reader.hasMore();
+                    return hasHiddenGain
+                                    || workers.withMemory(bytes(job), job.hiddenGain()::getAsDouble) < HARMLESS_GAIN
+                            ? Optional.of(hold(job, map))
+                            : Optional.empty();
+                }));
+    }
+
+    private static ItiMap read(EntryReader reader) {
+        return new ItiMap(reader.matrix(), reader.matrix(), reader.number());
+    }
+
+    private ItiMap solve(Job job) {
+        return hold(job, workers.withMemory(bytes(job), job.solve()));
+    }
+
+    private static long bytes(Job job) {
+        return job.model().mesh().map(PartMesh::bytes).orElse(0L);
+    }
+
+    private ItiMap hold(Job job, ItiMap map) {
+        boundaries.put(
+                wholeKey(job),
                 new EntryWriter()
                         .matrix(map.response())
                         .matrix(map.boundary())
                         .number(map.gain())
-                        .number(GAIN_REVISION)
                         .entry());
         return map;
     }
 
+    /** It returns what a later run will read, so that the two agree to the last digit. */
+    private PortMap keep(Job job, ItiMap solved) {
+        List<ZMatrixRMaj> entry = PackedMap.pack(job.outputs().apply(solved), job.site());
+        store.put(key(job.model(), job.frequency()), entry);
+        return PackedMap.unpack(entry, algebra);
+    }
+
     /** Counts the maps that a sweep's fits stood for at some number of frequencies. */
     public void countFits(FittedSweep sweep, long frequencies) {
+        interpolated.addAndGet(frequencies
+                * sweep.parts().stream().filter(part -> !part.site().stub()).count());
+    }
+
+    /** Counts the maps behind results that were kept, and so need none of them. */
+    public void countKept(FittedSweep sweep) {
         for (FittedPart part : sweep.parts()) {
-            if (!part.site().stub()) {
-                fromCache.addAndGet(part.loadedSamples());
-                interpolated.addAndGet(frequencies);
-            }
+            fromCache.addAndGet(
+                    part.site().stub()
+                            ? 0
+                            : part.sampled().stream()
+                                    .filter(frequency -> met.add(key(part.model(), frequency)))
+                                    .count());
         }
     }
 

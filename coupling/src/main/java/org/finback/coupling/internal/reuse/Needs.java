@@ -6,8 +6,8 @@ import java.util.OptionalDouble;
 import org.finback.coupling.internal.part.PartModel;
 import org.finback.coupling.internal.store.EntryKind;
 import org.finback.coupling.internal.store.Store;
-import org.finback.coupling.internal.sweep.FittedPart;
-import org.finback.coupling.internal.sweep.Meter;
+import org.finback.coupling.internal.sweep.FittedSweep;
+import org.finback.coupling.internal.sweep.Listener;
 import org.finback.coupling.internal.sweep.Sweeper;
 import org.finback.subdomains.internal.problem.Band;
 
@@ -55,32 +55,32 @@ public final class Needs {
         return needs;
     }
 
-    /** Builds one of those listed into the store, and returns the number of exact solves. */
-    public long build(Need need) {
+    /** Builds some of those listed into the store, and returns the number of exact solves. Fits are made together, as their joints are trained together. */
+    public long build(List<Need> needs) {
         long before = maps.built();
         if (fitTolerance.isEmpty()) {
-            models(need.frequency).get(need.model).at(frequencies[need.frequency]);
+            needs.forEach(need -> models(need.frequency).get(need.model).at(frequencies[need.frequency]));
         } else {
-            FittedPart part = fits().get(need.model);
-            if (!part.meets(fitTolerance.getAsDouble())) {
-                part.refit(fitTolerance.getAsDouble(), new Meter((stage, done, total) -> {}, "", 0));
-                part.store(EntryKind.UNCHECKED_FIT);
-            }
+            FittedSweep sweep = fitted();
+            sweep.train(sweep.pilot());
+            sweep.fit(fitTolerance.getAsDouble(), FittedSweep.threshold(fitTolerance.getAsDouble()));
+            needs.forEach(need -> sweep.parts().get(need.model).store(EntryKind.UNCHECKED_FIT));
         }
         return maps.built() - before;
     }
 
     private List<Store.Key> keys(int frequency) {
         return fitTolerance.isPresent()
-                ? fits().stream().map(part -> part.key(EntryKind.UNCHECKED_FIT)).toList()
+                ? fitted().parts().stream()
+                        .map(part -> part.key(EntryKind.UNCHECKED_FIT))
+                        .toList()
                 : models(frequency).stream()
                         .map(model -> MapCache.key(model, frequencies[frequency]))
                         .toList();
     }
 
-    private List<FittedPart> fits() {
-        return sweeper.fitted(Band.around(frequencies), frequencies, partTolerance)
-                .parts();
+    private FittedSweep fitted() {
+        return sweeper.fitted(Band.around(frequencies), frequencies, partTolerance, Listener.DEAF);
     }
 
     private List<PartModel> models(int frequency) {

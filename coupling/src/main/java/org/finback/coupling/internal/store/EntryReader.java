@@ -3,6 +3,8 @@ package org.finback.coupling.internal.store;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
 import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.internal.algebra.Matrices;
 
@@ -32,6 +34,13 @@ public final class EntryReader {
 
     public double[] numbers() {
         return Matrices.realParts(matrix());
+    }
+
+    public List<Complex> values() {
+        ZMatrixRMaj row = matrix();
+        return IntStream.range(0, row.numCols)
+                .mapToObj(index -> Matrices.get(row, 0, index))
+                .toList();
     }
 
     public int[] counts() {

@@ -3,6 +3,7 @@ package org.finback.coupling.internal.store;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.math3.complex.Complex;
 import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.internal.algebra.Matrices;
 
@@ -21,6 +22,14 @@ public final class EntryWriter {
 
     public EntryWriter numbers(double[] values) {
         return matrix(Matrices.realRow(values));
+    }
+
+    public EntryWriter values(List<Complex> values) {
+        var row = new ZMatrixRMaj(1, values.size());
+        for (int index = 0; index < row.numCols; index++) {
+            Matrices.add(row, 0, index, values.get(index));
+        }
+        return matrix(row);
     }
 
     public EntryWriter counts(int[] values) {

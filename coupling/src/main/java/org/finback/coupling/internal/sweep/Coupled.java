@@ -17,6 +17,7 @@ import org.finback.coupling.internal.part.PartResponse;
 import org.finback.coupling.internal.part.TerminalDuct;
 import org.finback.coupling.internal.plan.Instance;
 import org.finback.coupling.internal.plan.Plan;
+import org.finback.coupling.internal.training.JointBases;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +29,7 @@ final class Coupled {
     private static final int CHANNELS_AT_ONCE = 8;
 
     private final Plan plan;
+    private final JointBases bases;
     private final double frequency;
     private final double wavenumber;
     private final List<PartResponse> responses;
@@ -36,6 +38,7 @@ final class Coupled {
     private final List<Channel> channels = new ArrayList<>();
     private final List<ZMatrixRMaj> drives = new ArrayList<>();
     private final Motors system;
+    private final ZMatrixRMaj allVelocities;
     private final ZMatrixRMaj velocities;
     private final List<ZMatrixRMaj> incoming;
 
@@ -45,15 +48,22 @@ final class Coupled {
     /** How the scattering matrix magnifies the errors of meshes and of fits, and how near its fields are to a resonance. */
     private record Gains(double mesh, double fit, double resonance) {}
 
-    /** Takes each model's response at the frequency. */
-    Coupled(Plan plan, double frequency, List<PartResponse> responses, LinearAlgebra algebra, Workers workers) {
+    /** Takes each model's response at the frequency, in the joints' bases. */
+    Coupled(
+            Plan plan,
+            JointBases bases,
+            double frequency,
+            List<PartResponse> responses,
+            LinearAlgebra algebra,
+            Workers workers) {
         this.plan = plan;
+        this.bases = bases;
         this.frequency = frequency;
         this.responses = responses;
         this.algebra = algebra;
         wavenumber = plan.conditions().medium().wavenumber(frequency);
         for (int model = 0; model < responses.size(); model++) {
-            int size = plan.models().get(model).connections();
+            int size = bases.kinds().get(model).size();
             kinds.add(Matrices.block(responses.get(model).connections(), 0, 0, size, size));
         }
         for (int index = 0; index < plan.terminals().size(); index++) {
@@ -67,7 +77,10 @@ final class Coupled {
                                 * duct.axialWavenumber(mode, wavenumber).getReal())));
             }
         }
-        plan.distinctScreens().forEach(screen -> kinds.add(screen.at(frequency).connections()));
+        plan.distinctScreens()
+                .forEach(screen -> kinds.add(bases.kinds()
+                        .get(kinds.size())
+                        .reduce(screen.at(frequency).connections(), algebra)));
         plan.instances()
                 .forEach(instance -> drives.add(instance.amplitudes(
                         frequency,
@@ -79,13 +92,14 @@ final class Coupled {
                                 .wavenumber(frequency))));
         system = new Motors(
                 plan,
-                new MatchingSystem(plan.tree(), kinds, wavenumber, algebra, workers),
+                new MatchingSystem(bases.tree(), kinds, wavenumber, algebra, workers),
                 responses,
                 frequency,
                 algebra);
         Motors.Answer answer = system.solveDriven(terms(), 1 + channels.size(), drives, frequency);
         incoming = answer.incoming();
-        velocities = Matrices.block(answer.velocities(), 0, 0, answer.velocities().numRows, 1);
+        allVelocities = answer.velocities();
+        velocities = Matrices.block(allVelocities, 0, 0, allVelocities.numRows, 1);
     }
 
     Plan plan() {
@@ -96,10 +110,44 @@ final class Coupled {
         return frequency;
     }
 
+    LinearAlgebra algebra() {
+        return algebra;
+    }
+
+    PartResponse response(int model) {
+        return responses.get(model);
+    }
+
+    /** The number of right-hand sides. */
+    int columns() {
+        return 1 + channels.size();
+    }
+
     /** The pressure on an instance's connections, as the device is driven. */
     ZMatrixRMaj pressures(int instance) {
-        return algebra.multiply(
-                responses.get(plan.instances().get(instance).model()).connections(), inputs(instance));
+        return expand(
+                instance,
+                algebra.multiply(
+                        response(plan.instances().get(instance).model()).connections(), inputs(instance)));
+    }
+
+    /** The values of an instance's rows for the far field, and then its own amplitudes, as the device is driven. */
+    ZMatrixRMaj far(int instance) {
+        return Matrices.stacked(
+                algebra.multiply(
+                        response(plan.instances().get(instance).model()).far(), inputs(instance)),
+                drives.get(instance));
+    }
+
+    /** An instance's inputs for all the functions of its ports, as the device is driven. */
+    ZMatrixRMaj wholeInputs(int instance) {
+        return expand(instance, inputs(instance));
+    }
+
+    private ZMatrixRMaj expand(int node, ZMatrixRMaj column) {
+        return bases.kinds()
+                .get(bases.tree().network().nodes().get(node).kind())
+                .expand(column);
     }
 
     private List<@Nullable ZMatrixRMaj> terms() {
@@ -138,22 +186,28 @@ final class Coupled {
 
     /** The power that a screen absorbs, as the device is driven. */
     double absorbed(int screen) {
+        int node = plan.instances().size() + plan.terminals().size() + screen;
+        ZMatrixRMaj data = incoming.get(node);
         return plan.screens()
                 .get(screen)
                 .part()
-                .absorbed(
-                        frequency,
-                        incoming.get(plan.instances().size() + plan.terminals().size() + screen));
+                .absorbed(frequency, expand(node, Matrices.block(data, 0, 0, data.numRows, 1)));
     }
 
-    /** All of an instance's inputs, as the device is driven. */
-    ZMatrixRMaj inputs(int instance) {
+    /** All of an instance's inputs, with a column for each right-hand side. */
+    ZMatrixRMaj allInputs(int instance) {
         ZMatrixRMaj data = incoming.get(instance);
-        ZMatrixRMaj inputs = system.inputs(instance, Matrices.block(data, 0, 0, data.numRows, 1), velocities);
+        ZMatrixRMaj inputs = system.inputs(instance, data, allVelocities);
         for (int drive = 0; drive < drives.get(instance).numRows; drive++) {
             Matrices.addRow(1, 0, drives.get(instance), drive, inputs, data.numRows + drive);
         }
         return inputs;
+    }
+
+    /** Those of the device as it is driven. */
+    private ZMatrixRMaj inputs(int instance) {
+        ZMatrixRMaj all = allInputs(instance);
+        return Matrices.block(all, 0, 0, all.numRows, 1);
     }
 
     /** Each driver's, as the device is driven. */
@@ -203,10 +257,28 @@ final class Coupled {
         return responses.stream().mapToDouble(PartResponse::gain).max().orElseThrow();
     }
 
+    /** The results with no gains, which take most of the work. */
+    FrequencyResult outputs() {
+        List<Layout.Probe> probes = plan.layout().probes();
+        var pressures = new ZMatrixRMaj(probes.size(), 1);
+        for (int index = 0; index < probes.size(); index++) {
+            int part = probes.get(index).part();
+            PartResponse response = responses.get(plan.instances().get(part).model());
+            ZMatrixRMaj row = Matrices.rows(response.probes(), plan.probeRows()[index], 1);
+            Matrices.addRow(1, 0, response.direct(), plan.probeRows()[index], row, 0);
+            Matrices.insert(algebra.multiply(row, inputs(part)), pressures, index, 0);
+        }
+        int[] counts = plan.terminals().stream()
+                .mapToInt(duct -> duct.channels(wavenumber))
+                .toArray();
+        return new FrequencyResult(pressures, velocities, waves(incoming, 1, channels.size(), true), counts, 1, 1, 1);
+    }
+
     FrequencyResult result() {
         double partGain = Math.max(partGain(), system.gain());
         List<Layout.Probe> probes = plan.layout().probes();
-        var pressures = new ZMatrixRMaj(probes.size(), 1);
+        FrequencyResult outputs = outputs();
+        ZMatrixRMaj pressures = outputs.pressures();
         ErrorGain errors = errors(0, 1);
         Motors.Answer shifts = system.solve(errors.terms(), errors.columns());
         List<ZMatrixRMaj> disturbed = shifts.incoming();
@@ -220,12 +292,11 @@ final class Coupled {
             PartResponse response = responses.get(instance.model());
             int size = kinds.get(instance.model()).numRows;
             ZMatrixRMaj row = Matrices.gatherRows(response.probes(), new int[] {plan.probeRows()[index]});
-            ZMatrixRMaj direct = Matrices.gatherRows(response.direct(), new int[] {plan.probeRows()[index]});
+
             ZMatrixRMaj inputs = inputs(part);
             ambient = Math.max(
                     ambient, response.gain() * FrequencyResult.largest(algebra.multiply(response.ambient(), inputs)));
-            Matrices.insert(algebra.multiply(row, inputs), pressures, index, 0);
-            Matrices.add(pressures, index, 0, Matrices.get(algebra.multiply(direct, inputs), 0, 0));
+
             Matrices.insert(
                     algebra.multiply(row, system.inputs(part, disturbed.get(part), shifts.velocities())),
                     probeShifts,
@@ -250,10 +321,8 @@ final class Coupled {
         return new FrequencyResult(
                 pressures,
                 velocities,
-                waves(incoming, 1, channels.size(), true),
-                plan.terminals().stream()
-                        .mapToInt(duct -> duct.channels(wavenumber))
-                        .toArray(),
+                outputs.scattering(),
+                outputs.channels(),
                 Math.max(
                         Math.max(partGain, Math.max(leaks ? fitGain : 0, cancellation)),
                         Math.max(scale > 0 ? errors.largest(true, probeShifts) / scale : 0, waves.mesh)),
@@ -266,7 +335,7 @@ final class Coupled {
         List<ZMatrixRMaj> fields = incoming.stream()
                 .map(data -> Matrices.block(data, 0, first, data.numRows, count))
                 .toList();
-        return new ErrorGain(plan, kinds, fields, frequency, algebra);
+        return new ErrorGain(plan, bases, kinds, fields, frequency, algebra);
     }
 
     private Gains waveGains() {

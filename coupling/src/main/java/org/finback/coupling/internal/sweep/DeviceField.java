@@ -6,99 +6,130 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
+import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.InputException;
 import org.finback.core.Point;
-import org.finback.core.internal.algebra.Matrices;
 import org.finback.core.internal.geometry.Motion;
-import org.finback.core.internal.geometry.Plane;
 import org.finback.core.internal.parallel.Lazy;
 import org.finback.core.internal.parallel.Workers;
-import org.finback.coupling.internal.fit.Blend;
-import org.finback.coupling.internal.layout.PartFinder;
 import org.finback.coupling.internal.part.PartFields;
 import org.finback.coupling.internal.plan.Plan;
+import org.finback.coupling.internal.store.EntryKind;
+import org.finback.coupling.internal.store.EntryReader;
+import org.finback.coupling.internal.store.EntryWriter;
+import org.finback.kernels.internal.layers.Space;
+import org.finback.subdomains.internal.field.FarField;
 import org.finback.subdomains.internal.field.PartField;
 import org.finback.subdomains.internal.field.Powers;
 
 /** A solved device's field, in its own coordinates. Each part's boundary is worked out when it is first asked for. */
 public final class DeviceField {
+    /** A field that is asked for at so many points is being drawn, and is kept in the cache. */
+    private static final int DRAWN = 1000;
+
+    private final FieldBatch batch;
+    private final int place;
+    private final double frequency;
     private final Plan plan;
     private final Workers workers;
-    private final Lazy<PartFinder> finder;
-    private final Coupled coupled;
-    private final List<Lazy<Optional<PartField>>> fields;
 
-    private DeviceField(
-            Coupled coupled, IntFunction<Optional<PartField>> ofInstance, Lazy<PartFinder> finder, Workers workers) {
-        this.coupled = coupled;
-        plan = coupled.plan();
-        this.workers = workers;
-        this.finder = finder;
+    /** The unknowns and then the inputs of each instance in turn, if an earlier run drew this field. */
+    private final Lazy<Optional<List<ZMatrixRMaj>>> kept;
+
+    private final List<Lazy<Optional<PartField>>> fields;
+    private final Lazy<DevicePowers> powers = new Lazy<>(this::readPowers);
+    private final AtomicBoolean drawn = new AtomicBoolean();
+
+    DeviceField(FieldBatch batch, int place, double frequency) {
+        this.batch = batch;
+        this.place = place;
+        this.frequency = frequency;
+        plan = batch.readings().plan();
+        workers = batch.workers();
+        kept = new Lazy<>(() -> batch.readings().get(EntryKind.FIELD, frequency));
+        IntFunction<Optional<PartField>> maker = maker();
         fields = IntStream.range(0, plan.instances().size())
-                .mapToObj(instance -> new Lazy<>(() -> ofInstance.apply(instance)))
+                .mapToObj(instance -> new Lazy<>(() -> maker.apply(instance)))
                 .toList();
     }
 
-    /** Those of one plan at some frequencies. Takes the blend of exact solves that stands for a model at a frequency. */
-    static List<DeviceField> of(List<Coupled> coupled, BiFunction<Integer, Double, Blend> blends, Workers workers) {
-        Plan plan = coupled.get(0).plan();
-        var finder = new Lazy<>(() -> new PartFinder(plan.layout()));
-        List<Optional<PartFields>> makers = IntStream.range(0, plan.models().size())
-                .mapToObj(model -> plan.models()
-                        .get(model)
-                        .fields(coupled.stream()
-                                .map(one -> blends.apply(model, one.frequency()))
-                                .toList()))
+    /** What makes each instance's field. Those of one model share its boundary law. */
+    private IntFunction<Optional<PartField>> maker() {
+        List<Optional<PartFields.Maker>> makers = plan.models().stream()
+                .map(model -> model.fields().map(own -> own.at(frequency)))
                 .toList();
-        List<Lazy<Optional<IntFunction<PartField>>>> byInstance = IntStream.range(
-                        0, plan.instances().size())
-                .mapToObj(instance -> new Lazy<>(() -> makers.get(
-                                plan.instances().get(instance).model())
-                        .map(maker -> maker.of(coupled.stream()
-                                .map(one -> one.inputs(instance))
-                                .toList()))))
-                .toList();
-        return IntStream.range(0, coupled.size())
-                .mapToObj(place -> new DeviceField(
-                        coupled.get(place),
-                        instance -> byInstance.get(instance).get().map(all -> all.apply(place)),
-                        finder,
-                        workers))
-                .toList();
+        return instance -> makers.get(plan.instances().get(instance).model())
+                .map(maker -> maker.of(unknowns(instance), inputs(instance), far(instance)));
+    }
+
+    private ZMatrixRMaj unknowns(int instance) {
+        return kept.get().map(entry -> entry.get(2 * instance)).orElseGet(() -> batch.unknowns(instance, place));
+    }
+
+    private ZMatrixRMaj inputs(int instance) {
+        return kept.get()
+                .map(entry -> entry.get(2 * instance + 1))
+                .orElseGet(() -> batch.coupled(place).wholeInputs(instance));
+    }
+
+    private Optional<PartFields> fieldsOf(int instance) {
+        return plan.models().get(plan.instances().get(instance).model()).fields();
+    }
+
+    private Optional<FarField> far(int instance) {
+        return batch.openAir().orElse(-1) == instance
+                ? fieldsOf(instance).flatMap(own -> own.far(frequency, batch.far(place)))
+                : Optional.empty();
+    }
+
+    private void keep() {
+        if (kept.get().isEmpty() && !drawn.getAndSet(true)) {
+            var writer = new EntryWriter();
+            for (int instance = 0; instance < fields.size(); instance++) {
+                writer.matrix(fieldsOf(instance).isPresent() ? unknowns(instance) : new ZMatrixRMaj(0, 1))
+                        .matrix(inputs(instance));
+            }
+            batch.readings().put(EntryKind.FIELD, writer.entry(), frequency);
+        }
     }
 
     public Plan plan() {
         return plan;
     }
 
-    /** The powers of a part or a stub. */
-    public Powers power(int instance) {
-        return fields.get(instance)
-                .get()
-                .<Powers>map(PartField::power)
+    public double frequency() {
+        return frequency;
+    }
+
+    public DevicePowers powers() {
+        return powers.get();
+    }
+
+    /** The fields that it takes are not kept, as a report reads the powers at dozens of frequencies. */
+    private DevicePowers readPowers() {
+        IntFunction<Optional<PartField>> maker = maker();
+        List<Integer> instances = IntStream.range(0, fields.size()).boxed().toList();
+        return DevicePowers.fromEntry(batch.readings()
+                .of(
+                        EntryKind.POWERS,
+                        () -> DevicePowers.of(
+                                        batch.coupled(place),
+                                        workers.map(instances, instance -> power(instance, maker.apply(instance))))
+                                .toEntry(),
+                        frequency));
+    }
+
+    private Powers power(int instance, Optional<PartField> field) {
+        return field.<Powers>map(PartField::power)
                 .orElseGet(() -> new PortPowers(
                         plan.sites().get(plan.instances().get(instance).model()),
-                        coupled.frequency(),
-                        coupled.inputs(instance),
-                        coupled.pressures(instance)));
-    }
-
-    public double frequency() {
-        return coupled.frequency();
-    }
-
-    /** By the driver's index. */
-    public Complex driverVelocity(int driver) {
-        return Matrices.get(coupled.velocities(), driver, 0);
-    }
-
-    /** The power that a screen absorbs. */
-    public double absorbed(int screen) {
-        return coupled.absorbed(screen);
+                        frequency,
+                        inputs(instance),
+                        batch.coupled(place).pressures(instance)));
     }
 
     private PartField of(int part) {
@@ -115,11 +146,34 @@ public final class DeviceField {
 
     /** NaN in solid, and in a part that has no field. */
     public List<Complex> pressures(List<Point> points) {
+        if (points.size() < DRAWN) {
+            return evaluate(points);
+        }
+        double[] key = new double[2 * points.size() + 1];
+        for (int index = 0; index < points.size(); index++) {
+            key[2 * index] = points.get(index).x();
+            key[2 * index + 1] = points.get(index).y();
+        }
+        key[key.length - 1] = frequency;
+        return new EntryReader(batch.readings()
+                        .of(
+                                EntryKind.DRAWING,
+                                () -> {
+                                    keep();
+                                    return new EntryWriter()
+                                            .values(evaluate(points))
+                                            .entry();
+                                },
+                                key))
+                .values();
+    }
+
+    private List<Complex> evaluate(List<Point> points) {
         int[] parts = new int[points.size()];
         int chunk = 1024;
         workers.forEach((parts.length + chunk - 1) / chunk, block -> {
             for (int index = block * chunk; index < Math.min(parts.length, (block + 1) * chunk); index++) {
-                parts[index] = finder.get().partAt(points.get(index));
+                parts[index] = batch.finder().partAt(points.get(index));
             }
         });
         Map<Integer, List<Integer>> byPart = new LinkedHashMap<>();
@@ -148,6 +202,7 @@ public final class DeviceField {
                 values[indices.get(index)] = found.get(index);
             }
         });
+
         return List.of(values);
     }
 
@@ -163,28 +218,32 @@ public final class DeviceField {
     }
 
     public List<Complex> farField(double[] angles) {
-        for (int part = 0; part < plan.layout().parts().size(); part++) {
-            if (plan.layout().parts().get(part).region().unbounded()) {
-                Motion motion = toPart(part);
-                List<Point> directions = Arrays.stream(angles)
-                        .mapToObj(angle -> motion.turn(plan.conditions().space().fold(Point.direction(angle))))
-                        .toList();
-                List<Complex> values = of(part).farField(motion.apply(Point.ORIGIN), directions);
-                Optional<Plane> baffle = plan.sites()
-                        .get(plan.instances().get(part).model())
-                        .contour()
-                        .region()
-                        .baffle();
-                return IntStream.range(0, angles.length)
-                        .mapToObj(index ->
-                                baffle.isPresent() && baffle.get().normal().dot(directions.get(index)) < -1e-12
-                                        ? Complex.ZERO
-                                        : values.get(index))
-                        .toList();
-            }
-        }
-        throw new InputException(
-                "the device has no open air, and so no far field", "Join it to an outline whose region is outside");
+        int part = batch.openAir()
+                .orElseThrow(() -> new InputException(
+                        "the device has no open air, and so no far field",
+                        "Join it to an outline whose region is outside"));
+        Motion motion = toPart(part);
+        Space space = plan.conditions().space();
+        List<Point> directions = Arrays.stream(angles)
+                .mapToObj(angle -> motion.turn(space.fold(Point.direction(angle))))
+                .toList();
+        Point reference = motion.apply(Point.ORIGIN);
+        List<Complex> values = new ArrayList<>(far(part)
+                .map(far -> far.at(reference, directions))
+                .orElseGet(() -> of(part).farField(reference, directions)));
+        plan.sites()
+                .get(plan.instances().get(part).model())
+                .contour()
+                .region()
+                .baffle()
+                .ifPresent(baffle -> {
+                    for (int index = 0; index < angles.length; index++) {
+                        if (baffle.normal().dot(directions.get(index)) < -1e-12) {
+                            values.set(index, Complex.ZERO);
+                        }
+                    }
+                });
+        return values;
     }
 
     private Motion toPart(int part) {
@@ -192,7 +251,7 @@ public final class DeviceField {
     }
 
     private int partAt(Point point) {
-        int part = finder.get().partAt(point);
+        int part = batch.finder().partAt(point);
         if (part < 0) {
             throw new InputException(
                     "the point (" + point.x() + ", " + point.y() + ") lies in solid",

@@ -1,11 +1,14 @@
 package org.finback.coupling.internal.sweep;
 
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import org.ejml.data.ZMatrixRMaj;
+import org.finback.core.SolveException;
 import org.finback.core.internal.algebra.Matrices;
 import org.finback.coupling.internal.fit.Fit;
 import org.finback.coupling.internal.fit.Sampled;
@@ -26,6 +29,7 @@ final class DeviceFit implements Sampled {
     private static final double NOISE = 2;
 
     private final DoubleFunction<Coupled> coupling;
+    private final Function<Coupled, Coverage> coverage;
     private final double tolerance;
     private final int probes;
     private final int channels;
@@ -35,13 +39,16 @@ final class DeviceFit implements Sampled {
 
     private final NavigableMap<Double, Known> known = new ConcurrentSkipListMap<>();
 
-    private record Known(FrequencyResult result, double test, double partGain) {}
-
-    /** An interpolated result, with its own relative error. */
-    record Guess(FrequencyResult result, double error) {}
+    private record Known(FrequencyResult result, double test, double partGain, Coverage coverage) {}
 
     /** The number of channels must be the same throughout the band. */
-    DeviceFit(Plan plan, DoubleFunction<Coupled> coupling, int channels, double tolerance) {
+    DeviceFit(
+            Plan plan,
+            DoubleFunction<Coupled> coupling,
+            Function<Coupled, Coverage> coverage,
+            int channels,
+            double tolerance) {
+        this.coverage = coverage;
 
         this.coupling = coupling;
         this.channels = channels;
@@ -62,8 +69,16 @@ final class DeviceFit implements Sampled {
     }
 
     @Override
-    public Sample at(double frequency) {
-        Coupled coupled = coupling.apply(frequency);
+    public Optional<Sample> at(double frequency) {
+        try {
+            return Optional.of(sample(coupling.apply(frequency)));
+        } catch (SolveException singular) {
+            return Optional.empty();
+        }
+    }
+
+    private Sample sample(Coupled coupled) {
+        double frequency = coupled.frequency();
         FrequencyResult result = coupled.result();
         ZMatrixRMaj test = coupled.testResponse(TEST_SUMS);
         var matrix = new ZMatrixRMaj(probes + channels * channels + TEST_SUMS + result.velocities().numRows, 1);
@@ -71,7 +86,9 @@ final class DeviceFit implements Sampled {
         Matrices.insert(delays.apply(result.pressures(), -frequency), matrix, 0, 0);
         System.arraycopy(result.scattering().data, 0, matrix.data, 2 * probes, 2 * channels * channels);
         Matrices.insert(test, matrix, probes + channels * channels, 0);
-        known.put(frequency, new Known(result, FrequencyResult.largest(test), coupled.partGain()));
+        known.put(
+                frequency,
+                new Known(result, FrequencyResult.largest(test), coupled.partGain(), coverage.apply(coupled)));
         return new Sample(matrix, result.resonance());
     }
 
@@ -85,9 +102,14 @@ final class DeviceFit implements Sampled {
         return NOISE * tolerance;
     }
 
-    /** Takes the fit's value at a frequency, and the largest gain of any part there. */
-    Guess guess(Fit.Value value, double partGain) {
-        double frequency = value.blend().frequency();
+    /** Takes the fit's value at a frequency, and the worst forecast of any part there. Empty beyond the samples. */
+    Optional<Interpolated> guess(double frequency, Fit.Value value, FittedPart.Forecast worst) {
+        Map.Entry<Double, Known> below = known.floorEntry(frequency);
+        Map.Entry<Double, Known> above = known.ceilingEntry(frequency);
+        if (below == null || above == null) {
+            return Optional.empty();
+        }
+        double partGain = worst.gain();
         ZMatrixRMaj pressures = delays.apply(Matrices.block(value.matrix(), 0, 0, probes, 1), frequency);
         ZMatrixRMaj scattering = Matrices.block(value.matrix(), probes, 0, channels * channels, 1);
         scattering.reshape(channels, channels);
@@ -95,9 +117,9 @@ final class DeviceFit implements Sampled {
                 FrequencyResult.largest(Matrices.block(value.matrix(), probes + channels * channels, 0, TEST_SUMS, 1));
         double[] gains = {partGain, 0, partGain};
         double silence = 1;
-        List<Known> sides = List.of(
-                Objects.requireNonNull(known.floorEntry(frequency)).getValue(),
-                Objects.requireNonNull(known.ceilingEntry(frequency)).getValue());
+        double outside = 0;
+        double excess = 1;
+        List<Known> sides = List.of(below.getValue(), above.getValue());
         for (Known side : sides) {
             double loudest = FrequencyResult.largest(side.result.pressures());
             double quieter = loudest > 0 ? Math.max(1, loudest / FrequencyResult.largest(pressures)) : 1;
@@ -106,21 +128,23 @@ final class DeviceFit implements Sampled {
             gains[1] = Math.max(gains[1], rise * quieter * side.result.fitGain());
             gains[2] = Math.max(gains[2], rise * side.result.resonance());
             silence = Math.max(silence, quieter);
+            outside = Math.max(outside, rise * side.coverage.outside());
+            excess = Math.max(excess, rise / SAFETY * side.coverage.excess());
         }
-        return new Guess(
-                new FrequencyResult(
-                        pressures,
-                        Matrices.block(
-                                value.matrix(),
-                                blocks.get(3).row(),
-                                0,
-                                blocks.get(3).rows(),
-                                1),
-                        scattering,
-                        sides.get(0).result.channels(),
-                        gains[0],
-                        gains[1],
-                        gains[2]),
-                silence * Math.sqrt(Math.max(probes, channels)) * value.error());
+        var result = new FrequencyResult(
+                pressures,
+                Matrices.rows(value.matrix(), blocks.get(3).row(), blocks.get(3).rows()),
+                scattering,
+                sides.get(0).result.channels(),
+                gains[0],
+                gains[1],
+                gains[2]);
+        double own = silence * Math.sqrt(Math.max(probes, channels)) * value.error();
+        return Optional.of(new Interpolated(
+                result,
+                excess * worst.error() + own,
+                excess * worst.rise(),
+                worst.departure(),
+                new Coverage(outside, excess)));
     }
 }

@@ -10,6 +10,8 @@ import org.finback.core.internal.algebra.Matrices;
 import org.finback.coupling.internal.part.PartSite;
 import org.finback.coupling.internal.plan.Instance;
 import org.finback.coupling.internal.plan.Plan;
+import org.finback.coupling.internal.training.JointBases;
+import org.finback.coupling.internal.training.Reduction;
 import org.finback.subdomains.internal.port.PortBasis;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +38,13 @@ final class ErrorGain {
     /** The largest incoming datum of each of those. */
     private final double[] sizes;
 
-    ErrorGain(Plan plan, List<ZMatrixRMaj> kinds, List<ZMatrixRMaj> incoming, double frequency, LinearAlgebra algebra) {
+    ErrorGain(
+            Plan plan,
+            JointBases bases,
+            List<ZMatrixRMaj> kinds,
+            List<ZMatrixRMaj> incoming,
+            double frequency,
+            LinearAlgebra algebra) {
         this.frequency = frequency;
         wavenumber = plan.conditions().medium().wavenumber(frequency);
         fields = incoming.get(0).numCols;
@@ -48,6 +56,7 @@ final class ErrorGain {
             terms.add(term(
                     plan.sites().get(instance.model()),
                     instance.model(),
+                    bases.kinds().get(instance.model()),
                     exact,
                     map,
                     data,
@@ -66,7 +75,13 @@ final class ErrorGain {
     }
 
     private ZMatrixRMaj term(
-            PartSite site, int model, boolean exact, ZMatrixRMaj map, ZMatrixRMaj data, ZMatrixRMaj pressure) {
+            PartSite site,
+            int model,
+            Reduction reduction,
+            boolean exact,
+            ZMatrixRMaj map,
+            ZMatrixRMaj data,
+            ZMatrixRMaj pressure) {
         var term = new ZMatrixRMaj(map.numRows, columns());
         double k = site.conditions().wavenumber(frequency);
         double density = site.conditions().fluid().density(frequency).abs();
@@ -81,8 +96,9 @@ final class ErrorGain {
             double compliance = exact ? 0 : k / density * Math.min(1, k * depth);
             double cosine = Math.cos(GOLDEN_ANGLE * (1 + 7 * model + port.getKey()));
             double sine = Math.sin(GOLDEN_ANGLE * (1 + 7 * model + port.getKey()));
-            for (int mode = 0; mode < port.getValue().size(); mode++) {
-                int row = site.columns().firstMode(port.getKey()) + mode;
+            int[] rows = reduction.range(
+                    site.columns().firstMode(port.getKey()), port.getValue().size());
+            for (int row = rows[0]; row < rows[1]; row++) {
                 double own = Matrices.abs(map, row, row);
                 double inertia = exact ? 0 : Math.min(own, density * (Math.min(width, depth) + length / SHARE_ALONG));
                 for (int field = 0; field < fields; field++) {

@@ -7,18 +7,19 @@ import org.finback.coupling.internal.fit.Blend;
 import org.finback.coupling.internal.part.PartResponse;
 import org.finback.coupling.internal.part.Singular;
 import org.finback.coupling.internal.plan.Plan;
+import org.finback.coupling.internal.training.JointBases;
 
-/** One frequency, with exact maps on meshes made for it alone. */
+/** One frequency, with exact maps on meshes that serve it. */
 public final class ExactSweep {
     private final Plan plan;
     private final Services services;
     private final double frequency;
     private final Lazy<List<PartResponse>> responses;
 
-    ExactSweep(Plan plan, Services services) {
+    ExactSweep(Plan plan, double frequency, Services services) {
         this.plan = plan;
         this.services = services;
-        frequency = plan.conditions().band().high();
+        this.frequency = frequency;
         responses = new Lazy<>(() -> {
             List<Integer> order = plan.largestFirst();
             PartResponse[] found = new PartResponse[order.size()];
@@ -55,11 +56,18 @@ public final class ExactSweep {
     }
 
     public DeviceField field() {
-        return DeviceField.of(List.of(couple()), (model, own) -> Blend.exact(own), services.workers())
+        return new FieldBatch(
+                        new Readings(plan, 0, services.store()),
+                        new double[] {frequency},
+                        place -> couple(),
+                        (model, own) -> Blend.exact(own),
+                        services.workers())
+                .fields()
                 .get(0);
     }
 
     private Coupled couple() {
-        return new Coupled(plan, frequency, responses.get(), services.algebra(), services.workers());
+        return new Coupled(
+                plan, JointBases.whole(plan), frequency, responses.get(), services.algebra(), services.workers());
     }
 }

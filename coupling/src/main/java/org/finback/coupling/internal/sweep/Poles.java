@@ -1,23 +1,27 @@
 package org.finback.coupling.internal.sweep;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleFunction;
 import org.apache.commons.math3.complex.Complex;
 import org.ejml.data.ZMatrixRMaj;
+import org.finback.core.SolveException;
 import org.finback.core.internal.algebra.Matrices;
+import org.finback.coupling.internal.fit.Fit;
 import org.finback.coupling.internal.fit.Fitter;
 import org.finback.coupling.internal.fit.Sampled;
+import org.finback.coupling.internal.fit.Sampling;
 import org.finback.coupling.internal.layout.Layout;
 import org.finback.subdomains.internal.problem.Band;
 
 /** Finds the resonances that show in a device's results, as the poles of rational fits to those. */
 final class Poles implements Sampled {
-    /** Of the first fit, and of a second that has fewer samples. A true pole stays where it is, and one that only helps a fit moves. */
-    private static final double[] TOLERANCES = {1e-8, 1e-6};
+    /** Of a first fit, and of a second that has more samples. A true pole stays where it is, and one that only helps a fit moves. */
+    private static final double[] TOLERANCES = {1e-6, 1e-8};
 
     /** It may move by this share of its width, or by that of its frequency. */
     private static final double STEADY_IN_WIDTHS = 0.05;
@@ -29,6 +33,9 @@ final class Poles implements Sampled {
 
     private static final double LEAST_Q = 1;
     private static final int MOST_SAMPLES = 400;
+
+    /** The samples are chosen from so many frequencies, evenly spaced in their logarithm. */
+    private static final int CANDIDATES = 4000;
 
     private final Layout layout;
     private final DoubleFunction<FrequencyResult> results;
@@ -44,17 +51,20 @@ final class Poles implements Sampled {
     /** Their complex frequencies, rising. With exp(+iωt), one that decays has a positive imaginary part. */
     static List<Complex> of(Layout layout, DoubleFunction<FrequencyResult> results, Band band, Services services) {
         var device = new Poles(layout, results);
-        List<List<Complex>> found = Arrays.stream(TOLERANCES)
-                .mapToObj(tolerance -> Fitter.fit(
-                                device,
-                                band.low(),
-                                band.high(),
-                                tolerance,
-                                MOST_SAMPLES,
-                                services.algebra(),
-                                services.workers())
-                        .poles(device.blocks(), LEAST_SHARE, services.algebra()))
-                .toList();
+        double[] frequencies = band.samples(CANDIDATES);
+        List<List<Complex>> found = new ArrayList<>();
+        Sampling earlier = Sampling.of(List.of());
+        for (double tolerance : TOLERANCES) {
+            Fit fit = Fitter.fit(
+                    device,
+                    new Fitter.Goal(band, frequencies, tolerance, MOST_SAMPLES),
+                    earlier,
+                    services.algebra(),
+                    services.workers());
+            found.add(0, fit.poles(LEAST_SHARE, services.algebra()));
+            // The second fit starts from the samples alone, so that it is never the first again.
+            earlier = Sampling.of(fit.sampling().frequencies());
+        }
         return found.get(0).stream()
                 .filter(pole -> pole.getImaginary() > -STEADY * pole.getReal()
                         && pole.getReal() > 2 * LEAST_Q * pole.getImaginary())
@@ -67,7 +77,15 @@ final class Poles implements Sampled {
 
     /** The probes, the drivers, and each terminal's reflection of its plane wave. */
     @Override
-    public Sample at(double frequency) {
+    public Optional<Sample> at(double frequency) {
+        try {
+            return Optional.of(sample(frequency));
+        } catch (SolveException singular) {
+            return Optional.empty();
+        }
+    }
+
+    private Sample sample(double frequency) {
         Sample sample = known.get(frequency);
         if (sample == null) {
             FrequencyResult result = results.apply(frequency);
@@ -106,6 +124,6 @@ final class Poles implements Sampled {
 
     @Override
     public double noise() {
-        return TOLERANCES[1];
+        return TOLERANCES[0];
     }
 }

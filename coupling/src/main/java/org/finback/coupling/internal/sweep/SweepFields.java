@@ -18,7 +18,7 @@ import org.finback.core.internal.parallel.Workers;
 public record SweepFields(
         double[] frequencies, List<Function<List<Double>, List<DeviceField>>> makers, Workers workers) {
     /** The frequencies that are held at once: enough to make products of them, and few enough for a large part. */
-    private static final int BATCH = 24;
+    private static final int BATCH = 48;
 
     public Lazy<DeviceField> at(int index) {
         return together(new int[] {index}).get(0);

@@ -35,11 +35,12 @@ public record Sweeper(Pieces pieces, Services services, MapSource maps) {
     }
 
     public ExactSweep exact(double frequency, double tolerance, boolean enriched) {
-        return new ExactSweep(plan(Band.of(frequency), new double[] {frequency}, tolerance, enriched), services);
+        return new ExactSweep(
+                plan(Band.of(frequency), new double[] {frequency}, tolerance, enriched), frequency, services);
     }
 
-    public FittedSweep fitted(Band band, double[] frequencies, double tolerance) {
-        return new FittedSweep(plan(band, frequencies, tolerance, false), services);
+    public FittedSweep fitted(Band band, double[] frequencies, double tolerance, Listener listener) {
+        return new FittedSweep(plan(band, frequencies, tolerance, false), services, listener);
     }
 
     /** About how many samples the fit of the largest part takes. */

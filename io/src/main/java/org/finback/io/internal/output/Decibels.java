@@ -10,7 +10,10 @@ public final class Decibels {
 
     /** The level re 20 µPa RMS of a peak pressure in Pa. */
     public static double level(Complex pressure) {
-        return 20 * Math.log10(pressure.abs() / Math.sqrt(2) / REFERENCE_PRESSURE);
+        double square = pressure.getReal() * pressure.getReal() + pressure.getImaginary() * pressure.getImaginary();
+        // Pictures take this for every pixel, and the care against overflow costs more than the logarithm.
+        double size = square > 1e-280 && square < 1e280 ? Math.sqrt(square) : pressure.abs();
+        return 20 * Math.log10(size / Math.sqrt(2) / REFERENCE_PRESSURE);
     }
 
     /** In degrees, from −180 to 180. */

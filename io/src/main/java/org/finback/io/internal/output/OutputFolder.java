@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /** Replaces a set of files in a folder together, and touches no other. */
 public final class OutputFolder {
@@ -35,14 +36,27 @@ public final class OutputFolder {
      * those before it are undone.
      */
     public static void replace(Path folder, Map<String, Content> files, Set<String> stale) {
+        replace(folder, files, stale, jobs -> jobs.forEach(Runnable::run));
+    }
+
+    /** Takes what runs some jobs, in any order and perhaps at once. Only the last file is then sure to find the others beside it. */
+    public static void replace(
+            Path folder, Map<String, Content> files, Set<String> stale, Consumer<List<Runnable>> runner) {
         try {
             Files.createDirectories(folder);
             Path aside = Files.createTempDirectory(folder, ".writing-");
             Path fresh = Files.createDirectory(aside.resolve("fresh"));
             Path earlier = Files.createDirectory(aside.resolve("earlier"));
             try {
-                for (Map.Entry<String, Content> file : files.entrySet()) {
-                    file.getValue().write(within(fresh, file.getKey()));
+                List<Runnable> jobs = files.entrySet().stream()
+                        .map(file -> job(file.getValue(), within(fresh, file.getKey())))
+                        .toList();
+                try {
+
+                    runner.accept(jobs.subList(0, Math.max(0, jobs.size() - 1)));
+                    jobs.stream().skip(Math.max(0, jobs.size() - 1)).forEach(Runnable::run);
+                } catch (UncheckedIOException failure) {
+                    throw failure.getCause();
                 }
                 Set<String> names = new LinkedHashSet<>(stale);
                 names.addAll(files.keySet());
@@ -58,6 +72,16 @@ public final class OutputFolder {
                             + "). Check the space on the disk and the permissions, and close programs that hold them open.",
                     e);
         }
+    }
+
+    private static Runnable job(Content content, Path file) {
+        return () -> {
+            try {
+                content.write(file);
+            } catch (IOException failure) {
+                throw new UncheckedIOException(failure);
+            }
+        };
     }
 
     private static Path within(Path folder, String name) {

@@ -121,8 +121,8 @@ final class PixelCanvas implements Canvas {
                     double share = ((scan + 0.5) / SCANS_PER_PIXEL - from.y()) / (to.y() - from.y());
                     double x = Math.max(0, Math.min(width - 1.001, from.x() + share * (to.x() - from.x())));
                     int row = scan / SCANS_PER_PIXEL;
-                    cover[row * width + (int) x] += (float) (step * (1 - x % 1));
-                    cover[row * width + (int) x + 1] += (float) (step * (x % 1));
+                    cover[row * width + (int) x] += (float) (step * (1 - x + (int) x));
+                    cover[row * width + (int) x + 1] += (float) (step * (x - (int) x));
                     touch((int) x, row);
                     touch((int) x + 1, row);
                 }
@@ -152,17 +152,26 @@ final class PixelCanvas implements Canvas {
     }
 
     private void paint(IntBinaryOperator colour) {
+        int from = (int) Math.max(left, Math.ceil(clip.left() - 0.5));
+        int to = (int) Math.min(right, Math.floor(clip.right() - 0.5));
         for (int y = top; y <= bottom; y++) {
-            boolean shown = y + 0.5 >= clip.top() && y + 0.5 <= clip.bottom();
-            for (int x = left; x <= right; x++) {
-                float share = Math.min(1, Math.abs(cover[y * width + x]));
-                cover[y * width + x] = 0;
-                if (share > 0.002 && shown && x + 0.5 >= clip.left() && x + 0.5 <= clip.right()) {
-                    pixels[y * width + x] = Colours.mix(pixels[y * width + x], colour.applyAsInt(x, y), share);
-                }
+            if (y + 0.5 >= clip.top() && y + 0.5 <= clip.bottom()) {
+                paint(colour, y, from, to);
             }
+            Arrays.fill(cover, y * width + left, y * width + right + 1, 0);
         }
         forget();
+    }
+
+    private void paint(IntBinaryOperator colour, int y, int from, int to) {
+        for (int x = from, at = y * width + from; x <= to; x++, at++) {
+            float share = cover[at] < 0 ? -cover[at] : cover[at];
+            if (share > 0.998f) {
+                pixels[at] = colour.applyAsInt(x, y);
+            } else if (share > 0.002f) {
+                pixels[at] = Colours.mix(pixels[at], colour.applyAsInt(x, y), share);
+            }
+        }
     }
 
     private void touch(int x, int y) {

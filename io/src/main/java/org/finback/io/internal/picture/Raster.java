@@ -16,10 +16,28 @@ public record Raster(int width, int height, int[] pixels) {
     /** Takes the colour at each column and row. */
     public static Raster of(int width, int height, IntBinaryOperator colour) {
         int[] pixels = new int[width * height];
-        for (int index = 0; index < pixels.length; index++) {
-            pixels[index] = colour.applyAsInt(index % width, index / width);
+        for (int row = 0; row < height; row++) {
+            fill(pixels, width, row, colour);
         }
         return new Raster(width, height, pixels);
+    }
+
+    private static void fill(int[] pixels, int width, int row, IntBinaryOperator colour) {
+        for (int column = 0; column < width; column++) {
+            pixels[row * width + column] = colour.applyAsInt(column, row);
+        }
+    }
+
+    /** Writes a row as its difference from the one above. */
+    private void filter(int row, byte[] rows) {
+        int next = row * (1 + 3 * width);
+        rows[next++] = LESS_ROW_ABOVE;
+        for (int index = row * width; index < (row + 1) * width; index++) {
+            int above = row == 0 ? 0 : pixels[index - width];
+            rows[next++] = (byte) ((pixels[index] >> 16) - (above >> 16));
+            rows[next++] = (byte) ((pixels[index] >> 8) - (above >> 8));
+            rows[next++] = (byte) (pixels[index] - above);
+        }
     }
 
     /** The colour at shares of the width and the height, blended from the four nearest pixels. */
@@ -37,15 +55,8 @@ public record Raster(int width, int height, int[] pixels) {
 
     byte[] png() {
         byte[] rows = new byte[height * (1 + 3 * width)];
-        int next = 0;
-        for (int index = 0; index < pixels.length; index++) {
-            if (index % width == 0) {
-                rows[next++] = LESS_ROW_ABOVE;
-            }
-            int above = index < width ? 0 : pixels[index - width];
-            for (int shift = 16; shift >= 0; shift -= 8) {
-                rows[next++] = (byte) ((pixels[index] >> shift) - (above >> shift));
-            }
+        for (int row = 0; row < height; row++) {
+            filter(row, rows);
         }
         var file = new ByteArrayOutputStream();
         file.writeBytes(SIGNATURE);
@@ -64,7 +75,7 @@ public record Raster(int width, int height, int[] pixels) {
     }
 
     private static byte[] deflate(byte[] bytes) {
-        var deflater = new Deflater(4);
+        var deflater = new Deflater(2);
         deflater.setInput(bytes);
         deflater.finish();
         var packed = new ByteArrayOutputStream();

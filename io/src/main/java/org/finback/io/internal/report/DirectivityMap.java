@@ -54,14 +54,19 @@ record DirectivityMap(List<Pattern> patterns) implements Figure {
         var up = new Axis(-180, 180, false);
         int columns = (int) (2 * FRAME.width());
         int rows = (int) (2 * FRAME.height());
-        Raster raster = Raster.of(columns, rows, (column, row) -> {
+        int[] above = new int[columns];
+        double[] shares = new double[columns];
+        for (int column = 0; column < columns; column++) {
             double frequency = across.value((column + 0.5) / columns);
             int found = Arrays.binarySearch(frequencies, frequency);
-            int above = Math.max(1, Math.min(frequencies.length - 1, found < 0 ? -found - 1 : found));
-            double share = (frequency - frequencies[above - 1]) / (frequencies[above] - frequencies[above - 1]);
+            int next = Math.max(1, Math.min(frequencies.length - 1, found < 0 ? -found - 1 : found));
+            above[column] = next;
+            shares[column] = (frequency - frequencies[next - 1]) / (frequencies[next] - frequencies[next - 1]);
+        }
+        Raster raster = Raster.of(columns, rows, (column, row) -> {
             double turn = 1 - (row + 0.5) / rows;
-            return SCALE.colour(
-                    (1 - share) * between(levels.get(above - 1), turn) + share * between(levels.get(above), turn));
+            return SCALE.colour((1 - shares[column]) * between(levels.get(above[column] - 1), turn)
+                    + shares[column] * between(levels.get(above[column]), turn));
         });
         canvas.text(title(), FRAME.left(), 16, Lettering.TITLE);
         canvas.image(raster, FRAME, Shape.of(FRAME));
@@ -75,6 +80,7 @@ record DirectivityMap(List<Pattern> patterns) implements Figure {
 
     private static double between(double[] levels, double turn) {
         double position = turn * (levels.length - 1);
-        return (1 - position % 1) * levels[(int) position] + position % 1 * levels[(int) position + 1];
+        int below = (int) position;
+        return levels[below] + (position - below) * (levels[below + 1] - levels[below]);
     }
 }

@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,7 @@ public final class Page {
     private final Map<String, Plot> earlier;
     private final List<Section> sections = new ArrayList<>();
     private final Map<String, Figure> figures = new LinkedHashMap<>();
+    private final Map<String, String> drawn = new HashMap<>();
     private StringBuilder body = new StringBuilder();
 
     /** It is stale if it was taken from an earlier page. */
@@ -84,12 +86,25 @@ public final class Page {
 
     /** Takes a key that no other figure has, and that is fit for a file's name. */
     public void figure(String key, Figure figure) {
-        figures.put(key, figure);
         Figure shown = figure instanceof Plot plot && earlier.containsKey(key) ? plot.before(earlier.get(key)) : figure;
-        String readout = shown.readout();
+        String svg = shown.svg(key);
+        figure(key, figure, shown.readout(), svg);
+        if (shown.equals(figure)) {
+            drawn.put(key, svg);
+        }
+    }
+
+    /** With a figure that has been drawn for this key already. */
+    void figure(String key, Figure figure, String readout, String svg) {
+        figures.put(key, figure);
         body.append("<figure id=\"" + key + "\" class=\"" + (figure.width() < Plot.WIDE ? "narrow" : "wide") + "\"");
         body.append(readout.isEmpty() ? "" : " data-readout=\"" + escape(readout) + "\"");
-        body.append(">").append(shown.svg(key)).append("</figure>\n");
+        body.append(">").append(svg).append("</figure>\n");
+    }
+
+    /** One of its figures on its own, with no earlier curves. */
+    String svg(String key, Figure figure) {
+        return drawn.containsKey(key) ? drawn.get(key) : figure.svg(key);
     }
 
     /** The first cell of a row names it. A long table is folded away, and a very long one is cut short. */

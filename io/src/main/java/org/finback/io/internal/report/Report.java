@@ -81,7 +81,7 @@ public final class Report {
             if (figure instanceof FieldMaps) {
                 files.put(key + ".png", file -> Files.write(file, figure.png()));
             } else {
-                files.put(key + ".svg", file -> Files.writeString(file, figure.svg(key)));
+                files.put(key + ".svg", file -> Files.writeString(file, page.svg(key, figure)));
             }
         });
         return files;
@@ -113,7 +113,12 @@ public final class Report {
         page.section("Field");
         page.text(
                 "Solid is grey, and a moving wall is bold. A colour bar ends in a point where some values lie beyond it.");
-        NumberFiles.grids(run).forEach((key, grid) -> page.figure(key, new FieldMaps(grid)));
+        record Drawn(String key, FieldMaps maps, String svg) {}
+        run.map(List.copyOf(NumberFiles.grids(run).entrySet()), grid -> {
+                    var maps = new FieldMaps(grid.getValue());
+                    return new Drawn(grid.getKey(), maps, maps.svg(grid.getKey()));
+                })
+                .forEach(drawn -> page.figure(drawn.key, drawn.maps, drawn.maps.readout(), drawn.svg));
         run.crossSection().ifPresent(section -> new VelocitySection(run, section).addTo(page));
         if (run.scene().isOpen()) {
             new DirectivitySection(run).addTo(page);

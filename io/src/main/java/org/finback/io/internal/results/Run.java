@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
@@ -208,6 +211,20 @@ public final class Run {
             best = ratio < Math.max(frequencies[best] / wanted, wanted / frequencies[best]) ? index : best;
         }
         return best;
+    }
+
+    /** A function of each of some items, on the solver's threads. A sweep lends those to whatever reads its solutions, and makes no field that is not used. */
+    public <A, B> List<B> map(List<A> items, Function<A, B> function) {
+        var next = new AtomicInteger();
+        return sweep
+                .read(new int[items.size()], unused -> {
+                    int place = next.getAndIncrement();
+                    return Map.entry(place, function.apply(items.get(place)));
+                })
+                .stream()
+                .sorted(Map.Entry.comparingByKey())
+                .map(Map.Entry::getValue)
+                .toList();
     }
 
     public Sweep sweep() {

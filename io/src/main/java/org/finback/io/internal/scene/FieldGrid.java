@@ -139,13 +139,16 @@ public final class FieldGrid {
     Complex between(double across, double up) {
         double x = Math.max(0, Math.min(columns - 1.0001, across * columns - 0.5));
         double y = Math.max(0, Math.min(rows - 1.0001, up * rows - 0.5));
+        int first = (int) y * columns + (int) x;
+        x -= (int) x;
+        y -= (int) y;
         double real = 0;
         double imaginary = 0;
         double total = 0;
         for (int corner = 0; corner < 4; corner++) {
-            Complex value = filled[((int) y + corner / 2) * columns + (int) x + corner % 2];
-            double weight = (corner % 2 == 0 ? 1 - x % 1 : x % 1) * (corner < 2 ? 1 - y % 1 : y % 1);
+            Complex value = filled[first + corner / 2 * columns + corner % 2];
             if (!value.isNaN()) {
+                double weight = (corner % 2 == 0 ? 1 - x : x) * (corner < 2 ? 1 - y : y);
                 real += weight * value.getReal();
                 imaginary += weight * value.getImaginary();
                 total += weight;

@@ -9,6 +9,11 @@ import org.finback.core.internal.geometry.Plane;
 public record BaffledGreen(RadiatingGreen free, Plane plane) implements RadiatingGreen {
     private record Far(Kernel free, Optional<Plane> baffle) implements Kernel {
         @Override
+        public boolean isSmooth() {
+            return true;
+        }
+
+        @Override
         public int count() {
             return free.count();
         }

@@ -17,7 +17,7 @@ final class DampedRingGreen extends DampedGreen {
 
     @Override
     public void evaluate(Pairs pairs, double[][] values) {
-        RingLayers.evaluate(integrals, rate, reach, azimuthal, pairs, values);
+        RingLayers.evaluate(integrals, rate, azimuthal, pairs, values);
     }
 
     @Override

@@ -14,6 +14,11 @@ record FarKernel(double wavenumber, boolean ring) implements Kernel {
     }
 
     @Override
+    public boolean isSmooth() {
+        return true;
+    }
+
+    @Override
     public boolean usesTargetFrame() {
         return true;
     }

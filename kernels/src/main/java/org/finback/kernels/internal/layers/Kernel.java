@@ -15,6 +15,11 @@ public interface Kernel {
     /** Writes weight × kernel for each pair: the real part of kernel c to values[2c], the imaginary to values[2c + 1]. */
     void evaluate(Pairs pairs, double[][] values);
 
+    /** Whether it has no singularity, so that a panel's own rule serves every target. */
+    default boolean isSmooth() {
+        return false;
+    }
+
     /** Whether the targets' normals and curvatures are read. */
     default boolean usesTargetFrame() {
         return false;

@@ -5,13 +5,14 @@ import org.finback.core.internal.mesh.Panel;
 import org.finback.core.internal.quadrature.GaussRule;
 import org.finback.core.internal.quadrature.Legendre;
 import org.finback.core.internal.quadrature.LogRule;
+import org.finback.kernels.internal.special.Rings;
 
 /**
  * Integrates over a panel for one target on it or near it. Round a node of the panel it takes a rule for logarithms on
  * each side. For any other target it takes Gauss rules on pieces that shrink towards the nearest point.
  */
 final class NearRule {
-    private static final int CAPACITY = 128;
+    private static final int CAPACITY = Rings.CAPACITY;
     private static final int MOST_POINTS = 28;
     private static final int MOST_TERMS = 32;
     private static final double[] RISE = new double[MOST_TERMS];
@@ -42,6 +43,11 @@ final class NearRule {
     private int terms;
     private double centre;
 
+    /** Where the kernel is singular, in steps of u from the centre: along ± i·height. */
+    private double nearestAlong;
+
+    private double nearestHeight;
+
     /** Radians of the wave and of the normal per unit of u. */
     private double oscillation;
 
@@ -53,8 +59,27 @@ final class NearRule {
         moments = new double[2 * kernel.count()][MOST_TERMS];
     }
 
-    /** Returns false, having done nothing, if the target lies beyond the kernel's reach or the Bernstein ellipse of the given rate. */
+    /** Returns false, having done nothing, if the target is not {@link #isNear}. */
     boolean integrate(Panel panel, Targets targets, int target, double farRate) {
+        if (!isNear(panel, targets, target, farRate)) {
+            return false;
+        }
+        begin(targets, target);
+        double from = Math.max(-1 - centre, -span(panel));
+        double to = Math.min(1 - centre, span(panel));
+        if (targets.panel[target] == panel) {
+            double regular = kernel.regularRadius(pairs.targetY[0]) / panel.speed[targets.node[target]];
+            addSingular(from, regular);
+            addSingular(to, regular);
+        } else {
+            addRegular(from, to, nearestAlong, Math.max(nearestHeight, 1e-15));
+        }
+        flush();
+        return true;
+    }
+
+    /** Whether a target lies within the kernel's reach and the Bernstein ellipse of the given rate. It finds the nearest point too. */
+    boolean isNear(Panel panel, Targets targets, int target, double farRate) {
         rule = panel.rule;
         terms = panel.shapeX.length;
         System.arraycopy(panel.shapeX, 0, chordX, 0, terms);
@@ -67,32 +92,17 @@ final class NearRule {
             moveCentre(rule.nodes[targets.node[target]]);
             chordX[0] = 0;
             chordY[0] = 0;
-            begin(targets, target);
-            double regular = kernel.regularRadius(pairs.targetY[0]) / panel.speed[targets.node[target]];
-
-            addSingular(Math.max(-1 - centre, -span(panel)), regular);
-            addSingular(Math.min(1 - centre, span(panel)), regular);
-        } else {
-            findNearest();
-            double squaredSpeed = chordX[1] * chordX[1] + chordY[1] * chordY[1];
-            double along = -(chordX[0] * chordX[1] + chordY[0] * chordY[1]) / squaredSpeed;
-            double height = Math.abs(chordX[0] * chordY[1] - chordY[0] * chordX[1]) / squaredSpeed;
-            if (!panel.isStraight()) {
-                height = 0.9 * height / (1 + height / 4);
-            }
-            if (Legendre.convergence(centre + along, height) > farRate
-                    || chordX[0] * chordX[0] + chordY[0] * chordY[0] > kernel.reach() * kernel.reach()) {
-                return false;
-            }
-            begin(targets, target);
-            addRegular(
-                    Math.max(-1 - centre, -span(panel)),
-                    Math.min(1 - centre, span(panel)),
-                    along,
-                    Math.max(height, 1e-15));
+            return true;
         }
-        flush();
-        return true;
+        findNearest();
+        double squaredSpeed = chordX[1] * chordX[1] + chordY[1] * chordY[1];
+        nearestAlong = -(chordX[0] * chordX[1] + chordY[0] * chordY[1]) / squaredSpeed;
+        nearestHeight = Math.abs(chordX[0] * chordY[1] - chordY[0] * chordX[1]) / squaredSpeed;
+        if (!panel.isStraight()) {
+            nearestHeight = 0.9 * nearestHeight / (1 + nearestHeight / 4);
+        }
+        return !(Legendre.convergence(centre + nearestAlong, nearestHeight) > farRate
+                || chordX[0] * chordX[0] + chordY[0] * chordY[0] > kernel.reach() * kernel.reach());
     }
 
     /** Turns the moments into weights for the nodes: [node][part][target]. */

@@ -15,14 +15,22 @@ public final class PanelIntegrals {
     /** A kernel that dies out within this many radians is a layer rather than a wave. */
     private static final double MOST_LAYER_REACH = 60;
 
+    /** For a panel's own rule, a target is moved off its own node by this share of the panel. What that makes singular is corrected. */
+    private static final double OFF_NODE = 1e-12;
+
     private final Kernel kernel;
     private final Targets targets;
     private final double digits;
-    private final Pairs pairs = new Pairs(Targets.TILE);
-    private final NearRule near;
+    private final double wavenumber;
+    private final Pairs pairs;
+    private @Nullable NearRule near;
+    private @Nullable NearTable table;
     private final double[][][] values = new double[MOST_NODES][][];
-    private final double[] baseX = new double[Targets.TILE];
-    private final double[] baseY = new double[Targets.TILE];
+    /** For each node of the panel in hand, the target that it is, or −1. */
+    private final int[] places = new int[MOST_NODES];
+
+    private final double[] baseX;
+    private final double[] baseY;
 
     /** Those at the targets' images, where the kernel has a baffle. */
     private final @Nullable PanelIntegrals images;
@@ -44,19 +52,30 @@ public final class PanelIntegrals {
                         .orElse(null));
     }
 
-    private PanelIntegrals(
+    PanelIntegrals(
             Kernel kernel, Targets targets, double accuracy, double wavenumber, @Nullable PanelIntegrals images) {
         this.images = images;
         this.kernel = kernel;
         this.targets = targets;
         digits = -Math.log(accuracy);
-        near = new NearRule(kernel, digits, Math.max(wavenumber, kernel.wavenumber()));
+        this.wavenumber = Math.max(wavenumber, kernel.wavenumber());
+        pairs = new Pairs(targets.count);
+        baseX = new double[targets.count];
+        baseY = new double[targets.count];
         pairs.count = targets.count;
         for (int target = 0; target < targets.count; target++) {
             pairs.targetY[target] = targets.anchorY[target] + targets.y[target];
             pairs.targetNormalX[target] = targets.normalX[target];
             pairs.targetNormalY[target] = targets.normalY[target];
             pairs.targetCurvature[target] = targets.curvature[target];
+        }
+    }
+
+    /** Takes its near integrals from a table that was made for the same targets and the same kind of kernel. */
+    public void use(NearTable known) {
+        table = known;
+        if (images != null) {
+            images.table = known.images();
         }
     }
 
@@ -79,10 +98,10 @@ public final class PanelIntegrals {
     }
 
     public void integrate(Panel panel) {
-        withImages(panel, PanelIntegrals::integrateFree);
+        withImages(panel, kernel.isSmooth() ? PanelIntegrals::byOwnRule : PanelIntegrals::integrateFree);
     }
 
-    /** Takes the panel's own rule for every target, which suits a kernel with no singularity. */
+    /** Takes the panel's own rule for every target, which suits targets that are known to be far. */
     public void integrateSmooth(Panel panel) {
         withImages(panel, PanelIntegrals::byOwnRule);
     }
@@ -101,19 +120,88 @@ public final class PanelIntegrals {
 
     private void integrateFree(Panel panel) {
         byOwnRule(panel);
-        // An n-point rule errs by ρ^−(2n + 1), and the ellipse of ρ lies within this circle.
-        double rate = Math.exp(digits / (2 * panel.order() + 1));
-        // A mesh resolves the waves of its fluid, but not a boundary layer's decay.
-        if (kernel.wavenumber() * panel.length > panel.order()
-                && kernel.reach() < MOST_LAYER_REACH / kernel.wavenumber()) {
-            rate = Double.POSITIVE_INFINITY;
+        if (table == null || !table.correct(panel, this, kernel.wavenumber())) {
+            byNearRule(panel);
         }
-        double radius = (rate + 1 / rate) * panel.length / 4 * (panel.isStraight() ? 1 : 1.25);
+    }
+
+    private NearRule nearRule() {
+        near = near == null ? new NearRule(kernel, digits, wavenumber) : near;
+        return near;
+    }
+
+    private void byNearRule(Panel panel) {
+        double rate = farRate(panel);
+        double radius = farRadius(panel, rate);
         for (int target = 0; target < targets.count; target++) {
-            double x = baseX[target] + panel.shapeX[0];
-            double y = baseY[target] + panel.shapeY[0];
-            if (x * x + y * y < radius * radius && near.integrate(panel, targets, target, rate)) {
-                near.store(values, target);
+            if (squaredDistance(panel, target) < radius * radius
+                    && nearRule().integrate(panel, targets, target, rate)) {
+                nearRule().store(values, target);
+            }
+        }
+    }
+
+    /** An n-point rule errs by ρ^−(2n + 1). A mesh resolves the waves of its fluid, but not a boundary layer's decay. */
+    private double farRate(Panel panel) {
+        return kernel.wavenumber() * panel.length > panel.order()
+                        && kernel.reach() < MOST_LAYER_REACH / kernel.wavenumber()
+                ? Double.POSITIVE_INFINITY
+                : Math.exp(digits / (2 * panel.order() + 1));
+    }
+
+    /** The ellipse of ρ lies within this circle. */
+    private static double farRadius(Panel panel, double rate) {
+        return (rate + 1 / rate) * panel.length / 4 * (panel.isStraight() ? 1 : 1.25);
+    }
+
+    private double squaredDistance(Panel panel, int target) {
+        double x = (panel.anchor.x() - targets.anchorX[target]) - targets.x[target] + panel.shapeX[0];
+        double y = (panel.anchor.y() - targets.anchorY[target]) - targets.y[target] + panel.shapeY[0];
+        return x * x + y * y;
+    }
+
+    /** The targets for which a panel's own rule will not do. */
+    int[] near(Panel panel) {
+        double rate = farRate(panel);
+        double radius = farRadius(panel, rate);
+        int[] found = new int[targets.count];
+        int count = 0;
+        for (int target = 0; target < targets.count; target++) {
+            if (squaredDistance(panel, target) < radius * radius && nearRule().isNear(panel, targets, target, rate)) {
+                found[count++] = target;
+            }
+        }
+        return Arrays.copyOf(found, count);
+    }
+
+    /** The farthest that a panel lies from some targets, or from their images in an axis if those are near too. */
+    double reach(Panel panel, int[] some) {
+        double radius = farRadius(panel, farRate(panel));
+        double reach = 0;
+        for (int target : some) {
+            double height = pairs.targetY[target];
+            boolean imageNear = Double.isFinite(kernel.regularRadius(height))
+                    && height + panel.anchor.y() + panel.shapeY[0] < radius;
+            reach = Math.max(
+                    reach, Math.sqrt(squaredDistance(panel, target)) + panel.length / 2 + (imageNear ? 2 * height : 0));
+        }
+        return reach;
+    }
+
+    /** What the near rule adds to the real parts of a panel's own: by node, then the single and the double layer, and last by target. */
+    double[] corrections(Panel panel) {
+        double[] corrections = new double[2 * panel.order() * targets.count];
+        byOwnRule(panel);
+        addRealParts(-1, panel, corrections);
+        byNearRule(panel);
+        addRealParts(1, panel, corrections);
+        return corrections;
+    }
+
+    private void addRealParts(int sign, Panel panel, double[] sum) {
+        for (int line = 0, at = 0; line < 2 * panel.order(); line++) {
+            for (double value : values[line / 2][line % 2 == 0 ? Green.SINGLE : Green.DOUBLE]) {
+                sum[at++] += sign * value;
             }
         }
     }
@@ -122,7 +210,11 @@ public final class PanelIntegrals {
         int count = targets.count;
         shift(panel.anchor.x(), -1, targets.anchorX, baseX, count);
         shift(panel.anchor.y(), -1, targets.anchorY, baseY, count);
+        Arrays.fill(places, -1);
         for (int target = 0; target < count; target++) {
+            if (targets.panel[target] == panel) {
+                places[targets.node[target]] = target;
+            }
             baseX[target] -= targets.x[target];
             baseY[target] -= targets.y[target];
         }
@@ -136,6 +228,11 @@ public final class PanelIntegrals {
             if (node == 0 || !panel.isStraight()) {
                 Arrays.fill(pairs.sourceNormalX, 0, count, panel.normalX[node]);
                 Arrays.fill(pairs.sourceNormalY, 0, count, panel.normalY[node]);
+            }
+            if (places[node] >= 0) {
+                int own = places[node];
+                pairs.chordX[own] = -OFF_NODE * panel.length * panel.normalY[node];
+                pairs.chordY[own] = OFF_NODE * panel.length * panel.normalX[node];
             }
             kernel.evaluate(pairs, values[node]);
         }

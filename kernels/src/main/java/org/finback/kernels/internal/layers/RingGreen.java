@@ -22,7 +22,7 @@ final class RingGreen implements RadiatingGreen {
 
     @Override
     public void evaluate(Pairs pairs, double[][] values) {
-        RingLayers.evaluate(integrals, wavenumber, Double.POSITIVE_INFINITY, false, pairs, values);
+        RingLayers.evaluate(integrals, wavenumber, false, pairs, values);
     }
 
     @Override

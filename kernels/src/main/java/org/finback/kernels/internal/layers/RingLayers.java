@@ -1,7 +1,7 @@
 package org.finback.kernels.internal.layers;
 
-import java.util.Arrays;
 import org.finback.kernels.internal.special.RingMeans;
+import org.finback.kernels.internal.special.Rings;
 
 /**
  * The layers of a ring of radius r, from means over φ of a point's field 4πG = F(R²). With d the chord in the half plane,
@@ -11,26 +11,40 @@ final class RingLayers {
     private RingLayers() {}
 
     /** The means take lengths in units of 1/wavenumber. For a stream function the double layer is ∂ₙ(rG)/r, which adds n_y G/r. */
-    static void evaluate(
-            RingMeans integrals, double wavenumber, double reach, boolean stream, Pairs pairs, double[][] values) {
+    static void evaluate(RingMeans integrals, double wavenumber, boolean stream, Pairs pairs, double[][] values) {
         double square = wavenumber * wavenumber;
-        double[] means = pairs.scratch;
+        Rings rings = Rings.ofThisThread();
+        rings.count = pairs.count;
         for (int pair = 0; pair < pairs.count; pair++) {
             double x = pairs.chordX[pair];
             double y = pairs.chordY[pair];
+            rings.nearSquared[pair] = square * (x * x + y * y);
+            rings.spread[pair] = 4 * square * Math.abs((pairs.targetY[pair] + y) * pairs.targetY[pair]);
+        }
+        integrals.means(rings);
+        for (int part = 0; part < 2; part++) {
+            layers(wavenumber, stream ? 1 : 0, pairs, rings.means, part, values);
+        }
+    }
+
+    private static void layers(
+            double wavenumber, double stream, Pairs pairs, double[][] means, int part, double[][] values) {
+        double[] mean = means[part];
+        double[] slope = means[2 + part];
+        double[] moment = means[4 + part];
+        double[] single = values[Green.SINGLE + part];
+        double[] twofold = values[Green.DOUBLE + part];
+        for (int pair = 0; pair < pairs.count; pair++) {
+            double y = pairs.chordY[pair];
             double radius = pairs.targetY[pair] + y;
-            if (x * x + y * y > reach * reach) {
-                Arrays.fill(means, 0);
-            } else {
-                integrals.means(square * (x * x + y * y), 4 * square * Math.abs(radius * pairs.targetY[pair]), means);
-            }
             double weight = wavenumber * pairs.weight[pair];
-            double along = weight * square * radius * (pairs.sourceNormalX[pair] * x + pairs.sourceNormalY[pair] * y);
-            double round = weight * pairs.sourceNormalY[pair] / 2;
-            values[Green.SINGLE][pair] = weight * radius / 2 * means[0];
-            values[Green.SINGLE + 1][pair] = weight * radius / 2 * means[1];
-            values[Green.DOUBLE][pair] = along * means[2] + round * (stream ? means[4] + means[0] : means[4]);
-            values[Green.DOUBLE + 1][pair] = along * means[3] + round * (stream ? means[5] + means[1] : means[5]);
+            double along = wavenumber
+                    * wavenumber
+                    * radius
+                    * (pairs.sourceNormalX[pair] * pairs.chordX[pair] + pairs.sourceNormalY[pair] * y);
+            single[pair] = weight * radius * 0.5 * mean[pair];
+            twofold[pair] = weight
+                    * (along * slope[pair] + pairs.sourceNormalY[pair] * 0.5 * (moment[pair] + stream * mean[pair]));
         }
     }
 

@@ -4,12 +4,13 @@ import java.util.List;
 import org.finback.core.Point;
 import org.finback.core.internal.geometry.Plane;
 import org.finback.core.internal.mesh.Panel;
+import org.finback.kernels.internal.special.Rings;
 import org.jspecify.annotations.Nullable;
 
 /** A few points at which layer potentials are wanted, each as an anchor and an offset. Some may be nodes of panels. */
 public final class Targets {
     /** The most that are taken at once: enough to fill vector units, and few enough to stay in cache. */
-    public static final int TILE = 128;
+    public static final int TILE = Rings.CAPACITY;
 
     /** A point that lies off a plane by this share of its coordinates is in it. */
     private static final double ROUNDING = 1e-9;
@@ -28,6 +29,15 @@ public final class Targets {
     public static Targets of(List<Point> points) {
         var targets = new Targets();
         points.forEach(point -> targets.add(point, Point.ORIGIN, Point.ORIGIN));
+        return targets;
+    }
+
+    /** A tile of some directions from the first on, as the normals of targets at one point. */
+    public static Targets facing(Point point, List<Point> directions, int first) {
+        var targets = new Targets();
+        directions
+                .subList(first, Math.min(directions.size(), first + TILE))
+                .forEach(direction -> targets.add(point, Point.ORIGIN, direction));
         return targets;
     }
 
@@ -55,6 +65,21 @@ public final class Targets {
         node[count] = index;
         curvature[count] = owner.curvature[index];
         add(owner.anchor, new Point(owner.x[index], owner.y[index]), owner.normal(index));
+    }
+
+    /** Those at some places. */
+    Targets some(int[] places) {
+        var some = new Targets();
+        for (int place : places) {
+            some.panel[some.count] = panel[place];
+            some.node[some.count] = node[place];
+            some.curvature[some.count] = curvature[place];
+            some.add(
+                    new Point(anchorX[place], anchorY[place]),
+                    new Point(x[place], y[place]),
+                    new Point(normalX[place], normalY[place]));
+        }
+        return some;
     }
 
     /** Their images in a plane. A node of a panel that lies in the plane is its own. */

@@ -8,7 +8,7 @@ import org.apache.commons.math3.complex.Complex;
  * u² = R² − d². A small ring takes the power series of F. On one that is large beside the decay, the integral runs over all u
  * as in the plane, and the ring's curvature adds a series in K₁, K₂ and so on. Any other takes a quadrature.
  */
-public final class DampedRingIntegrals extends RingMeans {
+public final class DampedRingIntegrals implements RingMeans {
     private static final int TERMS = 128;
     private static final int MOST_CURVATURE_TERMS = 40;
 
@@ -16,19 +16,27 @@ public final class DampedRingIntegrals extends RingMeans {
     private final double sine;
     private final boolean azimuthal;
     private final double threshold;
+    private final double digits;
     private final double seriesEnd;
+
+    /** Beyond this d², the means are taken to be zero. */
+    private final double reachSquared;
+
     private final ModifiedBessel bessel;
+    private final RingSums.Integrand integrand;
 
     /** The real and imaginary parts of (−c)ⁿ/n!. */
     private final double[] coefficients = new double[2 * TERMS];
 
     /** Takes c, and the error allowed, relative to 1/R. */
     public DampedRingIntegrals(Complex direction, boolean azimuthal, double accuracy) {
-        super(accuracy, azimuthal ? 2 : 0);
+        digits = RingMeans.digits(accuracy);
+        integrand = new RingSums.Integrand(direction.getReal(), direction.getImaginary(), azimuthal);
         cosine = direction.getReal();
         sine = direction.getImaginary();
         this.azimuthal = azimuthal;
         threshold = Math.exp(-digits);
+        reachSquared = Math.pow((1 - Math.log(accuracy)) / cosine, 2);
         seriesEnd = Math.max(2, Math.min(20, Math.log(accuracy / 2e-15)));
         bessel = new ModifiedBessel(direction, accuracy);
         Complex term = Complex.ONE;
@@ -40,17 +48,27 @@ public final class DampedRingIntegrals extends RingMeans {
     }
 
     @Override
-    public void means(double nearSquared, double spread, double[] result) {
-        double far = Math.sqrt(nearSquared + spread);
-        if (!(nearSquared > 0)) {
-            Arrays.fill(result, Double.NaN);
-        } else if (far < seriesEnd && spread > nearSquared / 4) {
-            series(nearSquared, spread, far, result);
-        } else if (cosine * far > digits + 3 && spread > nearSquared) {
-            curvature(nearSquared, spread, result);
-        } else {
-            quadrature(nearSquared, spread, result);
+    public void means(Rings rings) {
+        double[] result = new double[Rings.MEANS];
+        for (int ring = 0; ring < rings.count; ring++) {
+            double nearSquared = rings.nearSquared[ring];
+            double spread = rings.spread[ring];
+            double far = Math.sqrt(nearSquared + spread);
+            if (!(nearSquared > 0) || nearSquared > reachSquared) {
+                Arrays.fill(result, nearSquared > 0 ? 0 : Double.NaN);
+            } else if (far < seriesEnd && spread > nearSquared / 4) {
+                series(nearSquared, spread, far, result);
+            } else if (cosine * far > digits + 3 && spread > nearSquared) {
+                curvature(nearSquared, spread, result);
+            } else {
+                rings.sums.add(rings, ring, RingPoints.of(nearSquared, spread, digits, azimuthal ? 2 : 0), integrand);
+                continue;
+            }
+            for (int mean = 0; mean < Rings.MEANS; mean++) {
+                rings.means[mean][ring] = result[mean];
+            }
         }
+        rings.sums.sum(rings, integrand);
     }
 
     /** F = Σ aₙ R^2ν with ν = (n − 1)/2, and the means M_ν of R^2ν obey (ν + 1) M_ν₊₁ = (2ν + 1) m M_ν − ν p M_ν₋₁. */
@@ -129,23 +147,23 @@ public final class DampedRingIntegrals extends RingMeans {
         }
     }
 
-    @Override
-    void add(double nearSquared, double spread, double sineSquared, double weight, double[] sums) {
-        double excess = spread * sineSquared;
-        double distance = Math.sqrt(nearSquared + excess);
-        double inverse = 1 / distance;
-        Phase.of(sine * distance, sums, 6);
-        double size = weight * inverse * Math.exp(-cosine * distance) * (azimuthal ? 1 - 2 * sineSquared : 1);
-        double real = size * sums[6];
-        double imaginary = -size * sums[7];
-        // F′ = −(1/R + c) F/(2R).
-        double slopeReal = (sine * imaginary - (inverse + cosine) * real) * inverse / 2;
-        double slopeImaginary = -(sine * real + (inverse + cosine) * imaginary) * inverse / 2;
-        sums[0] += real;
-        sums[1] += imaginary;
-        sums[2] += slopeReal;
-        sums[3] += slopeImaginary;
-        sums[4] += excess * slopeReal;
-        sums[5] += excess * slopeImaginary;
+    /** Writes the means of 1/R and 1/R³, which are complete elliptic integrals, by the arithmetic-geometric mean. */
+    private static void elliptic(double nearSquared, double farSquared, double[] result) {
+        double arithmetic = Math.sqrt(farSquared);
+        double geometric = Math.sqrt(nearSquared);
+        double deficit = (nearSquared + farSquared) / 2;
+        double power = 1;
+        double gap;
+        do {
+            gap = (arithmetic - geometric) / 2;
+            double next = arithmetic - gap;
+            geometric = Math.sqrt(arithmetic * geometric);
+            arithmetic = next;
+            deficit -= power * gap * gap;
+            power *= 2;
+        } while (gap > 2e-4 * arithmetic);
+        gap = (arithmetic - geometric) / 2;
+        result[0] = 1 / (arithmetic - gap);
+        result[1] = (deficit - power * gap * gap) * result[0] / (nearSquared * farSquared);
     }
 }

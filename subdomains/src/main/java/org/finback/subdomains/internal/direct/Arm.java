@@ -25,9 +25,6 @@ record Arm(int[] nodes, int[] skeleton, double[][] interpolation) {
     /** Interpolation that magnifies this much is not trusted. */
     private static final double MOST_LEBESGUE = 300;
 
-    /** What is smooth along an arm: fields of this wavenumber whose sources are at least so far from the corner, to some accuracy. */
-    record Smoothness(double wavenumber, double clearance, double accuracy) {}
-
     /** Takes each node's offset from the corner. Empty if there is nothing to gain. */
     static Optional<Arm> of(int[] nodes, List<Point> offsets, boolean second, Smoothness smooth) {
         List<Point> points =
@@ -81,15 +78,15 @@ record Arm(int[] nodes, int[] skeleton, double[][] interpolation) {
         for (int count = 1; count < along.length - LEAST_SAVED; count++) {
             chosen[count - 1] = next;
             double at = along[next];
-            pole *= smooth.clearance / (smooth.clearance - at);
-            wave *= smooth.wavenumber * smooth.clearance / count;
+            pole *= smooth.clearance() / (smooth.clearance() - at);
+            wave *= smooth.wavenumber() * smooth.clearance() / count;
             for (int node = 0; node < along.length; node++) {
-                products[node] *= Math.abs(along[node] - at) / smooth.clearance;
+                products[node] *= Math.abs(along[node] - at) / smooth.clearance();
             }
             for (int node = 0; node < along.length; node++) {
                 next = products[node] > products[next] ? node : next;
             }
-            if (products[next] * Math.max(pole, wave) < smooth.accuracy) {
+            if (products[next] * Math.max(pole, wave) < smooth.accuracy()) {
                 return Optional.of(Arrays.stream(chosen, 0, count).sorted().toArray());
             }
         }
@@ -123,7 +120,7 @@ record Arm(int[] nodes, int[] skeleton, double[][] interpolation) {
                 y += interpolation[node][place] * offsets.get(skeleton[place]).y();
                 lebesgue += Math.abs(interpolation[node][place]);
             }
-            if (!(lebesgue < MOST_LEBESGUE && Math.abs(x) + Math.abs(y) < smooth.accuracy * smooth.clearance)) {
+            if (!(lebesgue < MOST_LEBESGUE && Math.abs(x) + Math.abs(y) < smooth.accuracy() * smooth.clearance())) {
                 return false;
             }
         }

@@ -17,11 +17,11 @@ import org.finback.core.internal.quadrature.Legendre;
  *
  * @param weights a density on the panel, from that at the nodes from the first on
  */
-record ArmSource(Panel panel, int firstNode, double[][] weights) {
+public record ArmSource(Panel panel, int firstNode, double[][] weights) {
     private static final int MOST_ORDER = 16;
 
     /** Takes a run of panels on one edge. Empty if no single panel follows them. */
-    static Optional<ArmSource> of(Mesh mesh, int first, int last, Arm.Smoothness smooth) {
+    public static Optional<ArmSource> of(Mesh mesh, int first, int last, Smoothness smooth) {
         double length = IntStream.rangeClosed(first, last)
                 .mapToDouble(index -> mesh.panel(index).length)
                 .sum();
@@ -70,6 +70,17 @@ record ArmSource(Panel panel, int firstNode, double[][] weights) {
             sum = sum.plus(panel.normal(node).times(lagrange[node]));
         }
         return sum;
+    }
+
+    /** The panel's density, from one column of values at all nodes. */
+    public ZMatrixRMaj density(ZMatrixRMaj values) {
+        var density = new ZMatrixRMaj(weights.length, 1);
+        for (int row = 0; row < weights.length; row++) {
+            for (int node = 0; node < weights[row].length; node++) {
+                Matrices.addRow(weights[row][node], 0, values, firstNode + node, density, row);
+            }
+        }
+        return density;
     }
 
     /** Adds a multiple of the panel's density to rows of a matrix, from the first on. Takes each column's place in that. */

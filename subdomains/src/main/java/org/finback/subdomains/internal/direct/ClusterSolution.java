@@ -1,7 +1,6 @@
 package org.finback.subdomains.internal.direct;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ejml.data.ZMatrixRMaj;
@@ -15,74 +14,33 @@ import org.finback.subdomains.internal.law.BoundaryLaw;
  * Among the drivers a skeleton node stands for its y, and the sources follow the state's other columns.
  */
 final class ClusterSolution {
-    private final Clusters.Cluster cluster;
+    private final ClusterLayout layout;
     private final LinearAlgebra algebra;
-    private final int[] nodes;
-    private final int[] skeleton;
-    private final int[] drivers;
+    private final int size;
     private final ZMatrixRMaj matrix;
 
-    /** The columns that act on the arms: the cluster's own, and then the outer ones. */
-    private final int[] columns;
+    /** What the arms send to the kept equations that are near them. */
+    private final ZMatrixRMaj nearRows;
 
-    /** The cluster's own nodes, and then the kept ones that are too near to see its arms as single panels. */
-    private final int[] nearRows;
-
-    private final ZMatrixRMaj fromArms;
-
-    /** Takes the node of each unknown's equation, the sources' fields at all nodes, and the column of the first. */
-    ClusterSolution(
-            Clusters.Cluster cluster,
-            Entries entries,
-            int[] equations,
-            int[] kept,
-            ZMatrixRMaj incident,
-            int firstSource,
-            LinearAlgebra algebra) {
-        this.cluster = cluster;
+    /** Takes the sources' fields at the equations of its nodes. */
+    ClusterSolution(ClusterLayout layout, Entries entries, ZMatrixRMaj incident, LinearAlgebra algebra) {
+        this.layout = layout;
         this.algebra = algebra;
-        nodes = cluster.arms().stream()
-                .flatMapToInt(arm -> Arrays.stream(arm.nodes()))
-                .toArray();
-        skeleton = cluster.arms().stream()
-                .flatMapToInt(arm -> Arrays.stream(arm.skeletonNodes()))
-                .toArray();
-        drivers =
-                Matrices.joined(skeleton, cluster.outer(), Matrices.range(firstSource, firstSource + incident.numCols));
-        columns = Matrices.joined(nodes, cluster.outer());
-        var own = new BitSet();
-        Arrays.stream(skeleton).forEach(own::set);
-        nearRows = Matrices.joined(
-                nodes,
-                Arrays.stream(kept)
-                        .filter(node -> !own.get(node)
-                                && entries.equations().isWithin(equations[node], cluster.at(), cluster.clearance()))
-                        .toArray());
-        fromArms = entries.block(Matrices.pick(equations, nearRows), columns, cluster.panels()::get);
-        ZMatrixRMaj near = entries.block(
-                Matrices.pick(equations, nodes),
-                columns,
-                panel -> cluster.near().get(panel) && !cluster.panels().get(panel));
-        Matrices.addScaled(1, 0, Matrices.block(fromArms, 0, 0, nodes.length, columns.length), near);
-
-        var right = new ZMatrixRMaj(nodes.length, drivers.length);
-        Matrices.insert(Matrices.scale(-1, 0, Arm.interpolation(cluster.arms())), right, 0, 0);
-        Matrices.insert(Matrices.scale(-1, 0, ofOuter(near)), right, 0, skeleton.length);
-        Matrices.insert(
-                Matrices.gatherRows(incident, Matrices.pick(equations, nodes)),
-                right,
-                0,
-                skeleton.length + cluster.outer().length);
-        matrix = algebra.factor(Matrices.block(near, 0, 0, nodes.length, nodes.length))
-                .solve(right);
+        size = layout.nodes().length;
+        ZMatrixRMaj fromArms = entries.of(layout.fromArms());
+        nearRows = Matrices.gatherRows(fromArms, layout.exactRows());
+        ZMatrixRMaj near = entries.of(layout.fromNear());
+        fromArms.reshape(size, near.numCols);
+        Matrices.addScaled(1, 0, fromArms, near);
+        var right = new ZMatrixRMaj(size, layout.drivers().length);
+        Matrices.insert(layout.interpolation(), right, 0, 0);
+        Matrices.insert(Matrices.scale(-1, 0, ofOuter(near)), right, 0, layout.skeleton());
+        Matrices.insert(incident, right, 0, right.numCols - incident.numCols);
+        matrix = algebra.factor(Matrices.block(near, 0, 0, size, size)).solve(right);
     }
 
-    int[] nodes() {
-        return nodes;
-    }
-
-    int[] drivers() {
-        return drivers;
+    ClusterLayout layout() {
+        return layout;
     }
 
     /** The unknowns, for a row of values of each driver. */
@@ -90,65 +48,55 @@ final class ClusterSolution {
         return algebra.multiply(matrix, values);
     }
 
-    /** What the arms add to the kept equations, which lie in these tiles, for each driver. */
-    ZMatrixRMaj share(BoundaryLaw law, Entries entries, int[] kept, List<Equations.Tile> tiles) {
+    /** What the arms add to the kept equations for each driver: on their own panels, and through a layer on the plain ones. */
+    ZMatrixRMaj share(BoundaryLaw law, Entries entries, CornerLayout whole, ZMatrixRMaj plain) {
         int[] places =
                 new int[law.problem().unknowns() + law.problem().columns().count()];
-        for (int place = 0; place < columns.length; place++) {
-            places[columns[place]] = place;
+        Arrays.fill(places, -1);
+        for (int place = 0; place < layout.columns().length; place++) {
+            places[layout.columns()[place]] = place;
         }
+        List<ArmSource> sources = layout.cluster().sources();
         ZMatrixRMaj seen = entries.distant(
-                tiles,
-                kept.length,
-                cluster.sources().stream().map(ArmSource::panel).toList());
-        var densities = new ZMatrixRMaj(seen.numCols, columns.length);
+                whole.keptTiles,
+                whole.kept.length,
+                sources.stream().map(ArmSource::panel).toList());
+        var densities = new ZMatrixRMaj(seen.numCols, layout.columns().length);
         int row = 0;
-        for (ArmSource source : cluster.sources()) {
+        for (ArmSource source : sources) {
             source.addDensity(law.pressure(), 1, places, densities, row);
             source.addDensity(
                     law.flux(), -1, places, densities, row + source.panel().order());
             row += 2 * source.panel().order();
         }
         ZMatrixRMaj share = algebra.multiply(seen, onDrivers(densities));
-        int[] exact = IntStream.range(0, nearRows.length)
-                .filter(near -> Arrays.binarySearch(kept, nearRows[near]) >= 0)
-                .toArray();
-        Matrices.scatterRows(
-                onDrivers(Matrices.gatherRows(fromArms, exact)),
-                share,
-                Arrays.stream(exact)
-                        .map(near -> Arrays.binarySearch(kept, nearRows[near]))
-                        .toArray());
-        return share;
-    }
+        Matrices.scatterRows(onDrivers(nearRows), share, layout.exactPlaces());
 
-    /** Adds to a share what the cluster's unknowns among some columns give. */
-    void substitute(ZMatrixRMaj block, int[] blockColumns, ZMatrixRMaj share) {
-        List<Integer> own = Arrays.stream(nodes).boxed().toList();
-        var mine = new BitSet();
-        own.forEach(mine::set);
-        int[] found = IntStream.range(0, blockColumns.length)
-                .filter(place -> mine.get(blockColumns[place]))
+        int[] solved = whole.plain.solved();
+        int[] own = IntStream.range(0, solved.length)
+                .filter(place -> places[solved[place]] >= 0 && places[solved[place]] < size)
                 .toArray();
         algebra.multiplyAdd(
                 1,
-                Matrices.gather(block, Matrices.range(0, block.numRows), found),
-                Matrices.gatherRows(
-                        matrix,
-                        Arrays.stream(found)
-                                .map(place -> own.indexOf(blockColumns[place]))
+                Matrices.gather(
+                        plain,
+                        Matrices.range(0, plain.numRows),
+                        Arrays.stream(own)
+                                .map(place -> whole.plain.unsolved().length + place)
                                 .toArray()),
+                Matrices.gatherRows(matrix, Matrices.pick(places, Matrices.pick(solved, own))),
                 share);
+        return share;
     }
 
     private ZMatrixRMaj onDrivers(ZMatrixRMaj rows) {
-        var result = new ZMatrixRMaj(rows.numRows, drivers.length);
-        Matrices.insert(ofOuter(rows), result, 0, skeleton.length);
-        algebra.multiplyAdd(1, Matrices.block(rows, 0, 0, rows.numRows, nodes.length), matrix, result);
+        var result = new ZMatrixRMaj(rows.numRows, layout.drivers().length);
+        Matrices.insert(ofOuter(rows), result, 0, layout.skeleton());
+        algebra.multiplyAdd(1, Matrices.block(rows, 0, 0, rows.numRows, size), matrix, result);
         return result;
     }
 
     private ZMatrixRMaj ofOuter(ZMatrixRMaj rows) {
-        return Matrices.block(rows, 0, nodes.length, rows.numRows, cluster.outer().length);
+        return Matrices.block(rows, 0, size, rows.numRows, rows.numCols - size);
     }
 }

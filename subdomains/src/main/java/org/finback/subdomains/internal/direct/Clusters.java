@@ -138,7 +138,7 @@ final class Clusters {
         if (corner.panels.stream().anyMatch(run -> !run.isEmpty() && isNoisy(corner, run.get(run.size() - 1)))) {
             return Optional.empty();
         }
-        var smooth = new Arm.Smoothness(wavenumber, corner.clearance, accuracy);
+        var smooth = new Smoothness(wavenumber, corner.clearance, accuracy);
         List<Arm> arms = new ArrayList<>();
         List<ArmSource> sources = new ArrayList<>();
         var panels = new BitSet();
@@ -247,12 +247,7 @@ final class Clusters {
                 !corner.near.isEmpty()
                         && column < problem.unknowns() + problem.columns().count();
                 column++) {
-            for (int panel : entries.support(column)) {
-                if (corner.near.get(panel)) {
-                    columns.set(column);
-                    break;
-                }
-            }
+            columns.set(column, entries.supports().touches(column, corner.near::get));
         }
         return columns;
     }
@@ -261,7 +256,7 @@ final class Clusters {
      * An unknown that acts near two corners, as a layer's common value may, stays out, and so one equation must too. That is the outermost,
      * since the equations on the finest panels all but repeat one another. So the two nodes trade equations.
      */
-    private Optional<Arm> arm(Corner corner, List<Integer> run, boolean second, BitSet shared, Arm.Smoothness smooth) {
+    private Optional<Arm> arm(Corner corner, List<Integer> run, boolean second, BitSet shared, Smoothness smooth) {
         List<Integer> all = run.stream()
                 .flatMapToInt(panel -> IntStream.range(mesh.firstNode(panel), mesh.firstNode(panel + 1)))
                 .boxed()

@@ -35,6 +35,7 @@ public final class DirectFormulation implements Formulation {
     private final int largestDense;
     private final LinearAlgebra algebra;
     private final Workers workers;
+    private final Layouts layouts = new Layouts();
 
     public DirectFormulation(LinearAlgebra algebra, Workers workers) {
         this(algebra, workers, LARGEST_DENSE);
@@ -80,7 +81,7 @@ public final class DirectFormulation implements Formulation {
     @Override
     public ItiMap solve(BoundaryLaw law) {
         var tests = new TestSources(law);
-        return tests.map(solve(law, tests));
+        return tests.map(solve(law, tests), algebra);
     }
 
     /** A pole's place is off by far less than the mesh's tolerance, so a coarse mesh with plain ports sees the pole too. */
@@ -110,7 +111,7 @@ public final class DirectFormulation implements Formulation {
         if (law.layers().isPresent()) {
             return new LayeredSystem(law, law.layers().get(), algebra, workers).solve(tests);
         }
-        var compressed = new Lazy<>(() -> new CornerSystem(law, algebra, workers));
+        var compressed = new Lazy<>(() -> layouts.of(law, tests.count()));
         if (problem.nodes() > largestDense
                 && (problem.nodes() > MOST_COMPRESSED
                         || compressed.get().size() > Math.min(largestDense, SKELETON_SHARE))) {
@@ -126,7 +127,7 @@ public final class DirectFormulation implements Formulation {
                         "Cut the part into smaller ones, or loosen the tolerance");
             }
         }
-        return compressed.get().solve(tests);
+        return new CornerSystem(law, compressed.get(), algebra, workers).solve(tests);
     }
 
     /** About what a part with thermoviscous walls takes. */

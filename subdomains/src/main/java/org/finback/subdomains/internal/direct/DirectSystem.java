@@ -22,14 +22,14 @@ public final class DirectSystem implements PartSystem {
         matrix = new ZMatrixRMaj(nodes, nodes);
         right = new ZMatrixRMaj(nodes, problem.columns().count());
         Green green = problem.green(law.frequency());
-        var rows = new GreenRows(law);
+        var rows = law.greenRows();
         GreenRows.Selection all = rows.all();
         var equations = new Equations(problem);
         List<Equations.Tile> tiles = equations.tiles(Matrices.range(0, nodes));
         workers.forEach(tiles.size(), index -> {
             Equations.Tile tile = tiles.get(index);
             rows.compute(green, tile.targets(), all, (columns, values) -> tile.store(columns, values, matrix, right));
-            tile.addSources(problem, green, right);
+            tile.addSources(problem, green, right, problem.columns().firstSource());
         });
     }
 

@@ -3,9 +3,11 @@ package org.finback.subdomains.internal.direct;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.ejml.data.ZMatrixRMaj;
+import org.ejml.dense.row.CommonOps_ZDRM;
 import org.finback.core.Point;
 import org.finback.core.internal.algebra.Matrices;
 import org.finback.core.internal.geometry.Bounds;
@@ -13,9 +15,11 @@ import org.finback.core.internal.mesh.Panel;
 import org.finback.core.internal.parallel.Lazy;
 import org.finback.core.internal.parallel.Workers;
 import org.finback.kernels.internal.layers.Green;
+import org.finback.kernels.internal.layers.NearTable;
 import org.finback.kernels.internal.layers.PanelIntegrals;
 import org.finback.subdomains.internal.law.BoundaryLaw;
 import org.finback.subdomains.internal.law.GreenRows;
+import org.finback.subdomains.internal.law.Supports;
 import org.finback.subdomains.internal.problem.PartProblem;
 
 /** Any block of the direct formulation's matrix, and where in the plane each row and column acts. */
@@ -27,12 +31,15 @@ final class Entries {
     private final Workers workers;
     private final Lazy<List<Bounds>> panels;
 
-    Entries(BoundaryLaw law, Workers workers) {
+    /** Which entries a block has. That holds at every frequency at which the law acts on the same panels. */
+    record Block(int rows, List<Equations.Tile> tiles, GreenRows.Selection selection) {}
+
+    Entries(BoundaryLaw law, Equations equations, Workers workers) {
         problem = law.problem();
         this.workers = workers;
         green = problem.green(law.frequency());
-        greenRows = new GreenRows(law);
-        equations = new Equations(problem);
+        greenRows = law.greenRows();
+        this.equations = equations;
         panels = new Lazy<>(
                 () -> problem.mesh().panels().stream().map(Panel::bounds).toList());
     }
@@ -49,37 +56,45 @@ final class Entries {
     }
 
     Bounds column(int column) {
-        return support(column).stream()
-                .map(panels.get()::get)
+        return Arrays.stream(supports().of(column))
+                .mapToObj(panels.get()::get)
                 .reduce(Bounds::union)
                 .orElseThrow();
     }
 
-    /** The panels that a column of the state acts on. */
-    List<Integer> support(int column) {
-        return greenRows.support(column);
+    Supports supports() {
+        return greenRows.supports();
     }
 
     /** A panel, and those next to it whose unknowns act on it. */
     IntStream coupled(int panel) {
-        return support(problem.mesh().firstNode(panel) + 1).stream().mapToInt(Integer::intValue);
+        return Arrays.stream(supports().of(problem.mesh().firstNode(panel) + 1));
     }
 
     ZMatrixRMaj block(int[] rows, int[] columns) {
-        return block(rows, columns, panel -> true);
+        return of(new Block(rows.length, equations.tiles(rows), greenRows.select(columns)));
     }
 
-    /** The share of some panels in a block. */
-    ZMatrixRMaj block(int[] rows, int[] columns, IntPredicate sources) {
-        var block = new ZMatrixRMaj(rows.length, columns.length);
-        GreenRows.Selection selection = greenRows.select(columns, sources);
-        List<Equations.Tile> tiles = equations.tiles(rows);
-        workers.forEach(tiles.size(), index -> {
-            Equations.Tile tile = tiles.get(index);
+    /** The share of some panels in some rows and columns. It keeps its near integrals if it is given a range for them. */
+    Block lay(int[] rows, int[] columns, IntPredicate sources, Optional<NearTable.Range> range) {
+        List<Equations.Tile> tiles = equations.tiles(rows).stream()
+                .map(tile -> range.map(tile::tabulated).orElse(tile))
+                .toList();
+        return new Block(rows.length, tiles, greenRows.select(columns, sources));
+    }
+
+    ZMatrixRMaj of(Block block) {
+        var matrix = new ZMatrixRMaj(block.rows, block.selection.size());
+        workers.forEach(block.tiles.size(), index -> {
+            Equations.Tile tile = block.tiles.get(index);
             greenRows.compute(
-                    green, tile.targets(), selection, (done, values) -> tile.store(done, values, block, block));
+                    green,
+                    tile.targets(),
+                    tile.table(),
+                    block.selection,
+                    (done, values) -> tile.store(done, values, matrix, matrix));
         });
-        return block;
+        return matrix;
     }
 
     /** What some equations see of unit densities at the nodes of panels that are far from them: for each panel, D and then S. */
@@ -91,13 +106,20 @@ final class Entries {
             int first = 0;
             for (Panel panel : sources) {
                 integrals.integrateSmooth(panel);
-                double[][] values = new double[4 * panel.order()][];
-                Arrays.setAll(
-                        values,
-                        index -> integrals.values(
-                                index / 2 % panel.order(),
-                                (index < 2 * panel.order() ? Green.DOUBLE : Green.SINGLE) + index % 2));
-                tile.store(Matrices.range(first, first + 2 * panel.order()), values, block, block);
+                for (int node = 0; node < panel.order(); node++) {
+                    tile.add(
+                            1,
+                            integrals.values(node, Green.DOUBLE),
+                            integrals.values(node, Green.DOUBLE + 1),
+                            block,
+                            first + node);
+                    tile.add(
+                            1,
+                            integrals.values(node, Green.SINGLE),
+                            integrals.values(node, Green.SINGLE + 1),
+                            block,
+                            first + panel.order() + node);
+                }
                 first += 2 * panel.order();
             }
         }
@@ -114,12 +136,12 @@ final class Entries {
                         rows,
                         Matrices.range(
                                 rows.length, rows.length + problem.columns().count())));
-        return withSources(right);
+        return withSources(right, problem.columns().firstSource());
     }
 
-    /** Adds the sources' fields to a right-hand side. */
-    ZMatrixRMaj withSources(ZMatrixRMaj right) {
-        equations.tiles(Matrices.range(0, right.numRows)).forEach(tile -> tile.addSources(problem, green, right));
+    /** Adds the sources' fields to a right-hand side, from a column on. */
+    ZMatrixRMaj withSources(ZMatrixRMaj right, int first) {
+        equations.all().forEach(tile -> tile.addSources(problem, green, right, first));
         return right;
     }
 
@@ -163,6 +185,6 @@ final class Entries {
 
     /** What some rows see of a source at each proxy: [proxy][row]. */
     ZMatrixRMaj incoming(List<Point> proxies, int[] rows) {
-        return equations.incoming(green, proxies, rows);
+        return CommonOps_ZDRM.transpose(Equations.incoming(green, proxies, equations.tiles(rows), rows.length), null);
     }
 }

@@ -10,11 +10,14 @@ import org.finback.core.internal.algebra.Matrices;
 import org.finback.core.internal.geometry.Locator;
 import org.finback.core.internal.mesh.Mesh;
 import org.finback.core.internal.mesh.Panel;
+import org.finback.core.internal.parallel.Lazy;
 import org.finback.kernels.internal.layers.Green;
+import org.finback.kernels.internal.layers.NearTable;
 import org.finback.kernels.internal.layers.Pairs;
 import org.finback.kernels.internal.layers.Targets;
 import org.finback.subdomains.internal.problem.Excitation;
 import org.finback.subdomains.internal.problem.PartProblem;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where Green's identity is imposed. On the boundary alone it fails at the resonances of the solid behind it: in open air,
@@ -25,6 +28,7 @@ import org.finback.subdomains.internal.problem.PartProblem;
 final class Equations {
     private final Mesh mesh;
     private final int[] panelOf;
+    private final Lazy<List<Tile>> all;
 
     /** Each panel's start and the vector to its end. */
     private final double[] chords;
@@ -33,29 +37,49 @@ final class Equations {
     private final double[] depth;
 
     /** Some equations with their targets. A target that has the same row as the one before is that row's second point. */
-    record Tile(Targets targets, int[] rows) {
+    record Tile(Targets targets, int[] rows, @Nullable NearTable table) {
+        Tile() {
+            this(new Targets(), new int[Targets.TILE], null);
+        }
+
+        /** With its near integrals kept for a band. */
+        Tile tabulated(NearTable.Range range) {
+            return new Tile(targets, rows, new NearTable(range, targets));
+        }
+
         boolean isSecond(int target) {
             return target > 0 && rows[target] == rows[target - 1];
         }
 
         /** Adds columns to the matrix, and those that lie beyond it, negated, to the right-hand side. */
         void store(int[] columns, double[][] values, ZMatrixRMaj matrix, ZMatrixRMaj right) {
-            for (int target = 0; target < targets.count(); target++) {
-                boolean second = isSecond(target);
-                for (int index = 0; index < columns.length; index++) {
-                    double real = second ? -values[2 * index + 1][target] : values[2 * index][target];
-                    double imaginary = second ? values[2 * index][target] : values[2 * index + 1][target];
-                    if (columns[index] < matrix.numCols) {
-                        Matrices.add(matrix, rows[target], columns[index], real, imaginary);
-                    } else {
-                        Matrices.add(right, rows[target], columns[index] - matrix.numCols, -real, -imaginary);
-                    }
+            for (int index = 0; index < columns.length; index++) {
+                if (columns[index] < matrix.numCols) {
+                    add(1, values[2 * index], values[2 * index + 1], matrix, columns[index]);
+                } else {
+                    add(-1, values[2 * index], values[2 * index + 1], right, columns[index] - matrix.numCols);
                 }
             }
         }
 
-        void addSources(PartProblem problem, Green green, ZMatrixRMaj right) {
-            int column = problem.columns().firstSource();
+        /** Adds a multiple of one number for each target to a column. */
+        void add(double factor, double[] real, double[] imaginary, ZMatrixRMaj matrix, int column) {
+            double[] data = matrix.data;
+            for (int target = 0, before = -1; target < real.length; before = rows[target++]) {
+                int at = 2 * (rows[target] * matrix.numCols + column);
+                if (rows[target] == before) {
+                    data[at] -= factor * imaginary[target];
+                    data[at + 1] += factor * real[target];
+                } else {
+                    data[at] += factor * real[target];
+                    data[at + 1] += factor * imaginary[target];
+                }
+            }
+        }
+
+        /** Adds the sources' fields to the columns from the first on. */
+        void addSources(PartProblem problem, Green green, ZMatrixRMaj right, int first) {
+            int column = first;
             for (Excitation source : problem.surroundings().sources()) {
                 for (int target = 0; target < targets.count(); target++) {
                     Complex field = source.field(green, targets.position(target));
@@ -68,6 +92,7 @@ final class Equations {
 
     Equations(PartProblem problem) {
         mesh = problem.mesh();
+        all = new Lazy<>(() -> tiles(Matrices.range(0, problem.mesh().nodes())));
         panelOf = new int[mesh.nodes()];
         depth = new double[mesh.nodes()];
         chords = new double[4 * mesh.panels().size()];
@@ -158,7 +183,7 @@ final class Equations {
         List<Tile> tiles = new ArrayList<>();
         for (int row = 0; row < nodes.length; row++) {
             if (tiles.isEmpty() || tiles.get(tiles.size() - 1).targets.count() * count >= total) {
-                tiles.add(new Tile(new Targets(), new int[Targets.TILE]));
+                tiles.add(new Tile());
             }
             Tile tile = tiles.get(tiles.size() - 1);
             Panel panel = mesh.panel(panelOf[nodes[row]]);
@@ -175,29 +200,32 @@ final class Equations {
         return tiles;
     }
 
-    /** What some rows see of a source at each of some points: [source][row]. */
-    ZMatrixRMaj incoming(Green green, List<Point> sources, int[] rows) {
-        var block = new ZMatrixRMaj(sources.size(), rows.length);
-        var pairs = new Pairs(sources.size());
-        double[][] values = new double[2 * green.count()][sources.size()];
-        pairs.count = sources.size();
-        Arrays.fill(pairs.weight, 1);
-        for (int row = 0; row < rows.length; row++) {
-            boolean second = false;
-            for (Point point : points(rows[row])) {
-                Arrays.fill(pairs.targetY, point.y());
-                Arrays.setAll(pairs.chordX, source -> sources.get(source).x() - point.x());
-                Arrays.setAll(pairs.chordY, source -> sources.get(source).y() - point.y());
-                green.evaluate(pairs, values);
-                for (int source = 0; source < pairs.count; source++) {
-                    double real = values[Green.SINGLE][source];
-                    double imaginary = values[Green.SINGLE + 1][source];
-                    Matrices.add(block, source, row, second ? -imaginary : real, second ? real : imaginary);
+    /** What the rows of some tiles see of a source at each of some points: [row][source]. */
+    static ZMatrixRMaj incoming(Green green, List<Point> sources, List<Tile> tiles, int rows) {
+        var block = new ZMatrixRMaj(rows, sources.size());
+        for (Tile tile : tiles) {
+            int count = tile.targets.count();
+            var pairs = new Pairs(count);
+            double[][] values = new double[2 * green.count()][count];
+            pairs.count = count;
+            Arrays.fill(pairs.weight, 1);
+            for (int source = 0; source < sources.size(); source++) {
+                for (int target = 0; target < count; target++) {
+                    Point point = tile.targets.position(target);
+                    pairs.targetY[target] = point.y();
+                    pairs.chordX[target] = sources.get(source).x() - point.x();
+                    pairs.chordY[target] = sources.get(source).y() - point.y();
                 }
-                second = true;
+                green.evaluate(pairs, values);
+                tile.add(1, values[Green.SINGLE], values[Green.SINGLE + 1], block, source);
             }
         }
         return block;
+    }
+
+    /** Those of all nodes. */
+    List<Tile> all() {
+        return all.get();
     }
 
     /** Groups some nodes as targets, with no second points. */
@@ -205,7 +233,7 @@ final class Equations {
         List<Tile> tiles = new ArrayList<>();
         for (int row = 0; row < nodes.length; row++) {
             if (row % Targets.TILE == 0) {
-                tiles.add(new Tile(new Targets(), new int[Targets.TILE]));
+                tiles.add(new Tile());
             }
             Tile tile = tiles.get(tiles.size() - 1);
             int panel = mesh.panelOf(nodes[row]);

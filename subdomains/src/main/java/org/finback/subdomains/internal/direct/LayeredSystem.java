@@ -74,7 +74,7 @@ final class LayeredSystem {
                                 algebra,
                                 workers));
 
-        var entries = new Entries(law, workers);
+        var entries = new Entries(law, new Equations(problem), workers);
         ZMatrixRMaj rows = rows(entries, tests, slipping.nodes());
         int[] all = Matrices.range(0, kept.length);
         ZMatrixRMaj reduced = Matrices.gather(
@@ -98,8 +98,10 @@ final class LayeredSystem {
     /** Rows over the state and the test sources, which are zero for a solution. */
     private ZMatrixRMaj rows(Entries entries, TestSources tests, int[] slipping) {
         int inputs = problem.columns().count();
-        ZMatrixRMaj incident =
-                tests.appendTo(entries.withSources(new ZMatrixRMaj(mesh.nodes(), inputs)), entries.equations());
+        ZMatrixRMaj incident = tests.appendTo(
+                entries.withSources(
+                        new ZMatrixRMaj(mesh.nodes(), inputs), problem.columns().firstSource()),
+                entries.equations());
         var rows = new ZMatrixRMaj(mesh.nodes() + slipping.length, problem.unknowns() + incident.numCols);
         Matrices.insert(
                 entries.block(Matrices.range(0, mesh.nodes()), Matrices.range(0, problem.unknowns() + inputs)),

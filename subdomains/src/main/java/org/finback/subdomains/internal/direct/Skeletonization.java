@@ -45,7 +45,7 @@ final class Skeletonization {
 
     /** The unknowns for each input and test source, unless a sample of the exact equations shows that they miss the tolerance. */
     static Optional<ZMatrixRMaj> solve(BoundaryLaw law, TestSources tests, LinearAlgebra algebra, Workers workers) {
-        var entries = new Entries(law, workers);
+        var entries = new Entries(law, new Equations(law.problem()), workers);
         ZMatrixRMaj right = tests.appendTo(entries.right(), entries.equations());
         // The error is a leak, like that of the quadrature.
         double tolerance = Math.max(1e-14, law.accuracy());

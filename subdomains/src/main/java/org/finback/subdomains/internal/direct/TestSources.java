@@ -3,8 +3,8 @@ package org.finback.subdomains.internal.direct;
 import java.util.ArrayList;
 import java.util.List;
 import org.ejml.data.ZMatrixRMaj;
-import org.ejml.dense.row.CommonOps_ZDRM;
 import org.finback.core.Point;
+import org.finback.core.internal.algebra.LinearAlgebra;
 import org.finback.core.internal.algebra.Matrices;
 import org.finback.core.internal.geometry.Locator;
 import org.finback.core.internal.mesh.Panel;
@@ -47,20 +47,26 @@ final class TestSources {
         }
     }
 
+    int count() {
+        return points.size();
+    }
+
     /** The right-hand side, with a further column for each source. */
     ZMatrixRMaj appendTo(ZMatrixRMaj right, Equations equations) {
         var all = new ZMatrixRMaj(right.numRows, right.numCols + points.size());
         Matrices.insert(right, all, 0, 0);
-        ZMatrixRMaj seen =
-                equations.incoming(law.problem().green(law.frequency()), points, Matrices.range(0, right.numRows));
-        Matrices.insert(CommonOps_ZDRM.transpose(seen, null), all, 0, right.numCols);
+        Matrices.insert(
+                Equations.incoming(law.problem().green(law.frequency()), points, equations.all(), right.numRows),
+                all,
+                0,
+                right.numCols);
         return all;
     }
 
     /** The map, from the solution for that right-hand side. */
-    ItiMap map(ZMatrixRMaj solution) {
+    ItiMap map(ZMatrixRMaj solution, LinearAlgebra algebra) {
         int columns = solution.numCols - points.size();
-        return ItiMap.of(law, Matrices.block(solution, 0, 0, solution.numRows, columns))
+        return ItiMap.of(law, Matrices.block(solution, 0, 0, solution.numRows, columns), algebra)
                 .withGainOfAtLeast(gain(solution));
     }
 

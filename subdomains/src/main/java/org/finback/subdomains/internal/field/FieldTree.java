@@ -2,6 +2,7 @@ package org.finback.subdomains.internal.field;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.finback.core.Point;
 import org.finback.core.internal.algebra.Matrices;
 import org.finback.core.internal.geometry.Bounds;
@@ -29,6 +30,9 @@ final class FieldTree {
     private final Workers workers;
     private final List<Bounds> panelBounds;
 
+    /** They repay their making only for many points. */
+    private final Optional<CornerSources> corners;
+
     /** Takes the sums at some of the points, and whether any of those may lie on the boundary. */
     @FunctionalInterface
     interface Leaf {
@@ -43,6 +47,9 @@ final class FieldTree {
         this.leaf = leaf;
         this.workers = workers;
         panelBounds = layers.mesh().panels().stream().map(Panel::bounds).toList();
+        corners = points.size() > 4 * Targets.TILE && green.reach() == Double.POSITIVE_INFINITY
+                ? Optional.of(new CornerSources(layers, green.wavenumber(), threshold / 10))
+                : Optional.empty();
     }
 
     void evaluate() {
@@ -64,7 +71,7 @@ final class FieldTree {
                     .anyMatch(panel -> panelBounds.get(panel).distance(box)
                             < 1e-6 * layers.mesh().panel(panel).length);
             leaf.accept(
-                    indices, sums(Arrays.stream(indices).mapToObj(points::get).toList(), panels, inherited), near);
+                    indices, sums(Arrays.stream(indices).mapToObj(points::get).toList(), box, panels, inherited), near);
             return;
         }
         int[] far = Arrays.stream(panels)
@@ -80,8 +87,9 @@ final class FieldTree {
                 box.minY(),
                 Math.max(box.maxX(), box.minX() + size / 1e3),
                 Math.max(box.maxY(), box.minY() + size / 1e3));
-        Patch patch =
-                worthwhile ? new Patch(extent, order, sums(Patch.grid(extent, order), far, inherited)) : inherited;
+        Patch patch = worthwhile
+                ? new Patch(extent, order, sums(Patch.grid(extent, order), extent, far, inherited))
+                : inherited;
         double middleX = box.width() > size / 2 ? (box.minX() + box.maxX()) / 2 : Double.POSITIVE_INFINITY;
         double middleY = box.height() > size / 2 ? (box.minY() + box.maxY()) / 2 : Double.POSITIVE_INFINITY;
         workers.forEach(
@@ -122,11 +130,13 @@ final class FieldTree {
         return new Bounds(least[0], least[1], most[0], most[1]);
     }
 
-    private double[] sums(List<Point> at, int[] panels, @Nullable Patch inherited) {
+    private double[] sums(List<Point> at, Bounds box, int[] panels, @Nullable Patch inherited) {
+        List<LayerSum.Source> sources = corners.map(known -> known.of(layers, panels, box))
+                .orElseGet(() -> Arrays.stream(panels).mapToObj(layers::source).toList());
         double[] sums = new double[2 * at.size()];
         for (int first = 0; first < at.size() && panels.length > 0; first += Targets.TILE) {
-            double[] some = layers.of(
-                    green, false, panels, Targets.of(at.subList(first, Math.min(at.size(), first + Targets.TILE))));
+            double[] some =
+                    layers.of(green, sources, Targets.of(at.subList(first, Math.min(at.size(), first + Targets.TILE))));
             System.arraycopy(some, 0, sums, 2 * first, some.length);
         }
         if (inherited != null) {

@@ -3,6 +3,7 @@ package org.finback.subdomains.internal.field;
 import org.apache.commons.math3.complex.Complex;
 import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.Wall;
+import org.finback.core.internal.algebra.LinearAlgebra;
 import org.finback.core.internal.algebra.Matrices;
 import org.finback.core.internal.algebra.SparseRows;
 import org.finback.core.internal.mesh.Mesh;
@@ -17,7 +18,7 @@ public final class ForceRows {
     private ForceRows() {}
 
     /** A row for each of the walls' columns, and a column for each input of the map. */
-    public static ZMatrixRMaj of(BoundaryLaw law, ItiMap map) {
+    public static ZMatrixRMaj of(BoundaryLaw law, ItiMap map, LinearAlgebra algebra) {
         PartProblem problem = law.problem();
         Mesh mesh = problem.mesh();
         Columns columns = problem.columns();
@@ -59,6 +60,6 @@ public final class ForceRows {
                 });
             }
         }
-        return rows.times(ItiMap.state(map.boundary()));
+        return rows.timesWithIdentity(map.boundary(), algebra);
     }
 }

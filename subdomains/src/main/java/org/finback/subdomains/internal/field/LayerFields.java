@@ -99,7 +99,6 @@ final class LayerFields {
         var up = new Point(0, step);
         double[] sums = field.of(
                 kernel,
-                false,
                 Matrices.range(0, field.mesh().panels().size()),
                 Targets.of(List.of(point.plus(across), point.minus(across), point.plus(up), point.minus(up), point)));
         return List.of(

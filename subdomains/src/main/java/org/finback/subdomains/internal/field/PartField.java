@@ -30,10 +30,17 @@ public final class PartField {
     private final LayerSum layers;
     private final Optional<LayerFields> layerFields;
     private final int[] panels;
+    private final FarField far;
 
     /** Takes the unknowns and the inputs, each as one column. */
     public PartField(BoundaryLaw law, ZMatrixRMaj unknowns, ZMatrixRMaj inputs) {
+        this(law, unknowns, inputs, Optional.empty());
+    }
+
+    /** With a far field that is known already, and need not be summed over the boundary. */
+    public PartField(BoundaryLaw law, ZMatrixRMaj unknowns, ZMatrixRMaj inputs, Optional<FarField> known) {
         this.law = law;
+        far = known.orElseGet(() -> new FarField(law.problem(), law.frequency(), inputs, this::farLayers));
         problem = law.problem();
         green = problem.green(law.frequency());
         state = new ZMatrixRMaj(unknowns.numRows + inputs.numRows, 1);
@@ -81,7 +88,7 @@ public final class PartField {
     /** The field at a source, less its own. */
     Complex pressureAtSource(int source) {
         Point point = problem.surroundings().sources().get(source).vector();
-        double[] sum = layers.of(green, false, panels, Targets.of(List.of(point)));
+        double[] sum = layers.of(green, panels, Targets.of(List.of(point)));
         return green.withImage(point).stream()
                 .skip(1)
                 .map(image -> green.point(image, point).multiply(amplitude(source)))
@@ -105,25 +112,15 @@ public final class PartField {
 
     /** The outgoing waves' far field in some directions, with the phase of a point of reference. */
     public List<Complex> farField(Point reference, List<Point> directions) {
-        RadiatingGreen radiating = radiating();
-        List<Excitation> sources = problem.surroundings().sources();
+        return far.at(reference, directions);
+    }
+
+    private List<Complex> farLayers(Point reference, List<Point> directions) {
         List<Complex> values = new ArrayList<>();
         for (int first = 0; first < directions.size(); first += Targets.TILE) {
-            var targets = new Targets();
-            List<Point> some = directions.subList(first, Math.min(directions.size(), first + Targets.TILE));
-            some.forEach(direction -> targets.add(reference, Point.ORIGIN, direction));
-            double[] layer = layers.of(radiating.far(), true, panels, targets);
-            for (int index = 0; index < some.size(); index++) {
-                var sum = new Complex(layer[2 * index], layer[2 * index + 1]);
-                for (int source = 0; source < sources.size(); source++) {
-                    for (Point point : sources.get(source).planeWave()
-                            ? List.<Point>of()
-                            : green.withImage(sources.get(source).vector())) {
-                        sum = sum.add(amplitude(source)
-                                .multiply(radiating.farPoint(point.minus(reference), some.get(index))));
-                    }
-                }
-                values.add(sum);
+            double[] sums = layers.of(radiating().far(), panels, Targets.facing(reference, directions, first));
+            for (int at = 0; at < sums.length; at += 2) {
+                values.add(new Complex(sums[at], sums[at + 1]));
             }
         }
         return values;

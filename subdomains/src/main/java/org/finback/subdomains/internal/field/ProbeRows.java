@@ -3,14 +3,10 @@ package org.finback.subdomains.internal.field;
 import java.util.List;
 import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.Point;
-import org.finback.core.internal.algebra.LinearAlgebra;
 import org.finback.core.internal.algebra.Matrices;
 import org.finback.core.internal.algebra.SparseRows;
-import org.finback.core.internal.parallel.Lazy;
-import org.finback.kernels.internal.layers.Targets;
 import org.finback.subdomains.internal.law.BoundaryLaw;
 import org.finback.subdomains.internal.law.GreenRows;
-import org.finback.subdomains.internal.map.ItiMap;
 import org.finback.subdomains.internal.problem.PartProblem;
 
 /** The pressure at fixed points of a part, for each input of its map. */
@@ -30,31 +26,20 @@ public final class ProbeRows {
         return !traces.get(probe).isOnBoundary();
     }
 
-    /** One row for each point. */
-    public ZMatrixRMaj of(ItiMap map, Lazy<BoundaryLaw> lazyLaw, LinearAlgebra algebra) {
-        int nodes = map.boundary().numRows;
-        int columns = map.boundary().numCols;
-        var result = new ZMatrixRMaj(points.size(), columns);
+    /** One row for each point, over a law's whole state. */
+    public ZMatrixRMaj overState(BoundaryLaw law) {
+        int size = problem.unknowns() + problem.columns().count();
         if (points.isEmpty()) {
-            return result;
+            return new ZMatrixRMaj(0, size);
         }
-        BoundaryLaw law = lazyLaw.get();
-        var green = new GreenRows(law);
-        for (int first = 0; first < points.size(); first += Targets.TILE) {
-            int count = Math.min(Targets.TILE, points.size() - first);
-            ZMatrixRMaj rows = Matrices.scale(
-                    -1, 0, green.at(problem.green(law.frequency()), points.subList(first, first + count), green.all()));
-            for (int target = 0; target < count; target++) {
-                if (!lacksDirectField(first + target)) {
-                    Matrices.insert(
-                            stepFromBoundary(law, traces.get(first + target), nodes + columns), rows, target, 0);
-                }
+        GreenRows green = law.greenRows();
+        ZMatrixRMaj rows = Matrices.scale(-1, 0, green.at(problem.green(law.frequency()), points, green.all()));
+        for (int probe = 0; probe < points.size(); probe++) {
+            if (!lacksDirectField(probe)) {
+                Matrices.insert(stepFromBoundary(law, traces.get(probe), size), rows, probe, 0);
             }
-            ZMatrixRMaj values = Matrices.block(rows, 0, nodes, count, columns);
-            algebra.multiplyAdd(1, Matrices.block(rows, 0, 0, count, nodes), map.boundary(), values);
-            Matrices.insert(values, result, first, 0);
         }
-        return result;
+        return rows;
     }
 
     private ZMatrixRMaj stepFromBoundary(BoundaryLaw law, Trace trace, int size) {

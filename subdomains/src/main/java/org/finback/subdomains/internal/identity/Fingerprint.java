@@ -46,6 +46,13 @@ public final class Fingerprint {
         return add(Double.doubleToLongBits(value));
     }
 
+    public Fingerprint addExactly(double[] values) {
+        ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * values.length);
+        bytes.asDoubleBuffer().put(values);
+        digest.update(bytes);
+        return this;
+    }
+
     public Fingerprint add(Point point, double size) {
         return add(rounded(point.x(), size)).add(rounded(point.y(), size));
     }

@@ -12,7 +12,9 @@ import org.finback.core.internal.geometry.Edge;
 import org.finback.core.internal.geometry.Region;
 import org.finback.core.internal.mesh.Mesh;
 import org.finback.core.internal.mesh.Panel;
+import org.finback.core.internal.parallel.Lazy;
 import org.finback.subdomains.internal.identity.WallTraits;
+import org.finback.subdomains.internal.port.Columns;
 import org.finback.subdomains.internal.port.PortBasis;
 import org.finback.subdomains.internal.problem.PartProblem;
 import org.finback.subdomains.internal.problem.Walls;
@@ -35,6 +37,8 @@ public final class BoundaryLaw {
     private final SparseRows flux;
     private final SparseRows outputs;
     private final @Nullable BoundaryLayers layers;
+    private final Lazy<GreenRows> greenRows =
+            new Lazy<>(() -> new GreenRows(this, new BoundaryPair(pressure(), flux())));
 
     /** The law for incoming data (ρ₀/ρ) q + ik₀p on the ports. */
     public BoundaryLaw(PartProblem problem, double frequency) {
@@ -115,6 +119,11 @@ public final class BoundaryLaw {
         return Optional.ofNullable(layers);
     }
 
+    /** The rows of Green's identity for the pressure. */
+    public GreenRows greenRows() {
+        return greenRows.get();
+    }
+
     /** The pressure on the connections. */
     public SparseRows outputs() {
         return outputs;
@@ -140,7 +149,7 @@ public final class BoundaryLaw {
     }
 
     private void addPort(int edge) {
-        double[][] modes = problem.basis(edge).valuesOn(mesh.division(edge));
+        double[][] modes = problem.modes(edge);
         double[] weights = PortBasis.weights(mesh.division(edge));
         int first = mesh.firstNode(mesh.firstPanel(edge));
         if (modes.length == 1) {

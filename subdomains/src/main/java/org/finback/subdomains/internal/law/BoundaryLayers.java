@@ -213,7 +213,7 @@ public final class BoundaryLayers {
     /** The data are −w·t + ik₀Ψ, and ik₀ (∂ₙθ/α_T + θ), which is of the pressure's size. */
     private void addPortData(int port) {
         var robin = new Complex(0, problem.conditions().medium().wavenumber(frequency));
-        double[][] modes = problem.basis(port).valuesOn(mesh.division(port));
+        double[][] modes = problem.modes(port);
         double[] weights = PortBasis.weights(mesh.division(port));
         int first = mesh.firstNode(mesh.firstPanel(port));
         int column = problem.columns().firstMode(port);

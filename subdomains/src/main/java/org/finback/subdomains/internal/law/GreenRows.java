@@ -1,23 +1,24 @@
 package org.finback.subdomains.internal.law;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
-import java.util.Objects;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.Point;
 import org.finback.core.internal.algebra.Matrices;
 import org.finback.core.internal.algebra.SparseRows;
 import org.finback.core.internal.mesh.Mesh;
+import org.finback.core.internal.mesh.Panel;
 import org.finback.kernels.internal.layers.Green;
 import org.finback.kernels.internal.layers.Kernel;
+import org.finback.kernels.internal.layers.NearTable;
 import org.finback.kernels.internal.layers.PanelIntegrals;
 import org.finback.kernels.internal.layers.Targets;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The rows of Green's identity, D p − S q, as functions of a part's state. For a tile of targets each column is a short
@@ -30,8 +31,7 @@ public final class GreenRows {
     private final double wavenumber;
     private final Mesh mesh;
 
-    /** For each column of the state, the panels that it acts on, in order. */
-    private final List<List<Integer>> supports = new ArrayList<>();
+    private final Supports supports;
 
     /** Takes finished columns, by their places in the selection: the real and imaginary parts of each by target, at [2i] and [2i + 1]. */
     @FunctionalInterface
@@ -39,49 +39,32 @@ public final class GreenRows {
         void accept(int[] columns, double[][] values);
     }
 
-    /** Some columns: the place of each among them or −1, and for each panel that they act on, those that it finishes. */
-    public record Selection(int[] places, int size, SortedMap<Integer, int[]> finished) {}
+    /**
+     * Some columns.
+     *
+     * @param places that of each of the state's columns among them, or −1
+     * @param panels those that they act on, rising
+     * @param finished for each of those, the places of the columns that it finishes
+     */
+    public record Selection(int[] places, int size, int[] panels, int[][] finished) {}
 
-    public GreenRows(BoundaryLaw law) {
-        this(law, new BoundaryPair(law.pressure(), law.flux()));
-    }
-
-    /** For another field than the pressure. */
+    /** For one of a law's fields. */
     public GreenRows(BoundaryLaw law, BoundaryPair field) {
         this.field = field;
         accuracy = law.problem().ruleAccuracy();
         wavenumber = law.problem().conditions().wavenumber();
         mesh = law.problem().mesh();
-        for (int column = 0;
-                column < law.problem().unknowns() + law.problem().columns().count();
-                column++) {
-            supports.add(new ArrayList<>());
-        }
-        int[] last = new int[supports.size()];
-        Arrays.fill(last, -1);
-        for (int panel = 0; panel < mesh.panels().size(); panel++) {
-            for (SparseRows rows : List.of(field.values(), field.flux())) {
-                for (int node = mesh.firstNode(panel); node < mesh.firstNode(panel + 1); node++) {
-                    for (int entry = 0; entry < rows.size(node); entry++) {
-                        int column = rows.column(node, entry);
-                        if (last[column] != panel) {
-                            last[column] = panel;
-                            supports.get(column).add(panel);
-                        }
-                    }
-                }
-            }
-        }
+        supports = new Supports(
+                mesh, field, law.problem().unknowns() + law.problem().columns().count());
     }
 
-    /** The panels that a column acts on. */
-    public List<Integer> support(int column) {
-        return supports.get(column);
+    public Supports supports() {
+        return supports;
     }
 
     /** The whole state. */
     public Selection all() {
-        return select(Matrices.range(0, supports.size()));
+        return select(Matrices.range(0, supports.columns()));
     }
 
     public Selection select(int[] columns) {
@@ -90,56 +73,81 @@ public final class GreenRows {
 
     /** With the integrals over some of the panels only. */
     public Selection select(int[] columns, IntPredicate panels) {
-        int[] places = new int[supports.size()];
+        int[] places = new int[supports.columns()];
         Arrays.fill(places, -1);
-        SortedMap<Integer, int[]> finished = new TreeMap<>();
+        var used = new BitSet();
+        int[][] finished = new int[mesh.panels().size()][0];
         for (int place = 0; place < columns.length; place++) {
             places[columns[place]] = place;
             int last = -1;
-            for (int panel : supports.get(columns[place])) {
+            for (int panel : supports.of(columns[place])) {
                 if (panels.test(panel)) {
-                    finished.putIfAbsent(panel, new int[0]);
+                    used.set(panel);
                     last = panel;
                 }
             }
             if (last >= 0) {
-                int[] done = Objects.requireNonNull(finished.get(last));
-                done = Arrays.copyOf(done, done.length + 1);
-                done[done.length - 1] = place;
-                finished.put(last, done);
+                finished[last] = Arrays.copyOf(finished[last], finished[last].length + 1);
+                finished[last][finished[last].length - 1] = place;
             }
         }
-        return new Selection(places, columns.length, finished);
+        return new Selection(
+                places,
+                columns.length,
+                used.stream().toArray(),
+                used.stream().mapToObj(panel -> finished[panel]).toArray(int[][]::new));
     }
 
     /** At a target that is a node, the row holds the jump p/2 too. */
     public void compute(Kernel green, Targets targets, Selection selection, Sink sink) {
+        compute(green, targets, null, selection, sink);
+    }
+
+    /** With a table of the targets' near integrals, if there is one. */
+    public void compute(Kernel green, Targets targets, @Nullable NearTable table, Selection selection, Sink sink) {
         var integrals = new PanelIntegrals(green, targets, accuracy, wavenumber);
+        if (table != null) {
+            integrals.use(table);
+        }
         var sums = new Sums(selection, targets.count());
-        selection.finished.forEach((panel, finished) -> {
-            if (integrals.reaches(mesh.panel(panel))) {
-                integrals.integrate(mesh.panel(panel));
-                integrals.addOnSelf(mesh.panel(panel), Green.DOUBLE, 0.5);
-                for (int node = 0; node < mesh.panel(panel).order(); node++) {
-                    int row = mesh.firstNode(panel) + node;
+        for (int place = 0; place < selection.panels.length; place++) {
+            Panel panel = mesh.panel(selection.panels[place]);
+            if (integrals.reaches(panel)) {
+                integrals.integrate(panel);
+                integrals.addOnSelf(panel, Green.DOUBLE, 0.5);
+                for (int node = 0, row = mesh.firstNode(selection.panels[place]); node < panel.order(); node++, row++) {
                     sums.add(field.values(), row, 1, integrals, node, Green.DOUBLE);
                     sums.add(field.flux(), row, -1, integrals, node, Green.SINGLE);
                 }
             }
-            sums.release(finished, sink);
-        });
+            sums.release(selection.finished[place], sink);
+        }
     }
 
     /** The rows at some points that are no nodes. */
     public ZMatrixRMaj at(Green green, List<Point> points, Selection selection) {
-        var rows = new ZMatrixRMaj(points.size(), selection.size);
-        for (int start = 0; start < points.size(); start += Targets.TILE) {
+        return rows(
+                green,
+                points.size(),
+                first -> Targets.of(points.subList(first, Math.min(points.size(), first + Targets.TILE))),
+                selection);
+    }
+
+    /** The far field's rows in some directions, with the phase of a point. */
+    public ZMatrixRMaj far(Kernel far, Point reference, List<Point> directions) {
+        return rows(far, directions.size(), first -> Targets.facing(reference, directions, first), all());
+    }
+
+    private ZMatrixRMaj rows(Kernel kernel, int count, IntFunction<Targets> tiles, Selection selection) {
+        var rows = new ZMatrixRMaj(count, selection.size);
+        for (int start = 0; start < count; start += Targets.TILE) {
             int first = start;
-            Targets targets = Targets.of(points.subList(first, Math.min(points.size(), first + Targets.TILE)));
-            compute(green, targets, selection, (done, values) -> {
-                for (int target = 0; target < targets.count(); target++) {
-                    for (int index = 0; index < done.length; index++) {
-                        rows.set(first + target, done[index], values[2 * index][target], values[2 * index + 1][target]);
+            compute(kernel, tiles.apply(first), selection, (done, values) -> {
+                for (int index = 0; index < values.length; index++) {
+                    int at = 2 * (first * rows.numCols + done[index / 2]) + index % 2;
+                    for (double value : values[index]) {
+                        rows.data[at] = value;
+                        at += 2 * rows.numCols;
                     }
                 }
             });
@@ -182,9 +190,13 @@ public final class GreenRows {
 
         /** A column that no panel within reach has touched is zero, and is not handed on. */
         void release(int[] finished, Sink sink) {
-            int[] done = Arrays.stream(finished)
-                    .filter(column -> open[2 * column] != null)
-                    .toArray();
+            int[] done = new int[finished.length];
+            int touched = 0;
+            for (int column : finished) {
+                done[touched] = column;
+                touched += open[2 * column] == null ? 0 : 1;
+            }
+            done = Arrays.copyOf(done, touched);
             double[][] values = new double[2 * done.length][];
             for (int index = 0; index < values.length; index++) {
                 values[index] = open[2 * done[index / 2] + index % 2];

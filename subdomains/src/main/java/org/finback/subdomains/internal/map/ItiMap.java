@@ -1,8 +1,9 @@
 package org.finback.subdomains.internal.map;
 
 import org.ejml.data.ZMatrixRMaj;
-import org.finback.core.internal.algebra.Matrices;
+import org.finback.core.internal.algebra.LinearAlgebra;
 import org.finback.subdomains.internal.law.BoundaryLaw;
+import org.finback.subdomains.internal.port.Columns;
 
 /**
  * A part's affine impedance-to-impedance map at one frequency. It is kept as the pressure p that the incoming data
@@ -14,21 +15,10 @@ import org.finback.subdomains.internal.law.BoundaryLaw;
  * @param gain about how much a resonance within the part magnifies its errors
  */
 public record ItiMap(ZMatrixRMaj response, ZMatrixRMaj boundary, double gain) {
-    /** Completes a map from the solution on the boundary. */
-    public static ItiMap of(BoundaryLaw law, ZMatrixRMaj boundary) {
-        ZMatrixRMaj state = state(boundary);
-        return new ItiMap(law.outputs().times(state), boundary, Resonance.gain(law, state));
-    }
 
-    /** The unknowns with the inputs below them. */
-    public static ZMatrixRMaj state(ZMatrixRMaj boundary) {
-        int columns = boundary.numCols;
-        var state = new ZMatrixRMaj(boundary.numRows + columns, columns);
-        Matrices.insert(boundary, state, 0, 0);
-        for (int column = 0; column < columns; column++) {
-            state.set(boundary.numRows + column, column, 1, 0);
-        }
-        return state;
+    /** Completes a map from the solution on the boundary. */
+    public static ItiMap of(BoundaryLaw law, ZMatrixRMaj boundary, LinearAlgebra algebra) {
+        return new ItiMap(law.outputs().timesWithIdentity(boundary, algebra), boundary, Resonance.gain(law, boundary));
     }
 
     public ItiMap withGainOfAtLeast(double least) {

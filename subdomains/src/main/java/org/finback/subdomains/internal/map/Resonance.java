@@ -1,7 +1,7 @@
 package org.finback.subdomains.internal.map;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.Point;
@@ -12,7 +12,6 @@ import org.finback.core.internal.mesh.Panel;
 import org.finback.subdomains.internal.identity.WallTraits;
 import org.finback.subdomains.internal.law.BoundaryLaw;
 import org.finback.subdomains.internal.port.Columns;
-import org.finback.subdomains.internal.port.PortBasis;
 import org.finback.subdomains.internal.problem.PartProblem;
 import org.finback.subdomains.internal.problem.Walls;
 
@@ -66,20 +65,50 @@ public final class Resonance {
         }
     }
 
-    /** Takes the state for each column. */
-    static double gain(BoundaryLaw law, ZMatrixRMaj state) {
+    /** Takes the unknowns for each column. It tries a plane wave at each port, and each drive. */
+    static double gain(BoundaryLaw law, ZMatrixRMaj boundary) {
         var resonance = new Resonance(law);
-        ZMatrixRMaj pressure = resonance.pressureNearBoundary(law, state);
         Columns columns = law.problem().columns();
-        double gain = 0;
-        for (Map.Entry<Integer, PortBasis> port :
-                law.problem().surroundings().bases().entrySet()) {
-            gain = Math.max(gain, resonance.ofPort(port.getKey(), port.getValue(), pressure));
+        List<Integer> ports = List.copyOf(law.problem().surroundings().bases().keySet());
+        int drives = columns.count() - columns.connections();
+        var state = new ZMatrixRMaj(boundary.numRows + columns.count(), ports.size() + drives);
+        for (int place = 0; place < ports.size(); place++) {
+            // A plane wave of amplitude 1 has the incoming data 2ik.
+            double[] wave = Arrays.stream(law.problem().basis(ports.get(place)).constant())
+                    .map(share -> 2 * resonance.ambient * share)
+                    .toArray();
+            combine(boundary, columns.firstMode(ports.get(place)), wave, state, place);
         }
-        for (int column = columns.connections(); column < columns.count(); column++) {
-            gain = Math.max(gain, resonance.ofDrive(law, column, pressure));
+        for (int drive = 0; drive < drives; drive++) {
+            combine(boundary, columns.connections() + drive, new double[] {1}, state, ports.size() + drive);
+        }
+        ZMatrixRMaj pressure = resonance.pressureNearBoundary(law, state);
+        double gain = 0;
+        for (int place = 0; place < state.numCols; place++) {
+            double typical = resonance.typical(pressure, place);
+            gain = Math.max(
+                    gain,
+                    place < ports.size()
+                            ? resonance.ofPort(ports.get(place), typical)
+                            : resonance.ofDrive(law, columns.connections() + place - ports.size(), typical));
         }
         return gain;
+    }
+
+    /** Writes the state for some real inputs, from the first on, into a column. */
+    private static void combine(ZMatrixRMaj boundary, int first, double[] inputs, ZMatrixRMaj state, int column) {
+        for (int row = 0; row < boundary.numRows; row++) {
+            double real = 0;
+            double imaginary = 0;
+            for (int index = 0, at = 2 * (row * boundary.numCols + first); index < inputs.length; index++, at += 2) {
+                real += inputs[index] * boundary.data[at];
+                imaginary += inputs[index] * boundary.data[at + 1];
+            }
+            state.set(row, column, real, imaginary);
+        }
+        for (int index = 0; index < inputs.length; index++) {
+            state.set(boundary.numRows + first + index, column, inputs[index], 0);
+        }
     }
 
     /** Takes the unknowns for a ring or line source of unit density at each of some points. */
@@ -112,21 +141,14 @@ public final class Resonance {
         return pressure;
     }
 
-    /** For a plane wave of amplitude 1, whose incoming data are 2ik. */
-    private double ofPort(int edge, PortBasis basis, ZMatrixRMaj pressure) {
-        double[] constant = basis.constant();
-        double[] combination = new double[pressure.numCols];
-        for (int mode = 0; mode < constant.length; mode++) {
-            combination[problem.columns().firstMode(edge) + mode] = 2 * ambient * constant[mode];
-        }
+    /** Takes the root mean square of the pressure that a plane wave of amplitude 1 leaves. */
+    private double ofPort(int edge, double typical) {
         double area = problem.contour().length(edge)
                 * problem.measure(problem.region().edge(edge).curve().point(0.5));
-        return energy(pressure, combination)
-                / volume
-                * saturated(wavenumber * volume / (2 * area) * (wavenumber / ambient / density), 2);
+        return typical * typical * saturated(wavenumber * volume / (2 * area) * (wavenumber / ambient / density), 2);
     }
 
-    private double ofDrive(BoundaryLaw law, int column, ZMatrixRMaj pressure) {
+    private double ofDrive(BoundaryLaw law, int column, double typical) {
         int source = column - problem.columns().firstSource();
         double flux =
                 source >= 0 && !problem.surroundings().sources().get(source).planeWave() ? 1 : 0;
@@ -144,7 +166,7 @@ public final class Resonance {
                 flux += WallTraits.isSoft(wall) ? 0 : datum * panel.length * measure;
             }
         }
-        double typical = typical(pressure, column);
+
         return amplitude > 0 ? typical / amplitude : flux > 0 ? ofFlux(typical, flux) : 0;
     }
 
@@ -155,33 +177,16 @@ public final class Resonance {
 
     /** The root mean square of one column. */
     private double typical(ZMatrixRMaj pressure, int column) {
-        double[] combination = new double[pressure.numCols];
-        combination[column] = 1;
-        return Math.sqrt(energy(pressure, combination) / volume);
+        double energy = 0;
+        for (int node = 0, at = 2 * column; node < volumes.length; node++, at += 2 * pressure.numCols) {
+            energy += volumes[node]
+                    * (pressure.data[at] * pressure.data[at] + pressure.data[at + 1] * pressure.data[at + 1]);
+        }
+        return Math.sqrt(energy / volume);
     }
 
     /** Errors sit mostly at corners, so beyond a wavelength or so, a larger part adds little to them. */
     private static double saturated(double size, double limit) {
         return Math.min(size, limit + size / SIZE_DISCOUNT);
-    }
-
-    private double energy(ZMatrixRMaj pressure, double[] combination) {
-        double energy = 0;
-        var value = new ZMatrixRMaj(1, 1);
-        for (int node = 0; node < volumes.length; node++) {
-            value.zero();
-            for (int column = 0; column < combination.length; column++) {
-                if (combination[column] != 0) {
-                    Matrices.add(
-                            value,
-                            0,
-                            0,
-                            combination[column] * pressure.getReal(node, column),
-                            combination[column] * pressure.getImag(node, column));
-                }
-            }
-            energy += volumes[node] * (value.data[0] * value.data[0] + value.data[1] * value.data[1]);
-        }
-        return energy;
     }
 }

@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
+import org.finback.core.internal.algebra.RealVectors;
 import org.finback.core.internal.mesh.Division;
 import org.finback.core.internal.parallel.Lazy;
 import org.finback.core.internal.quadrature.GaussRule;
+import org.finback.core.internal.quadrature.Legendre;
 import org.finback.subdomains.internal.identity.Fingerprint;
 
 /**
@@ -23,21 +24,24 @@ public final class PortBasis {
     private final Division division;
     private final String name;
     private final boolean symmetric;
+    private final boolean compact;
     private final Lazy<List<Mode>> modes;
+    private final Lazy<double[]> constant = new Lazy<>(() -> polynomial(0));
 
     /** One function, by its values at the division's nodes. */
     record Mode(double[] values, boolean odd) {}
 
-    private PortBasis(Division division, String kind, Supplier<List<Mode>> maker) {
+    private PortBasis(Division division, String kind, boolean compact, Supplier<List<Mode>> maker) {
         this.division = division;
         symmetric = !kind.equals(NODAL);
+        this.compact = compact;
         this.name = new Fingerprint().add(division).add(kind).finish();
         modes = new Lazy<>(maker);
     }
 
     /** One function for each node. */
     public static PortBasis nodal(Division division) {
-        return new PortBasis(division, NODAL, () -> {
+        return new PortBasis(division, NODAL, false, () -> {
             double[] weights = weights(division);
             List<Mode> modes = new ArrayList<>();
             for (int node = 0; node < weights.length; node++) {
@@ -63,6 +67,7 @@ public final class PortBasis {
         return new PortBasis(
                 division,
                 polynomials + Arrays.toString(bits),
+                bits.length > 0,
                 () -> new PortCompression(division, polynomials, bits).modes());
     }
 
@@ -77,6 +82,11 @@ public final class PortBasis {
 
     public int size() {
         return modes.get().size();
+    }
+
+    /** Whether it has only the few functions that a field at a distance needs. One for a probe or a source near the port has all. */
+    public boolean isCompact() {
+        return compact;
     }
 
     /** Whether each function is even or odd. */
@@ -141,13 +151,22 @@ public final class PortBasis {
         return result;
     }
 
-    /** The coefficients of the constant 1. */
+    /** The coefficients of the constant 1, which must not be written to. */
     public double[] constant() {
-        double[] weights = weights(division);
+        return constant.get();
+    }
+
+    /** The coefficients of a Legendre polynomial on [0, 1]. */
+    public double[] polynomial(int degree) {
+        double[] values = weights(division);
+        double[] nodes = nodes(division);
+        double[] legendre = new double[degree + 2];
+        for (int node = 0; node < nodes.length; node++) {
+            Legendre.values(2 * nodes[node] - 1, legendre);
+            values[node] *= legendre[degree];
+        }
         return modes.get().stream()
-                .mapToDouble(mode -> IntStream.range(0, weights.length)
-                        .mapToDouble(node -> weights[node] * mode.values[node])
-                        .sum())
+                .mapToDouble(mode -> RealVectors.dot(values, mode.values))
                 .toArray();
     }
 }

@@ -2,6 +2,7 @@ package org.finback.subdomains.internal.port;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.finback.core.internal.algebra.RealVectors;
 import org.finback.core.internal.mesh.Division;
 import org.finback.core.internal.quadrature.Legendre;
 import org.finback.subdomains.internal.port.PortBasis.Mode;
@@ -9,8 +10,7 @@ import org.finback.subdomains.internal.port.PortBasis.Mode;
 /**
  * Finds the few even and odd functions on a graded port that matter. The flux through a port is smooth but for
  * singularities on the walls that leave its ends, so it is a polynomial plus poles beyond those ends. They are chosen
- * greedily in the norm ∫ t(1 − t) q² dt, which weighs a flux of any scale by its energy. Only arithmetic and square roots
- * decide the choice, so every machine finds the same functions.
+ * greedily in the norm ∫ t(1 − t) q² dt, which weighs a flux of any scale by its energy.
  */
 final class PortCompression {
     private static final double[][] POLE_DIRECTIONS = {{1, 0}, {0.5, 0.875}};
@@ -75,24 +75,15 @@ final class PortCompression {
                 Legendre.values(2 * nodes[node] - 1, legendre);
                 vector[node] = legendre[degree] * rootWeight(node) * energy[node];
             }
-            accept(vector, chosen, poles);
+            RealVectors.accept(vector, chosen, poles);
         }
-        while (chosen.size() < size) {
-            double[] worst = poles.get(0);
-            for (double[] pole : poles) {
-                worst = dot(pole, pole) > dot(worst, worst) ? pole : worst;
-            }
-            if (dot(worst, worst) < 1) {
-                break;
-            }
-            accept(worst.clone(), chosen, poles);
-        }
+        RealVectors.acceptGreedily(chosen, poles);
         for (double[] vector : chosen) {
             for (int node = 0; node < size; node++) {
                 vector[node] /= energy[node];
             }
         }
-        separateScales(chosen);
+        RealVectors.separateScales(chosen);
         return chosen;
     }
 
@@ -124,61 +115,5 @@ final class PortCompression {
     private static double pole(double x, double y, int part) {
         double square = x * x + y * y;
         return (part == 0 ? x * x - y * y : 2 * x * y) / (square * square);
-    }
-
-    private static void accept(double[] vector, List<double[]> chosen, List<double[]> candidates) {
-        for (int pass = 0; pass < 2; pass++) {
-            chosen.forEach(earlier -> combine(vector, 1, earlier, -dot(vector, earlier)));
-        }
-        combine(vector, 1 / Math.sqrt(dot(vector, vector)), vector, 0);
-        chosen.add(vector);
-        candidates.forEach(candidate -> combine(candidate, 1, vector, -dot(candidate, vector)));
-    }
-
-    /**
-     * Jacobi rotations make the vectors orthogonal in the plain norm too. Each then lives on one scale, which keeps the
-     * matching system well conditioned.
-     */
-    private static void separateScales(List<double[]> vectors) {
-        boolean turned = true;
-        for (int sweep = 0; turned && sweep < 40; sweep++) {
-            turned = false;
-            for (int first = 0; first < vectors.size(); first++) {
-                for (int second = 0; second < first; second++) {
-                    turned |= rotate(vectors.get(first), vectors.get(second));
-                }
-            }
-        }
-        vectors.forEach(vector -> combine(vector, 1 / Math.sqrt(dot(vector, vector)), vector, 0));
-    }
-
-    private static boolean rotate(double[] a, double[] b) {
-        double overlap = dot(a, b);
-        double normA = dot(a, a);
-        double normB = dot(b, b);
-        if (overlap * overlap <= 1e-30 * normA * normB) {
-            return false;
-        }
-        double ratio = (normB - normA) / (2 * overlap);
-        double tangent = Math.copySign(1, ratio) / (Math.abs(ratio) + Math.sqrt(1 + ratio * ratio));
-        double cosine = 1 / Math.sqrt(1 + tangent * tangent);
-        double[] oldA = a.clone();
-        combine(a, cosine, b, -cosine * tangent);
-        combine(b, cosine, oldA, cosine * tangent);
-        return true;
-    }
-
-    private static void combine(double[] target, double own, double[] other, double factor) {
-        for (int index = 0; index < target.length; index++) {
-            target[index] = own * target[index] + factor * other[index];
-        }
-    }
-
-    private static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int index = 0; index < a.length; index++) {
-            sum += a[index] * b[index];
-        }
-        return sum;
     }
 }

@@ -1,8 +1,10 @@
 package org.finback.subdomains.internal.problem;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.complex.Complex;
 import org.finback.core.Geometry;
 import org.finback.core.Point;
@@ -15,6 +17,7 @@ import org.finback.core.internal.mesh.Mesh;
 import org.finback.core.internal.parallel.Lazy;
 import org.finback.kernels.internal.layers.BaffledGreen;
 import org.finback.kernels.internal.layers.Green;
+import org.finback.kernels.internal.layers.NearTable;
 import org.finback.kernels.internal.layers.RadiatingGreen;
 import org.finback.subdomains.internal.identity.CanonicalPose;
 import org.finback.subdomains.internal.identity.Fingerprint;
@@ -38,6 +41,7 @@ public final class PartProblem {
     private final Lazy<Locator> locator;
     private final Lazy<LayeredNodes> layered;
     private final Lazy<Optional<Mirror>> mirror;
+    private final Map<Integer, double[][]> modes = new ConcurrentHashMap<>();
 
     PartProblem(
             Contour contour,
@@ -83,6 +87,11 @@ public final class PartProblem {
 
     public PortBasis basis(int port) {
         return Objects.requireNonNull(surroundings.bases().get(port));
+    }
+
+    /** A port's functions at its nodes, [mode][node], which must not be written to. */
+    public double[][] modes(int port) {
+        return modes.computeIfAbsent(port, unused -> basis(port).valuesOn(division(port)));
     }
 
     public Division division(int edge) {
@@ -173,6 +182,20 @@ public final class PartProblem {
                                     contour, conditions.fluid().medium().viscousLayer(frequency)));
         }
         return compliance;
+    }
+
+    /** The wavenumbers over which near integrals can be kept: those of a band, in a fluid that is not damped. */
+    public Optional<NearTable.Range> nearRange() {
+        Band band = conditions.band();
+        double perHertz = conditions.wavenumber() / band.high();
+        return band.low() < band.high() && !conditions.fluid().isDamped()
+                ? Optional.of(new NearTable.Range(
+                        perHertz * band.low(),
+                        conditions.wavenumber(),
+                        k -> radiating(k / perHertz),
+                        ruleAccuracy(),
+                        accuracy(band.high())))
+                : Optional.empty();
     }
 
     public Green green(double frequency) {

@@ -180,7 +180,8 @@ public final class SecondKindFormulation implements Formulation {
                         system.unknowns(
                                 FormedCorners.solve(law, system.matrix(), system.right(), algebra, workers),
                                 inputs,
-                                algebra))
+                                algebra),
+                        algebra)
                 .withGainOfAtLeast(hiddenGain(law.problem(), law.frequency()));
     }
 

@@ -72,8 +72,9 @@ class CornerSystemTest {
                     new DirectFormulation(algebra, workers).discretize(contour, conditions, surroundings), frequency);
             var whole = new DirectSystem(law, workers);
             ZMatrixRMaj truth = algebra.factor(whole.matrix()).solve(whole.right());
-            var compressed = new CornerSystem(law, algebra, workers);
-            ZMatrixRMaj found = compressed.solve(new TestSources(law));
+            var tests = new TestSources(law);
+            var compressed = new CornerLayout(law, tests.count());
+            ZMatrixRMaj found = new CornerSystem(law, compressed, algebra, workers).solve(tests);
             assertThat(compressed.size()).isLessThan((int) (law.problem().nodes() * share));
             for (int column = 0; column < truth.numCols; column++) {
                 ZMatrixRMaj right = Matrices.block(truth, 0, column, truth.numRows, 1);
