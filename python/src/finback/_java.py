@@ -104,7 +104,7 @@ def _launch(jars: list[str]) -> None:
     given = shlex.split(os.environ.get("JAVA_OPTS", ""))
     options = [line for line in (_LIBRARY / "jvm.options").read_text().splitlines() if line.startswith("-")]
     if not any(re.fullmatch(r"-XX:\+Use\w+GC", option) for option in given):
-        options += ["-XX:+UseParallelGC", "-XX:MaxNewSize=192m"]
+        options += ["-XX:+UseParallelGC", "-XX:MaxNewSize=128m"]
     # With -Xrs the JVM leaves signals to Python. JPype takes Ctrl-C all the same, so that is put back.
     handler = signal.getsignal(signal.SIGINT)
     jpype.startJVM(machine, *options, "-Xrs", *given, classpath=jars, convertStrings=False, interrupt=True)

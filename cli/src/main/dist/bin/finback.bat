@@ -10,7 +10,7 @@ set "OPTIONS="
 
 set "GIVEN=- %JAVA_OPTS% %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS%"
 set GIVEN | findstr /r /c:"-XX:+Use[A-Za-z0-9]*GC\>" >nul || set "OPTIONS=-XX:+UseParallelGC"
-set GIVEN | findstr /r /c:"-Xm[xns]" /c:"NewSize" /c:"RAM" /c:"HeapSize" >nul || set "OPTIONS=%OPTIONS% -XX:MaxNewSize=192m"
+set GIVEN | findstr /r /c:"-Xm[xns]" /c:"NewSize" /c:"RAM" /c:"HeapSize" >nul || set "OPTIONS=%OPTIONS% -XX:MaxNewSize=128m"
 for %%C in (check new schema cache --version --help) do if "%~1"=="%%C" set "OPTIONS=%OPTIONS% -XX:TieredStopAtLevel=1"
 
 if exist "%ROOT%\lib\cluster\" goto cluster

@@ -97,10 +97,20 @@ public final class Sweep {
 
     /**
      * Returns the resonances between the lowest and the highest frequency that show at the probes, the drivers or the terminals, with
-     * a Q of 1 or more. They come from the sweep's fits, which are made now if it had none.
+     * a Q of 1 or more. They come from the sweep's fits, and from new ones if it had none or its frequencies are too far apart.
      */
     public List<NaturalFrequency> resonances() {
         return result.poles().get().stream().map(NaturalFrequency::of).toList();
+    }
+
+    /** Returns those of the {@link #resonances} that can be found without building another map. It is empty if the sweep was not interpolated. */
+    public Optional<FittedResonances> fittedResonances() {
+        return result.fittedPoles()
+                .map(Lazy::get)
+                .map(search -> new FittedResonances(
+                        search.searched().low(),
+                        search.searched().high(),
+                        search.poles().stream().map(NaturalFrequency::of).toList()));
     }
 
     /** Returns the scattering parameters. */
@@ -108,7 +118,7 @@ public final class Sweep {
         return new Scattering(result.plan(), result.results().get(index));
     }
 
-    /** Returns the whole field, which is worked out from the kept maps when it is first used. */
+    /** Returns the whole field, which is worked out when it is first used. */
     public Solution solution(int index) {
         return new Solution(this, index, result.fields().at(index));
     }

@@ -8,12 +8,14 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
 import org.finback.Frequencies;
 import org.finback.PartSummary;
 import org.finback.Settings;
 import org.finback.Sweep;
 import org.finback.benchmarks.FreeFem.Grading;
 import org.finback.core.internal.parallel.Workers;
+import org.finback.coupling.internal.fit.Candidates;
 import org.finback.examples.Paper;
 import org.finback.examples.ReferenceDevice;
 import org.finback.io.internal.picture.Plot;
@@ -46,6 +48,16 @@ final class AgainstFreeFem {
 
     private static final double[] TOLERANCES = {1e-3, 3e-4, 1e-4, 6e-5, 3e-5, 1e-5, 3e-6, 1e-6, 3e-7, 1e-7, 3e-8, 1e-8};
     private static final int REPEATS = 5;
+
+    /** The band of the sweeps, in Hz. */
+    private static final double LOW = 100;
+
+    private static final double HIGH = 20_000;
+
+    /** The peer's fit takes the fewest solves from this number on that bring it within this error of its own plain sweep. */
+    private static final int FEWEST_SOLVES = 20;
+
+    private static final double FIT_ERROR = 5e-7;
 
     private AgainstFreeFem() {}
 
@@ -149,48 +161,95 @@ final class AgainstFreeFem {
         return ladder;
     }
 
-    /** FreeFEM's cost is the same at every frequency, so it solves every tenth, in one process a core, and that is scaled up. */
+    /** FreeFEM runs in one process a core: at every frequency, and then at as few as a rational fit needs for the same results. */
     static void sweeps(Table table) {
         if (isMissing()) {
             return;
         }
         Timing.command("./finback", "--version");
-        int cores = Runtime.getRuntime().availableProcessors();
+        Frequencies all = Frequencies.linear(LOW, HIGH, 1991);
         for (String name : List.of("resonator", "round-plug")) {
             var reference = ReferenceDevice.named(name);
             List<Grading> gradings = name.equals("resonator") ? RESONATOR.subList(2, 11) : ROUND_PLUG;
             Measured chosen = fastest(ladder(reference, gradings), 1e-6);
-            double[] tenth = Frequencies.linear(100, 20_000, 200).toArray();
-            double[] solving = new double[cores];
-            try (var workers = new Workers(cores)) {
-                workers.forEach(cores, core -> {
-                    double[] share =
-                            Arrays.copyOfRange(tenth, core * tenth.length / cores, (core + 1) * tenth.length / cores);
-                    solving[core] = Arrays.stream(
-                                    new FreeFem(reference.file().device().layout())
-                                            .solve(gradings.get(chosen.setting), share, Timing.scratch("peer" + core))
-                                            .seconds())
-                            .sum();
-                });
-            }
-            double theirs = Arrays.stream(solving).max().orElseThrow() * 1991 / tenth.length;
+            Grading grading = gradings.get(chosen.setting);
             double[] ours = new double[3];
             Arrays.setAll(ours, run -> Timing.sweepCommand(reference.path(), Timing.scratch("sweep")));
-            double warm = Timing.warm(
-                    8,
-                    2,
-                    () -> Timing.cold(
-                            reference.file().device(), Settings.defaults(), Frequencies.linear(100, 20_000, 1991)));
+            double whole = Timing.best(ours);
+            double warm = Timing.warm(8, 2, () -> Timing.cold(reference.file().device(), Settings.defaults(), all));
+
+            // Its cost is the same at every frequency, so it solves every tenth and that is scaled up.
+            double[] tenth = Frequencies.linear(LOW, HIGH, 200).toArray();
+            List<FreeFem.Run> plain = onAllCores(reference, grading, tenth);
+            double solving = plain.stream()
+                            .mapToDouble(run -> Arrays.stream(run.seconds()).sum())
+                            .max()
+                            .orElseThrow()
+                    * all.count()
+                    / tenth.length;
+            String format = "%s | %,d unknowns, %.1e, %s | %.1f s | %.1f s | %.1f | %.1f s | %.1f";
             table.row(
-                    "%s | %,d unknowns, %.1e, %.0f s | %.1f s | %.0f | %.1f s | %.0f",
+                    format,
                     name,
                     chosen.unknowns,
                     chosen.error,
-                    theirs,
-                    Timing.best(ours),
-                    theirs / Timing.best(ours),
+                    "every frequency",
+                    solving,
+                    whole,
+                    solving / whole,
                     warm,
-                    theirs / warm);
+                    solving / warm);
+
+            int solves = FEWEST_SOLVES;
+            while (error(fit(reference, grading, solves), tenth, pressures(plain)) > FIT_ERROR) {
+                solves += 4;
+            }
+            int enough = solves;
+            double fitted =
+                    Timing.warm(0, 3, () -> Arrays.stream(all.toArray()).forEach(fit(reference, grading, enough)::at));
+            table.row(
+                    format,
+                    name,
+                    chosen.unknowns,
+                    chosen.error,
+                    enough + " solves and a fit",
+                    fitted,
+                    whole,
+                    fitted / whole,
+                    warm,
+                    fitted / warm);
+        }
+    }
+
+    private static PeerFit fit(ReferenceDevice reference, Grading grading, int solves) {
+        double[] samples = Candidates.spread(LOW, HIGH, solves);
+        return new PeerFit(samples, pressures(onAllCores(reference, grading, samples)));
+    }
+
+    private static double error(PeerFit fit, double[] frequencies, List<List<Complex>> truths) {
+        return IntStream.range(0, frequencies.length)
+                .mapToDouble(index -> Paper.error(fit.at(frequencies[index]), truths.get(index)))
+                .max()
+                .orElseThrow();
+    }
+
+    private static List<List<Complex>> pressures(List<FreeFem.Run> runs) {
+        return runs.stream().flatMap(run -> run.pressures().stream()).toList();
+    }
+
+    private static List<FreeFem.Run> onAllCores(ReferenceDevice reference, Grading grading, double[] frequencies) {
+        int cores = Runtime.getRuntime().availableProcessors();
+        try (var workers = new Workers(cores)) {
+            return workers.map(
+                    IntStream.range(0, cores).boxed().toList(),
+                    core -> new FreeFem(reference.file().device().layout())
+                            .solve(
+                                    grading,
+                                    Arrays.copyOfRange(
+                                            frequencies,
+                                            core * frequencies.length / cores,
+                                            (core + 1) * frequencies.length / cores),
+                                    Timing.scratch("peer" + core)));
         }
     }
 }

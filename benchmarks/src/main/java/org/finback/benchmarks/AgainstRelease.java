@@ -9,9 +9,9 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Whole commands beside those of the first release, which is built from this repository. Each starts with an empty cache. */
+/** Whole commands beside those of the last release, which is built from this repository. Each starts with an empty cache. */
 final class AgainstRelease {
-    private static final String RELEASE = "bb9f9d6";
+    private static final String RELEASE = "4a1769f";
     static final Path DEVICES = Path.of("examples", "devices");
     private static final int NOISY_ROWS = 3000;
     private static final int SMOOTH_ROWS = 57;

@@ -1,13 +1,15 @@
 package org.finback.cli;
 
 import com.google.common.util.concurrent.Uninterruptibles;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
-import org.apache.commons.math3.complex.Complex;
+import java.util.Map;
 import org.finback.Finback;
 import org.finback.Settings;
-import org.finback.coupling.Device;
-import org.finback.coupling.Termination;
-import org.finback.subdomains.Duct;
+import org.finback.io.DeviceFile;
+import org.finback.io.internal.device.Origin;
+import org.finback.io.internal.text.Originals;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -15,6 +17,13 @@ import org.slf4j.LoggerFactory;
  * library and the solver's classes and tables, which takes about as long.
  */
 final class WarmUp {
+    private static final String DEVICE = """
+            frequencies: [1000]
+            components: {duct: {type: duct, width: 0.01, length: 0.01}}
+            parts: {duct: duct}
+            terminals: {in: {at: duct.in, termination: plane, drive: 1}, out: {at: duct.out, termination: plane}}
+            """;
+
     private final Thread thread = new Thread(WarmUp::solve, "finback-warm-up");
 
     /** Starts only for a command that solves. */
@@ -28,13 +37,10 @@ final class WarmUp {
 
     private static void solve() {
         try (var finback = Finback.create(Settings.defaults().withTolerance(0.1).withThreads(1))) {
-            finback.solve(
-                    Device.builder()
-                            .part("duct", Duct.of(0.01, 0.01))
-                            .terminal("in", "duct.in", Termination.PLANE, Complex.ONE)
-                            .terminal("out", "duct.out", Termination.PLANE, Complex.ZERO)
-                            .build(),
-                    1000);
+            Path name = Path.of("warm-up.yaml");
+            var texts = new Originals(Map.of(Originals.key(name), DEVICE.getBytes(StandardCharsets.UTF_8)), Map.of());
+            DeviceFile file = DeviceFile.read(new Origin(name, texts, Map.of(), null));
+            finback.sweep(file.device(), file.frequencies());
         } catch (RuntimeException | OutOfMemoryError failure) {
             LoggerFactory.getLogger(WarmUp.class).debug("The warm-up failed, and the solve will tell why", failure);
         }

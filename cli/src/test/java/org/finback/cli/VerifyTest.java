@@ -8,11 +8,14 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.internal.algebra.Matrices;
 import org.finback.coupling.internal.store.DiskStore;
 import org.finback.coupling.internal.store.EntryFormat;
+import org.finback.io.internal.results.Run;
 import org.junit.jupiter.api.Test;
 
 /** What the command says of doubtful results. */
@@ -51,16 +54,17 @@ class VerifyTest extends CommandFixture {
         return new ObjectMapper().readTree(folder.resolve("out/summary.json").toFile());
     }
 
-    /** The cached map's unknowns are scaled by 1 + 3e-4, and with them the pressure at a probe on the wall. */
+    /** The cached map's row for the probe, which follows that of its one connection, is scaled by 1 + 3e-4. */
     @Test
     void itFindsAPlantedErrorOfKnownSize() throws IOException {
         Path cache = folder.resolve("maps");
         solve(PISTON, "--cache", cache.toString(), "--no-report");
-        Path file = DiskStore.list(cache).get(0).path();
+        Path file = Collections.max(DiskStore.list(cache), Comparator.comparingLong(DiskStore.StoredFile::bytes))
+                .path();
         String digest = file.getFileName().toString().replace(".finback", "");
         List<ZMatrixRMaj> entry =
                 EntryFormat.decode(digest, Files.readAllBytes(file)).orElseThrow();
-        Matrices.scale(1 + 3e-4, 0, entry.get(1));
+        Matrices.scaleRow(entry.get(3), 1, 1 + 3e-4);
         Files.write(file, EntryFormat.encode(digest, entry));
 
         Run run = solve(PISTON, "--cache", cache.toString(), "--no-report", "--verify");

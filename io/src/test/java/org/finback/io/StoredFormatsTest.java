@@ -54,7 +54,7 @@ class StoredFormatsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"plain/cache, 15", "lining/cache, 15", "'', 1", "4a1769f/cache, 31"})
+    @CsvSource({"plain/cache, 15", "lining/cache, 15", "'', 1", "4a1769f/cache, 33"})
     void everyEntryOpensIsCountedAndCanBeCleared(String name, int count) throws Exception {
         for (Path file : copy(name)) {
             String digest = file.getFileName().toString().replace(".finback", "");
@@ -90,8 +90,8 @@ class StoredFormatsTest {
         Sweep sweep = sweep("plain/device.yaml", Settings.defaults().withCache(folder));
         assertThat(sweep.maps().fromCache()).isGreaterThanOrEqualTo(10);
         assertThat(CacheFolder.at(folder).entries())
-                .as("with a new fit, band and results")
-                .isEqualTo(15 + sweep.maps().built() + 3);
+                .as("with the ports of each map apart, and a new fit, band and results")
+                .isEqualTo(15 + sweep.maps().fromCache() + sweep.maps().built() + 3);
         assertThat(sweep.warnings()).isEmpty();
         for (int index = 0; index < 41; index++) {
             Complex wave = new Complex(0, -2 * Math.PI * sweep.frequencies().get(index) / 343 * 0.05).exp();

@@ -6,16 +6,20 @@ import org.ejml.data.ZMatrixRMaj;
 /** A matrix as the product of two thin ones, by Gaussian elimination with complete pivoting among its scaled rows. */
 public record CrossApproximation(ZMatrixRMaj left, ZMatrixRMaj right) {
     /**
-     * Empty if more than some rank is needed. The matrix is overwritten.
+     * Empty if the factors would be no smaller than the matrix.
      *
      * @param tolerance the error allowed in each row, relative to its largest entry
      */
-    public static Optional<CrossApproximation> of(ZMatrixRMaj matrix, double tolerance, int mostRank) {
+    public static Optional<CrossApproximation> of(ZMatrixRMaj whole, double tolerance) {
+        ZMatrixRMaj matrix = whole.copy();
+        int mostRank = matrix.getNumElements() / (matrix.numRows + matrix.numCols);
+
         double[] scales = new double[matrix.numRows];
         double[] sizes = new double[matrix.numRows];
         for (int row = 0; row < scales.length; row++) {
-            scales[row] = Math.max(Double.MIN_NORMAL, size(matrix, row, largest(matrix, row)));
-            sizes[row] = size(matrix, row, largest(matrix, row)) / scales[row];
+            double size = size(matrix, row, largest(matrix, row));
+            scales[row] = Math.max(Double.MIN_NORMAL, size);
+            sizes[row] = size / scales[row];
         }
         var left = new ZMatrixRMaj(matrix.numRows, mostRank);
         var right = new ZMatrixRMaj(mostRank, matrix.numCols);

@@ -64,7 +64,7 @@ final class Attempts {
                 .flatMap(Optional::stream)
                 .distinct()
                 .toList();
-        int[] needs = sweep.train(some).stream()
+        int[] needs = sweep.scout(some).stream()
                 .filter(tightening::isBeyondDoubt)
                 .mapToInt(tightening::needed)
                 .sorted()

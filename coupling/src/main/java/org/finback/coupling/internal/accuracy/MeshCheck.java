@@ -40,6 +40,9 @@ final class MeshCheck {
             IntFunction<FrequencyResult> finer,
             double tolerance,
             Workers workers) {
+        if (indices.isEmpty()) {
+            return Map.of();
+        }
         Map<Integer, FrequencyResult> truths = new ConcurrentHashMap<>();
         Map<Integer, Double> errors = new ConcurrentSkipListMap<>();
         for (int solves : new int[] {1, Math.min(MOST_SOLVES, 1 + indices.size() / FREQUENCIES_A_SOLVE)}) {

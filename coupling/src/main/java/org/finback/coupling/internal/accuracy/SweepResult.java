@@ -1,22 +1,26 @@
 package org.finback.coupling.internal.accuracy;
 
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 import org.finback.core.internal.parallel.Lazy;
 import org.finback.coupling.internal.plan.Plan;
 import org.finback.coupling.internal.sweep.FrequencyResult;
+import org.finback.coupling.internal.sweep.PoleSearch;
 import org.finback.coupling.internal.sweep.SweepFields;
 
 /**
  * A sweep's results.
  *
  * @param plan one that serves the highest frequency
- * @param poles the complex frequencies of its resonances
+ * @param fittedPoles the resonances that its own fits show, if it has any
+ * @param poles the complex frequencies of the resonances in its whole band
  * @param warnings a sentence for each reason to doubt them
  */
 public record SweepResult(
         Plan plan,
         List<FrequencyResult> results,
         SweepFields fields,
+        Optional<Lazy<PoleSearch>> fittedPoles,
         Lazy<List<Complex>> poles,
         List<String> warnings) {}

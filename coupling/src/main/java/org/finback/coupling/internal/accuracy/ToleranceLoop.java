@@ -1,24 +1,14 @@
 package org.finback.coupling.internal.accuracy;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.complex.Complex;
-import org.finback.core.InputException;
-import org.finback.core.SolveException;
 import org.finback.core.internal.parallel.Lazy;
 import org.finback.coupling.internal.layout.Cutting;
 import org.finback.coupling.internal.layout.Layout;
@@ -26,24 +16,15 @@ import org.finback.coupling.internal.part.PartMesh;
 import org.finback.coupling.internal.plan.Pieces;
 import org.finback.coupling.internal.plan.Plan;
 import org.finback.coupling.internal.plan.SizeLimits;
-import org.finback.coupling.internal.reuse.KeptResults;
 import org.finback.coupling.internal.reuse.MapCache;
 import org.finback.coupling.internal.reuse.Needs;
-import org.finback.coupling.internal.store.Store;
-import org.finback.coupling.internal.sweep.DeviceField;
-import org.finback.coupling.internal.sweep.ExactSweep;
-import org.finback.coupling.internal.sweep.FittedDevice;
 import org.finback.coupling.internal.sweep.FittedReadings;
 import org.finback.coupling.internal.sweep.FittedSweep;
-import org.finback.coupling.internal.sweep.FrequencyResult;
-import org.finback.coupling.internal.sweep.Interpolated;
 import org.finback.coupling.internal.sweep.Listener;
-import org.finback.coupling.internal.sweep.Meter;
+import org.finback.coupling.internal.sweep.PoleSearch;
 import org.finback.coupling.internal.sweep.Services;
 import org.finback.coupling.internal.sweep.Sweeper;
 import org.finback.subdomains.internal.problem.Band;
-import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -63,8 +44,6 @@ public final class ToleranceLoop {
 
     /** Fits that serve only to find resonances may be sampled at so many more frequencies. */
     private static final int FREQUENCIES_FOR_POLES = 1000;
-
-    private static final Logger LOG = LoggerFactory.getLogger(ToleranceLoop.class);
 
     private final Sweeper sweeper;
     private final MapCache maps;
@@ -102,7 +81,8 @@ public final class ToleranceLoop {
 
     /** The meshes that a frequency starts from. */
     public Plan firstPlan(double frequency) {
-        return exact(frequency, firstDecades).plan();
+        return sweeper.exact(frequency, tightening.partTolerance(firstDecades), enriched)
+                .plan();
     }
 
     /** What a run would start by building. */
@@ -154,236 +134,35 @@ public final class ToleranceLoop {
      * @throws SolveException if the device is singular at all of them
      */
     public SweepResult run(double[] frequencies, boolean interpolate, Listener listener) {
-        var run = new Run(frequencies, listener);
-        Optional<Attempt> attempt = interpolate ? run.attempts.first(firstDecades) : Optional.empty();
-        for (int round = 0; !run.verdicts.open().isEmpty(); round++) {
+        var verdicts = new Verdicts(frequencies, firstDecades);
+        var attempts = new Attempts(sweeper, tightening, frequencies, firstFitTolerance(), listener);
+        var fits = new FitRounds(sweeper, maps, tightening, attempts, verdicts, listener);
+        var solves = new ExactRounds(sweeper, tightening, firstDecades, enriched, verdicts, this::noteUnresolved);
+        Optional<Attempt> attempt = interpolate ? attempts.first(firstDecades) : Optional.empty();
+        for (int round = 0; !verdicts.open().isEmpty(); round++) {
             if (attempt.isPresent() && round < MOST_FITTED_ROUNDS) {
-                attempt = run.refine(attempt.get());
+                attempt = fits.refine(attempt.get());
             } else {
-                run.solveOpen();
+                solves.solveOpen(listener);
             }
         }
-        Plan plan = Objects.requireNonNull(run.plan);
+        Optional<FittedReadings> fitted = fits.first();
+        Plan plan = fitted.map(FittedReadings::plan).orElseGet(solves::plan);
         List<String> warnings = warnings(plan, frequencies);
-        warnings.addAll(run.verdicts.doubts());
+        warnings.addAll(verdicts.doubts());
         warnings.addAll(sweeper.services().store().takeWarnings());
-        Optional<FittedReadings> readings = Optional.ofNullable(run.readings);
+        Optional<Lazy<PoleSearch>> fittedPoles = fitted.map(own -> new Lazy<>(own::poles));
         return new SweepResult(
                 plan,
-                run.verdicts.results(),
-                run.verdicts.fields(sweeper.services().workers()),
-                new Lazy<>(() -> readings.map(FittedReadings::poles).orElseGet(() -> poles(frequencies))),
+                verdicts.results(),
+                verdicts.fields(sweeper.services().workers()),
+                fittedPoles,
+                new Lazy<>(() -> fittedPoles
+                        .map(Lazy::get)
+                        .filter(search -> search.searched().equals(Band.around(frequencies)))
+                        .map(PoleSearch::poles)
+                        .orElseGet(() -> poles(frequencies))),
                 List.copyOf(warnings));
-    }
-
-    /** The state of one run between its rounds. */
-    private final class Run {
-        final Verdicts verdicts;
-        final Attempts attempts;
-        final Listener listener;
-        final Store store = sweeper.services().store();
-
-        /** That of the first fits that served, or else of the highest frequency. */
-        volatile @Nullable Plan plan;
-
-        /** Those of fits for all the frequencies. */
-        @Nullable
-        FittedReadings readings;
-
-        private int highest = -1;
-
-        Run(double[] frequencies, Listener listener) {
-            this.listener = listener;
-            verdicts = new Verdicts(frequencies, firstDecades);
-            attempts = new Attempts(sweeper, tightening, frequencies, firstFitTolerance(), listener);
-        }
-
-        /** Does the one thing that an attempt needs most, and returns it or the next. */
-        Optional<Attempt> refine(Attempt attempt) {
-            FittedSweep sweep = attempt.sweep();
-            Optional<KeptResults> kept =
-                    sweep.isChecked() ? KeptResults.get(sweep.plan(), tolerance(), store) : Optional.empty();
-            if (kept.isPresent()) {
-                maps.countKept(sweep);
-                return accept(attempt, kept.get(), () -> {
-                    sweep.train(kept.get().trained());
-                    return sweep.fit(kept.get().fitTolerance(), kept.get().threshold());
-                });
-            }
-            Arrays.stream(attempt.indices()).forEach(index -> verdicts.tryBand(index, attempt));
-            sweep.train(sweep.pilot());
-            LOG.debug(
-                    "Fitting to {}, on meshes for {}",
-                    attempt.tolerance(),
-                    tightening.partTolerance(attempt.decades()));
-            FittedDevice device;
-            try {
-                device = sweep.fit(attempt.tolerance(), attempt.threshold());
-            } catch (SolveException unfitted) {
-                LOG.info("Every frequency is solved exactly. {}", unfitted.getMessage());
-                return Optional.empty();
-            }
-            var assessment = new Assessment(attempt, tightening);
-            List<Interpolated> results = device.evaluate(
-                    FIRST_SHARE * assessment.allowed(), assessment::isFitted, attempt.results(), listener);
-            Attempt tried = attempt.with(results);
-
-            List<Double> untrained = assessment.untrained(results);
-            if (!untrained.isEmpty()) {
-                LOG.debug("Training the joints further at {} Hz", untrained);
-                sweep.train(untrained);
-                return Optional.of(tried.enriched(assessment.threshold(results)));
-            }
-            OptionalDouble tighter = assessment.tighter(results);
-            if (tighter.isPresent()) {
-                return Optional.of(tried.tighter(tighter.getAsDouble()));
-            }
-            OptionalInt sensitive = assessment.mostSensitive(results);
-            if (!sweep.isChecked() && sensitive.isPresent()) {
-                Interpolated expected = results.get(sensitive.getAsInt());
-                double seen = expected.result().distance(sweep.check(attempt.frequencies()[sensitive.getAsInt()]));
-                LOG.debug("The fits' check showed {}, where {} was expected", seen, assessment.error(expected));
-                if (!(seen <= assessment.allowed())) {
-                    double factor = Math.max(2, seen / assessment.error(expected));
-                    return Double.isFinite(factor) ? Optional.of(tried.distrusted(factor)) : Optional.empty();
-                }
-                sweep.store();
-            }
-            KeptResults checked = judgeMesh(attempt, assessment, results);
-            if (!checked.results().isEmpty()) {
-                checked.put(sweep.plan(), tolerance(), store);
-                attempts.remember(attempt);
-            }
-            return accept(attempt, checked, () -> device);
-        }
-
-        /** Sorts the results that the fits are good enough for into those that the mesh is too, and those that need a finer one. */
-        private KeptResults judgeMesh(Attempt attempt, Assessment assessment, List<Interpolated> results) {
-            var judged = new KeptResults(
-                    new TreeMap<>(),
-                    new TreeMap<>(),
-                    attempt.sweep().trained(),
-                    attempt.tolerance(),
-                    attempt.threshold());
-            List<Integer> marginal = new ArrayList<>();
-            for (int place = 0; place < results.size(); place++) {
-                Interpolated one = results.get(place);
-                if (assessment.serves(one)) {
-                    judged.results().put(place, one.result());
-                } else if (assessment.wantsFinerMesh(one)) {
-                    judged.wanting().put(place, tightening.needed(one.result()));
-                    if (assessment.isFitted(one)) {
-                        marginal.add(place);
-                    }
-                }
-            }
-            IntFunction<FrequencyResult> finer = place -> finer(
-                    attempt.frequencies()[place],
-                    Objects.requireNonNull(judged.wanting().get(place)),
-                    attempt.sweep().plan());
-            judged.results()
-                    .putAll(MeshCheck.passed(
-                            marginal,
-                            place -> results.get(place).result(),
-                            finer,
-                            tolerance(),
-                            sweeper.services().workers()));
-            judged.wanting().keySet().removeAll(judged.results().keySet());
-            return judged;
-        }
-
-        private FrequencyResult finer(double frequency, int decades, Plan coarser) {
-            try {
-                ExactSweep sweep = exact(frequency, decades);
-                return sweep.plan().meshes().stream().allMatch(PartMesh::resolved)
-                        ? sweep.result()
-                        : FrequencyResult.singular(coarser, frequency);
-            } catch (SolveException | InputException failure) {
-                return FrequencyResult.singular(coarser, frequency);
-            }
-        }
-
-        private Optional<Attempt> accept(Attempt attempt, KeptResults judged, Supplier<FittedDevice> device) {
-            LOG.debug(
-                    "The fits serve {} of {} frequencies, and {} need a finer mesh",
-                    judged.results().size(),
-                    attempt.indices().length,
-                    judged.wanting().size());
-            FittedSweep sweep = attempt.sweep();
-            var own = new FittedReadings(sweep.plan(), judged.fitTolerance(), device, sweeper.services());
-            if (plan == null) {
-                plan = sweep.plan();
-                readings = own;
-            }
-            maps.countFits(sweep, judged.results().size());
-            Function<List<Double>, List<DeviceField>> fields = own::fields;
-            Arrays.stream(attempt.indices()).forEach(index -> verdicts.tryBand(index, attempt));
-            judged.results()
-                    .forEach((place, result) -> verdicts.accept(attempt.indices()[place], result, fields, false));
-            Map<Integer, Integer> wanting = new TreeMap<>();
-            judged.wanting().forEach((place, decades) -> wanting.put(attempt.indices()[place], decades));
-            wanting.forEach(verdicts::retry);
-            return attempts.finer(wanting);
-        }
-
-        /** Solves each frequency that has no result once more. */
-        void solveOpen() {
-            List<Integer> open = verdicts.open();
-            highest = plan == null ? open.get(0) : highest;
-            // The highest is the largest, so it is meshed first: if it is refused, nothing has been solved in vain.
-            ExactSweep first = sweep(open.get(0));
-            var meter = new Meter(listener, "Solving", open.size());
-            sweeper.services().workers().forEach(open.size(), rank -> {
-                solve(open.get(rank), rank == 0 ? first : sweep(open.get(rank)));
-                meter.step(1);
-            });
-        }
-
-        private ExactSweep sweep(int index) {
-            double frequency = verdicts.frequency(index);
-            return verdicts.band(index)
-                    .map(band -> band.exact(frequency))
-                    .orElseGet(() -> exact(frequency, verdicts.decades(index)));
-        }
-
-        /** A frequency that is in doubt on a band's mesh goes on to its own, so that what is said of it does not depend on the band. */
-        private void solve(int index, ExactSweep sweep) {
-            double frequency = verdicts.frequency(index);
-            int decades = verdicts.decades(index);
-            Optional<FittedSweep> band = verdicts.band(index);
-            if (index == highest) {
-                plan = sweep.plan();
-            }
-            FrequencyResult result;
-            try {
-                result = sweep.result();
-            } catch (SolveException singular) {
-                if (band.isPresent()) {
-                    verdicts.retry(index, firstDecades);
-                } else {
-                    verdicts.singular(index, sweep.plan(), singular);
-                }
-                return;
-            }
-            int needed = tightening.needed(result);
-            if (needed > decades || (band.isPresent() && !tightening.isBeyondDoubt(result))) {
-                verdicts.retry(index, needed);
-            } else if (!tightening.isMeaningful(decades, result.resonance())) {
-                verdicts.singular(index, sweep.plan(), sweep.singular(result.resonance()));
-            } else {
-                noteUnresolved(sweep.plan());
-                // A long sweep could not keep every plan, so a field makes its own again.
-                verdicts.accept(
-                        index,
-                        result,
-                        fields(() -> band.map(own -> own.exact(frequency)).orElseGet(() -> exact(frequency, decades))),
-                        !tightening.holds(decades, result));
-            }
-        }
-    }
-
-    private static Function<List<Double>, List<DeviceField>> fields(Supplier<ExactSweep> sweep) {
-        return same -> Collections.nCopies(same.size(), sweep.get().field());
     }
 
     private double firstFitTolerance() {
@@ -401,13 +180,17 @@ public final class ToleranceLoop {
                 .toArray();
         FittedSweep sweep = sweeper.fitted(band, denser, tightening.partTolerance(firstDecades), Listener.DEAF);
         sweep.train(sweep.pilot());
-        return new FittedReadings(
+        PoleSearch search = new FittedReadings(
                         sweep.plan(), firstFitTolerance(), () -> sweep.fit(firstFitTolerance(), 0), sweeper.services())
                 .poles();
-    }
-
-    private ExactSweep exact(double frequency, int decades) {
-        return sweeper.exact(frequency, tightening.partTolerance(decades), enriched);
+        if (!search.searched().equals(band)) {
+            LoggerFactory.getLogger(ToleranceLoop.class)
+                    .warn(
+                            "Resonances are listed only from {} to {} Hz, since the parts' maps could not be fitted elsewhere. Sweep a narrower band to have the others.",
+                            Math.round(search.searched().low()),
+                            Math.round(search.searched().high()));
+        }
+        return search.poles();
     }
 
     private void noteUnresolved(Plan plan) {

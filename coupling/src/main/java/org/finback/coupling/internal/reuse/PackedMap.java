@@ -1,72 +1,94 @@
 package org.finback.coupling.internal.reuse;
 
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.ejml.data.ZMatrixRMaj;
+import org.finback.core.Wall;
 import org.finback.core.internal.algebra.CrossApproximation;
 import org.finback.core.internal.algebra.LinearAlgebra;
 import org.finback.core.internal.algebra.Matrices;
 import org.finback.coupling.internal.part.PartSite;
 import org.finback.coupling.internal.part.PortMap;
+import org.finback.coupling.internal.store.EntryFormat;
 import org.finback.coupling.internal.store.EntryReader;
 import org.finback.coupling.internal.store.EntryWriter;
-import org.finback.subdomains.internal.port.PortBasis;
 
 /**
- * A map as it is stored. What one port sends to the other ports and to the outputs is smooth, and so has a low rank. So each port's
- * columns are kept as its own square block and two thin factors, which takes a third of the room.
+ * A map as it is stored. What one port sends to another, or to the outputs, is smooth and so has a low rank. So the map is cut into tiles
+ * at its ports, and each such tile is kept as two thin factors. Digits far below the tolerance are dropped too.
  */
 final class PackedMap {
-    /** The factors give each row to this share of the part's tolerance, relative to its largest entry in the port's columns. */
-    private static final double SHARE_OF_TOLERANCE = 1e-5;
+    /** The factors give a tile to this share of the part's tolerance, relative to the largest entry of each row. */
+    private static final double SHARE_OF_TOLERANCE = 3e-5;
 
-    /** A port with fewer functions is kept as it is. */
+    /** A port with fewer functions gets no tiles of its own. */
     private static final int FEWEST_FUNCTIONS = 16;
 
     private PackedMap() {}
 
     static List<ZMatrixRMaj> pack(PortMap map, PartSite site) {
-        ZMatrixRMaj rows = map.rows();
-        var writer = new EntryWriter().number(map.gain()).number(rows.numRows).number(rows.numCols);
-        int next = 0;
-        for (Map.Entry<Integer, PortBasis> port :
-                new TreeMap<>(site.surroundings().bases()).entrySet()) {
-            int first = site.columns().firstMode(port.getKey());
-            int size = port.getValue().size();
-            if (size >= FEWEST_FUNCTIONS) {
-                ZMatrixRMaj others = Matrices.block(rows, 0, first, rows.numRows, size);
-                Matrices.insert(new ZMatrixRMaj(size, size), others, first, 0);
-                Optional<CrossApproximation> factors = CrossApproximation.of(
-                        others, SHARE_OF_TOLERANCE * site.conditions().tolerance(), size / 2);
-                if (factors.isPresent()) {
-                    writer.matrix(Matrices.block(rows, 0, next, rows.numRows, first - next))
-                            .matrix(Matrices.block(rows, first, first, size, size))
-                            .matrix(factors.get().left())
-                            .matrix(factors.get().right());
-                    next = first + size;
-                }
+        ZMatrixRMaj matrix = map.rows();
+        double tolerance = SHARE_OF_TOLERANCE * site.conditions().tolerance();
+        // The entries of exact boundary layers span too many orders of magnitude for either saving.
+        boolean layered = site.contour().region().has(Wall.Type.THERMOVISCOUS);
+        UnaryOperator<ZMatrixRMaj> rounding =
+                !layered && tolerance > EntryFormat.SHORT_ERROR ? EntryFormat::shortened : UnaryOperator.identity();
+        Set<Integer> ports = new HashSet<>();
+        var cuts = new TreeSet<>(List.of(0));
+        site.surroundings().bases().forEach((port, basis) -> {
+            if (basis.size() >= FEWEST_FUNCTIONS && !layered) {
+                ports.add(site.columns().firstMode(port));
+                cuts.addAll(
+                        List.of(site.columns().firstMode(port), site.columns().firstMode(port) + basis.size()));
+            }
+        });
+        int[] rows = edges(cuts, matrix.numRows);
+        int[] columns = edges(cuts, matrix.numCols);
+        var writer = new EntryWriter().number(map.gain()).counts(rows).counts(columns);
+        for (int row = 1; row < rows.length; row++) {
+            for (int column = 1; column < columns.length; column++) {
+                int height = rows[row] - rows[row - 1];
+                int width = columns[column] - columns[column - 1];
+                ZMatrixRMaj tile = Matrices.block(matrix, rows[row - 1], columns[column - 1], height, width);
+                // Only one port's columns are of one scale. Those of drives and of wall ends each have their own.
+                Optional<CrossApproximation> factors = row != column && ports.contains(columns[column - 1])
+                        ? CrossApproximation.of(tile, tolerance)
+                        : Optional.empty();
+                // A tile that is kept whole has no right factor.
+                writer.matrix(rounding.apply(
+                                factors.map(CrossApproximation::left).orElse(tile)))
+                        .matrix(rounding.apply(
+                                factors.map(CrossApproximation::right).orElseGet(() -> new ZMatrixRMaj(0, 0))));
             }
         }
-        return writer.matrix(Matrices.block(rows, 0, next, rows.numRows, rows.numCols - next))
-                .entry();
+        return writer.entry();
+    }
+
+    private static int[] edges(Set<Integer> cuts, int end) {
+        return IntStream.concat(cuts.stream().mapToInt(Integer::intValue), IntStream.of(end))
+                .distinct()
+                .toArray();
     }
 
     static PortMap unpack(List<ZMatrixRMaj> entry, LinearAlgebra algebra) {
         var reader = new EntryReader(entry);
-        var map = new PortMap(reader.number(), new ZMatrixRMaj(reader.count(), reader.count()));
-        for (int next = 0; reader.hasMore(); ) {
-            ZMatrixRMaj plain = reader.matrix();
-            Matrices.insert(plain, map.rows(), 0, next);
-            next += plain.numCols;
-            if (reader.hasMore()) {
-                ZMatrixRMaj own = reader.matrix();
-                Matrices.insert(algebra.multiply(reader.matrix(), reader.matrix()), map.rows(), 0, next);
-                Matrices.insert(own, map.rows(), next, next);
-                next += own.numCols;
+        double gain = reader.number();
+        int[] rows = reader.counts();
+        int[] columns = reader.counts();
+        var matrix = new ZMatrixRMaj(rows[rows.length - 1], columns[columns.length - 1]);
+        for (int row = 0; row < rows.length - 1; row++) {
+            for (int column = 0; column < columns.length - 1; column++) {
+                ZMatrixRMaj left = reader.matrix();
+                ZMatrixRMaj right = reader.matrix();
+                Matrices.insert(
+                        right.numCols == 0 ? left : algebra.multiply(left, right), matrix, rows[row], columns[column]);
             }
         }
-        return map;
+        return new PortMap(gain, matrix);
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.complex.ComplexUtils;
 import org.ejml.data.ZMatrixRMaj;
@@ -118,11 +119,6 @@ final class Coupled {
         return responses.get(model);
     }
 
-    /** The number of right-hand sides. */
-    int columns() {
-        return 1 + channels.size();
-    }
-
     /** The pressure on an instance's connections, as the device is driven. */
     ZMatrixRMaj pressures(int instance) {
         return expand(
@@ -202,6 +198,37 @@ final class Coupled {
             Matrices.addRow(1, 0, drives.get(instance), drive, inputs, data.numRows + drive);
         }
         return inputs;
+    }
+
+    /**
+     * Every instance's inputs with a column for each channel, and one for each drive on its own, so that they do not depend on the
+     * amplitudes. If the drives are more than some number, one column for the device as it is driven stands for them.
+     */
+    IntFunction<ZMatrixRMaj> independentInputs(int mostDrives) {
+        int count = drives.stream().mapToInt(own -> own.numRows).sum();
+        if (count > mostDrives) {
+            return this::allInputs;
+        }
+        List<ZMatrixRMaj> units = new ArrayList<>();
+        List<@Nullable ZMatrixRMaj> terms = new ArrayList<>(Collections.nCopies(incoming.size(), null));
+        for (int instance = 0, column = 0; instance < drives.size(); instance++) {
+            ZMatrixRMaj map = response(plan.instances().get(instance).model()).connections();
+            units.add(new ZMatrixRMaj(map.numCols, count));
+            for (int row = map.numRows; row < map.numCols; row++) {
+                units.get(instance).set(row, column++, 1, 0);
+            }
+            terms.set(instance, map.numCols > map.numRows ? algebra.multiply(map, units.get(instance)) : null);
+        }
+        Motors.Answer alone = system.solve(terms, count);
+        return instance -> {
+            ZMatrixRMaj ofDrives = system.inputs(instance, alone.incoming().get(instance), alone.velocities());
+            Matrices.addScaled(1, 0, units.get(instance), ofDrives);
+            var inputs = new ZMatrixRMaj(ofDrives.numRows, count + channels.size());
+            Matrices.insert(ofDrives, inputs, 0, 0);
+            Matrices.insert(
+                    Matrices.block(allInputs(instance), 0, 1, inputs.numRows, channels.size()), inputs, 0, count);
+            return inputs;
+        };
     }
 
     /** Those of the device as it is driven. */

@@ -2,7 +2,6 @@ package org.finback.coupling.internal.sweep;
 
 import java.util.List;
 import java.util.function.Supplier;
-import org.apache.commons.math3.complex.Complex;
 import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.internal.parallel.Lazy;
 import org.finback.core.internal.parallel.Workers;
@@ -11,7 +10,6 @@ import org.finback.coupling.internal.store.EntryKind;
 import org.finback.coupling.internal.store.EntryReader;
 import org.finback.coupling.internal.store.EntryWriter;
 import org.finback.subdomains.internal.problem.Band;
-import org.slf4j.LoggerFactory;
 
 /** What is read off a fitted sweep once its results are known: its fields and its resonances. Those that were kept need no fit. */
 public final class FittedReadings {
@@ -25,6 +23,10 @@ public final class FittedReadings {
         workers = services.workers();
     }
 
+    public Plan plan() {
+        return readings.plan();
+    }
+
     public List<DeviceField> fields(List<Double> frequencies) {
         return FieldBatch.of(
                         readings,
@@ -34,20 +36,10 @@ public final class FittedReadings {
                 .fields();
     }
 
-    /** The resonances' complex frequencies. The log tells of any part of the band that could not be searched. */
-    public List<Complex> poles() {
-        Band band = Band.around(readings.plan().conditions().frequencies());
+    public PoleSearch poles() {
         var reader = new EntryReader(readings.of(
                 EntryKind.POLES, this::findPoles, readings.plan().conditions().frequencies()));
-        var searched = new Band(reader.number(), reader.number());
-        if (!searched.equals(band)) {
-            LoggerFactory.getLogger(FittedReadings.class)
-                    .warn(
-                            "Resonances are listed only from {} to {} Hz. Elsewhere the frequencies are too far apart to interpolate between; ask for more of them to have those too.",
-                            Math.round(searched.low()),
-                            Math.round(searched.high()));
-        }
-        return reader.values();
+        return new PoleSearch(new Band(reader.number(), reader.number()), reader.values());
     }
 
     private List<ZMatrixRMaj> findPoles() {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -79,7 +80,7 @@ public final class FittedSweep {
     }
 
     /** Gets the samples that the store has, once. */
-    public void load() {
+    private void load() {
         if (!loaded) {
             parts.values().forEach(FittedPart::load);
             loaded = true;
@@ -105,9 +106,20 @@ public final class FittedSweep {
 
     /**
      * Solves the device with all the functions of its joints at some more frequencies, and learns from that. A part with no fit is
-     * sampled there. Returns the results, but for those that are singular.
+     * sampled there.
      */
-    public List<FrequencyResult> train(List<Double> frequencies) {
+    public void train(List<Double> frequencies) {
+        train(frequencies, coupled -> {});
+    }
+
+    /** Trains likewise, and returns the results but for those that are singular. */
+    public List<FrequencyResult> scout(List<Double> frequencies) {
+        List<FrequencyResult> results = new ArrayList<>();
+        train(frequencies, coupled -> results.add(coupled.result()));
+        return results;
+    }
+
+    private void train(List<Double> frequencies, Consumer<Coupled> reader) {
         load();
         List<Double> fresh = frequencies.stream()
                 .filter(frequency -> !training.frequencies().contains(frequency))
@@ -117,16 +129,15 @@ public final class FittedSweep {
         Workers workers = services.workers();
         workers.forEach(
                 unfitted.size(),
-                index -> workers.map(fresh, frequency -> unfitted.get(index).sample(frequency, meter.get())));
-        List<FrequencyResult> results = new ArrayList<>();
+                index -> workers.forEach(
+                        fresh.size(), place -> unfitted.get(index).sample(fresh.get(place), meter.get())));
         // A few at a time, as a large device's solves take much memory.
         for (List<Double> some : Lists.partition(fresh, workers.threads())) {
             for (Optional<Coupled> coupled : workers.map(some, frequency -> coupleWhole(frequency, part -> true))) {
                 coupled.ifPresent(training::add);
-                coupled.ifPresent(solved -> results.add(solved.result()));
+                coupled.ifPresent(reader);
             }
         }
-        return results;
     }
 
     /**
@@ -139,13 +150,14 @@ public final class FittedSweep {
         IntPredicate trainable = model ->
                 threshold > 0 && part(model).filter(FittedPart::isTrainable).isPresent();
         JointBases bases = JointBases.trained(plan, training.traces(), trainable, threshold);
-        services.workers().map(List.copyOf(parts.entrySet()), entry -> {
+        List<Map.Entry<Integer, FittedPart>> entries = List.copyOf(parts.entrySet());
+        services.workers().forEach(entries.size(), rank -> {
+            Map.Entry<Integer, FittedPart> entry = entries.get(rank);
             Reduction reduction = bases.kinds().get(entry.getKey());
             InputWeights weights = trainable.test(entry.getKey())
                     ? InputWeights.of(reduction, training.traces().get(entry.getKey()), services.algebra())
                     : InputWeights.equal();
             entry.getValue().fit(reduction, weights, tolerance, meter.get());
-            return weights;
         });
         meter.get().finish();
         return new FittedDevice(plan, bases, parts, services);

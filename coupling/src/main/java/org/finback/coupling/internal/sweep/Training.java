@@ -1,7 +1,9 @@
 package org.finback.coupling.internal.sweep;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.internal.algebra.Matrices;
@@ -13,7 +15,8 @@ final class Training {
     /** Of each model, so many instances and right-hand sides are looked at in one solve, and others in the next. */
     private static final int MOST_INSTANCES = 12;
 
-    private static final int MOST_COLUMNS = 6;
+    private static final int MOST_COLUMNS = 8;
+    private static final int MOST_DRIVES = 4;
 
     private final Plan plan;
     private final List<Traces> traces;
@@ -42,14 +45,19 @@ final class Training {
 
     void add(Coupled coupled) {
         double wavenumber = plan.conditions().medium().wavenumber(coupled.frequency());
-        int[] columns = some(coupled.columns(), MOST_COLUMNS);
-        // The first is the device as it is driven.
-        columns[0] = 0;
+        IntFunction<ZMatrixRMaj> excitations = coupled.independentInputs(MOST_DRIVES);
         for (int model = 0; model < traces.size(); model++) {
             ZMatrixRMaj map = coupled.response(model).connections();
             int[] rows = Matrices.range(0, map.numRows);
             for (int place : some(instances.get(model).size(), MOST_INSTANCES)) {
-                ZMatrixRMaj inputs = coupled.allInputs(instances.get(model).get(place));
+                ZMatrixRMaj inputs = excitations.apply(instances.get(model).get(place));
+                // The drives come first, and are always looked at.
+                int first = Math.min(MOST_DRIVES, inputs.numCols);
+                int[] columns = Matrices.joined(
+                        Matrices.range(0, first),
+                        Arrays.stream(some(inputs.numCols - first, MOST_COLUMNS - first))
+                                .map(column -> first + column)
+                                .toArray());
                 traces.get(model)
                         .add(
                                 map,

@@ -22,7 +22,7 @@ import org.finback.subdomains.internal.port.PortBasis;
 record TrainedBasis(ZMatrixRMaj functions, int[] leaders, double influence) {
     /**
      * The influence where no probe or source is near the joint. A pressure outside the basis then meets only the part of a probe's own
-     * field that lies outside too. On resonators and phase plugs the errors were a thousandth of that pressure or less.
+     * field that lies outside too. It is set on resonators and phase plugs; the check of each new fit and the benchmark "sweep-survey" hold it to account.
      */
     private static final double DISTANT = 0.01;
 

@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.finback.NaturalFrequency;
+import org.finback.FittedResonances;
 import org.finback.PartSummary;
 import org.finback.Sweep;
 import org.finback.core.Medium;
@@ -52,7 +52,10 @@ public final class Report {
     public static Page page(Summary summary, List<String> others, Map<String, Plot> earlier) {
         var report = new Report(summary, earlier);
         report.compose(
-                () -> report.run.resonances().filter(found -> !found.isEmpty()).ifPresent(report::resonances),
+                () -> report.run
+                        .resonances()
+                        .filter(search -> !search.found().isEmpty())
+                        .ifPresent(report::resonances),
                 report::fields);
         Page page = report.page;
         page.section("Files");
@@ -126,12 +129,16 @@ public final class Report {
         new PowerSection(run, summary.powerUnit()).addTo(page);
     }
 
-    private void resonances(List<NaturalFrequency> found) {
+    private void resonances(FittedResonances search) {
         page.section("Resonances");
         page.table(
-                "Those that show in the results, with a Q of 1 or more",
+                "Those that show in the results, with a Q of 1 or more"
+                        + (run.leavesOut(search)
+                                ? ", from " + Numerals.hertz(search.lowest()) + " to "
+                                        + Numerals.hertz(search.highest()) + " only"
+                                : ""),
                 List.of("frequency", "Q"),
-                found.stream()
+                search.found().stream()
                         .map(one -> List.of(
                                 Numerals.hertz(one.frequency()),
                                 Double.isFinite(one.quality()) ? Numerals.of(one.quality(), 4) : "no loss"))

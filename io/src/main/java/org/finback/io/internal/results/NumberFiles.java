@@ -33,7 +33,8 @@ public final class NumberFiles {
         if (run.hasTransfer()) {
             files.put("transfer-impedance.csv", file -> ProbeFiles.transfer(sweep, file));
         }
-        run.resonances().ifPresent(found -> files.put("resonances.csv", file -> ProbeFiles.resonances(found, file)));
+        run.resonances()
+                .ifPresent(search -> files.put("resonances.csv", file -> ProbeFiles.resonances(search.found(), file)));
         addDrivers(run, files);
         int terminals = sweep.device().terminals().size();
         if (terminals > 0) {

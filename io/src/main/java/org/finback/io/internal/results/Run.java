@@ -12,7 +12,7 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
-import org.finback.NaturalFrequency;
+import org.finback.FittedResonances;
 import org.finback.PartSummary;
 import org.finback.PowerBalance;
 import org.finback.Solution;
@@ -26,6 +26,7 @@ import org.finback.coupling.internal.layout.Layout;
 import org.finback.io.internal.scene.CrossSection;
 import org.finback.io.internal.scene.FieldGrid;
 import org.finback.io.internal.scene.Scene;
+import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** A sweep in order of rising frequency, with what takes a whole field worked out at some of its frequencies. */
@@ -35,6 +36,8 @@ public final class Run {
     /** The samples of a large device are fewer: their number times its unknowns stays within this. */
     private static final int SAMPLED_UNKNOWNS = 600_000;
 
+    private static final Logger LOG = LoggerFactory.getLogger(Run.class);
+
     private final Sweep sweep;
     private final int[] order;
     private final double[] frequencies;
@@ -43,6 +46,7 @@ public final class Run {
     private final List<Sample> samples = new ArrayList<>();
     private final List<Pattern> patterns = new ArrayList<>();
     private final Choices choices;
+    private final Lazy<Optional<FittedResonances>> resonances = new Lazy<>(this::findResonances);
 
     private record Reading(Optional<Sample> sample, Optional<Pattern> pattern) {}
 
@@ -170,16 +174,34 @@ public final class Run {
     }
 
     /** Empty unless they were asked for, or cost little as every meshed part has a fit. */
-    public Optional<List<NaturalFrequency>> resonances() {
-        boolean fitted =
-                sweep.maps().interpolated() > 0 && !sweep.device().layout().hasWallsOfTables();
+    public Optional<FittedResonances> resonances() {
+        return resonances.get();
+    }
+
+    /** Whether some of the band was not searched for them. */
+    public boolean leavesOut(FittedResonances search) {
+        return search.lowest() > frequencies[0] || search.highest() < frequencies[frequencies.length - 1];
+    }
+
+    private Optional<FittedResonances> findResonances() {
+        Optional<FittedResonances> search = Optional.empty();
         try {
-            return choices.resonances() || fitted ? Optional.of(sweep.resonances()) : Optional.empty();
+            if (choices.resonances()) {
+                search = Optional.of(
+                        new FittedResonances(frequencies[0], frequencies[frequencies.length - 1], sweep.resonances()));
+            } else if (sweep.maps().interpolated() > 0
+                    && !sweep.device().layout().hasWallsOfTables()) {
+                search = sweep.fittedResonances();
+            }
         } catch (SolveException | InputException betweenFrequencies) {
-            LoggerFactory.getLogger(Run.class)
-                    .warn("The resonances could not be found. {}", betweenFrequencies.getMessage());
-            return Optional.empty();
+            LOG.warn("The resonances could not be found. {}", betweenFrequencies.getMessage());
         }
+        search.filter(this::leavesOut)
+                .ifPresent(partial -> LOG.warn(
+                        "Resonances are listed only from {} to {} Hz, since the other frequencies are too far apart to interpolate between. Add --resonances to search the whole band.",
+                        Math.round(partial.lowest()),
+                        Math.round(partial.highest())));
+        return search;
     }
 
     /** Whether the probes have a transfer impedance. */

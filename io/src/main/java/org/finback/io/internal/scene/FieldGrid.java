@@ -139,7 +139,7 @@ public final class FieldGrid {
     Complex between(double across, double up) {
         double x = Math.max(0, Math.min(columns - 1.0001, across * columns - 0.5));
         double y = Math.max(0, Math.min(rows - 1.0001, up * rows - 0.5));
-        int first = (int) y * columns + (int) x;
+        int first = ((int) y) * columns + (int) x;
         x -= (int) x;
         y -= (int) y;
         double real = 0;

@@ -54,7 +54,7 @@ record RingPoints(double[] sinesSquared, double[] weights) {
         }
         int size = Math.max(0, Math.min(SIZES - 1, Math.getExponent(spread) + 1));
         int scale = Math.max(0, Math.min(SCALES - 1, -(Math.getExponent(nearSquared / spread) >> 1)));
-        int place = (int) digits * SIZES + size;
+        int place = ((int) digits) * SIZES + size;
         if (GRADED.get(place) == null) {
             GRADED.compareAndSet(place, null, new RingPoints[SCALES]);
         }

@@ -14,6 +14,8 @@ import org.finback.core.Point;
 import org.finback.core.Wall;
 import org.finback.core.internal.algebra.DefaultAlgebra;
 import org.finback.core.internal.algebra.Matrices;
+import org.finback.core.internal.geometry.Meridian;
+import org.finback.core.internal.geometry.Region;
 import org.finback.core.internal.mesh.Contour;
 import org.finback.core.internal.mesh.Division;
 import org.finback.core.internal.mesh.Singularity;
@@ -22,8 +24,10 @@ import org.finback.subdomains.Loop;
 import org.finback.subdomains.Outline;
 import org.finback.subdomains.internal.law.BoundaryLaw;
 import org.finback.subdomains.internal.port.PortBasis;
+import org.finback.subdomains.internal.problem.Band;
 import org.finback.subdomains.internal.problem.Conditions;
 import org.finback.subdomains.internal.problem.Excitation;
+import org.finback.subdomains.internal.problem.Fluid;
 import org.finback.subdomains.internal.problem.Surroundings;
 import org.finback.subdomains.internal.problem.Vertices;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -63,9 +67,36 @@ class CornerSystemTest {
         assertAgreesWithTheDenseSolve(contour, conditions, surroundings, 0.6);
     }
 
+    /** Within a band the near integrals come from tables, and the dense solve still integrates each one. */
+    @ParameterizedTest
+    @CsvSource({"PLANAR, 0.002, 700", "PLANAR, 0.002, 19000", "AXISYMMETRIC, 0, 700", "AXISYMMETRIC, 0.05, 19000"})
+    void nearIntegralsThatWereTabulatedForABandHoldWithinIt(Geometry geometry, double floor, double frequency) {
+        Loop step = Loop.from(new Point(0, floor))
+                .line(new Point(0.02, floor))
+                .line(new Point(0.02, floor + 0.004))
+                .wall(Wall.rigid())
+                .line(new Point(0.012, floor + 0.004))
+                .arc(new Point(0.009, floor + 0.008), new Point(0, floor + 0.01))
+                .line(new Point(0, floor))
+                .wall(Wall.lossy().moving(1e-3))
+                .close();
+        Region region = Outline.inside(List.of(step)).region();
+        var contour = new Contour(geometry == Geometry.PLANAR ? region : Meridian.of(region));
+        var conditions = new Conditions(
+                geometry, new Fluid(Medium.air(), null), new Band(300, 20_000), new double[] {frequency}, 1e-7, false);
+        var surroundings = new Surroundings(
+                Map.of(),
+                Map.of(),
+                Set.of(),
+                new Vertices(contour, conditions).ownSingularities(),
+                List.of(),
+                List.of());
+        assertAgreesWithTheDenseSolve(contour, conditions, surroundings, 0.8);
+    }
+
     private static void assertAgreesWithTheDenseSolve(
             Contour contour, Conditions conditions, Surroundings surroundings, double share) {
-        double frequency = conditions.band().high();
+        double frequency = conditions.frequencies()[0];
         try (var workers = new Workers(2)) {
             var algebra = new DefaultAlgebra(workers);
             var law = new BoundaryLaw(
