@@ -21,6 +21,9 @@ public final class OpenBlasAlgebra implements LinearAlgebra {
     /** Up to this many multiplications, a native call costs more than it saves. */
     private static final int SMALL_PRODUCT = 600;
 
+    /** A very wide product is made so many columns at a time, so that its copies stay in the processor's cache. */
+    private static final int STRIP = 1024;
+
     private final EjmlAlgebra portable = new EjmlAlgebra();
     private final Workers workers;
 
@@ -87,6 +90,10 @@ public final class OpenBlasAlgebra implements LinearAlgebra {
             portable.multiplyAdd(factor, left, right, sum);
             return;
         }
+        if (!adds && right.numCols > 2 * STRIP) {
+            multiplyInStrips(factor, left, right, sum);
+            return;
+        }
         try (var memory = new NativeMemory(4L + left.getDataLength() + right.getDataLength() + sum.getDataLength())) {
             DoublePointer result = adds ? memory.copy(sum) : memory.take(sum.getDataLength());
             cblas_zgemm(
@@ -105,6 +112,15 @@ public final class OpenBlasAlgebra implements LinearAlgebra {
                     result,
                     sum.numCols);
             result.get(sum.data, 0, sum.getDataLength());
+        }
+    }
+
+    private void multiplyInStrips(double factor, ZMatrixRMaj left, ZMatrixRMaj right, ZMatrixRMaj product) {
+        for (int first = 0; first < right.numCols; first += STRIP) {
+            int width = Math.min(STRIP, right.numCols - first);
+            var strip = new ZMatrixRMaj(left.numRows, width);
+            multiply(factor, left, Matrices.block(right, 0, first, right.numRows, width), false, strip);
+            Matrices.insert(strip, product, 0, first);
         }
     }
 

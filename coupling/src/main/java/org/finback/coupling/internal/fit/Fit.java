@@ -3,6 +3,8 @@ package org.finback.coupling.internal.fit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.ejml.data.ZMatrixRMaj;
@@ -141,9 +143,12 @@ public final class Fit {
                 columns);
     }
 
-    /** The values at several frequencies. Those that follow one another in an interval take one product together. */
-    public List<Value> at(double[] frequencies, LinearAlgebra algebra) {
-        List<Value> values = new ArrayList<>();
+    /**
+     * The values at several frequencies, by their places. Those that follow one another in an interval take one product together. Each is
+     * copied out of that only when it is asked for, so that few copies are alive at once.
+     */
+    public IntFunction<Value> at(double[] frequencies, LinearAlgebra algebra) {
+        List<Supplier<Value>> values = new ArrayList<>();
         while (values.size() < frequencies.length) {
             int first = values.size();
             int place = sampling.pieceAt(frequencies[first]);
@@ -154,13 +159,14 @@ public final class Fit {
             ZMatrixRMaj flat = algebra.multiply(
                     sampling.pieces().get(place).function().factors(Arrays.copyOfRange(frequencies, first, end)),
                     intervals.get(place).values);
-            for (int row = 0; row < flat.numRows; row++) {
-                ZMatrixRMaj matrix = Matrices.block(flat, row, 0, 1, flat.numCols);
-                matrix.reshape(rows, columns);
-                values.add(value(place, frequencies[first + row], matrix));
-            }
+            IntStream.range(0, flat.numRows)
+                    .forEach(row -> values.add(() -> {
+                        ZMatrixRMaj matrix = Matrices.block(flat, row, 0, 1, flat.numCols);
+                        matrix.reshape(rows, columns);
+                        return value(place, frequencies[first + row], matrix);
+                    }));
         }
-        return values;
+        return index -> values.get(index).get();
     }
 
     /**

@@ -10,7 +10,6 @@ import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.SolveException;
 import org.finback.core.internal.algebra.LinearAlgebra;
 import org.finback.core.internal.parallel.Workers;
-import org.finback.coupling.internal.fit.Sampled.Sample;
 import org.finback.subdomains.internal.problem.Band;
 
 /**
@@ -35,7 +34,7 @@ public final class Fitter {
     private final LinearAlgebra algebra;
     private final Workers workers;
     private final Candidates candidates;
-    private final Map<Double, Sample> samples = new LinkedHashMap<>();
+    private final Map<Double, Sketched> samples = new LinkedHashMap<>();
     private final List<Sampling.Piece> pieces = new ArrayList<>();
     private final List<Fit.Interval> intervals = new ArrayList<>();
     private double secondsLeft;
@@ -76,7 +75,7 @@ public final class Fitter {
         if (earlier.pieces().isEmpty()) {
             fitter.cover(low, goal.band.high(), Optional.empty());
         }
-        ZMatrixRMaj first = fitter.samples.values().iterator().next().matrix();
+        ZMatrixRMaj first = fitter.samples.values().iterator().next().sample().matrix();
         return new Fit(
                 new Sampling(
                         List.copyOf(fitter.samples.keySet()),
@@ -110,7 +109,7 @@ public final class Fitter {
                 cover(middle, high, Optional.empty());
                 return;
             }
-            Map<Double, Sample> fresh = take(doubts, low, high);
+            Map<Double, Sketched> fresh = take(doubts, low, high);
             if (!fresh.isEmpty()) {
                 interval.add(fresh);
                 Barycentric tried = model;
@@ -135,7 +134,7 @@ public final class Fitter {
 
     private IntervalFitter start(double low, double high) {
         var interval = new IntervalFitter(function, algebra);
-        Map<Double, Sample> within = new LinkedHashMap<>(samples);
+        Map<Double, Sketched> within = new LinkedHashMap<>(samples);
         within.keySet().removeIf(frequency -> frequency < low || frequency > high);
         if (within.size() < FIRST_SAMPLES / 2) {
             within.putAll(take(Candidates.spread(low, high, FIRST_SAMPLES), low, high));
@@ -160,15 +159,16 @@ public final class Fitter {
                 : Math.max(error, gaps.largestOpen(gaps.dissent(tried, model, rival)));
     }
 
-    private Map<Double, Sample> take(double[] points, double low, double high) {
+    private Map<Double, Sketched> take(double[] points, double low, double high) {
         return sample(Arrays.stream(candidates.take(points, low, high, function::admits))
                 .boxed()
                 .toList());
     }
 
-    private Map<Double, Sample> sample(List<Double> frequencies) {
-        List<Optional<Sample>> found = workers.map(frequencies, function::at);
-        Map<Double, Sample> fresh = new LinkedHashMap<>();
+    private Map<Double, Sketched> sample(List<Double> frequencies) {
+        List<Optional<Sketched>> found = workers.map(
+                frequencies, frequency -> function.at(frequency).map(sample -> Sketched.of(sample, function)));
+        Map<Double, Sketched> fresh = new LinkedHashMap<>();
         for (int index = 0; index < found.size(); index++) {
             double frequency = frequencies.get(index);
             candidates.remove(frequency);

@@ -22,7 +22,6 @@ import org.finback.coupling.internal.fit.Sampled.Sample;
 final class IntervalFitter {
     private static final int HELD_OUT = 8;
 
-    private final Sampled function;
     private final LinearAlgebra algebra;
     private final List<Snapshots> blocks;
 
@@ -38,7 +37,6 @@ final class IntervalFitter {
     private double[][] weights = {};
 
     IntervalFitter(Sampled function, LinearAlgebra algebra) {
-        this.function = function;
         this.algebra = algebra;
         blocks = function.blocks().stream().map(Snapshots::new).toList();
     }
@@ -52,12 +50,13 @@ final class IntervalFitter {
         return frequencies;
     }
 
-    void add(Map<Double, Sample> more) {
-        more.forEach((frequency, sample) -> {
+    void add(Map<Double, Sketched> more) {
+        more.forEach((frequency, sketched) -> {
             places.put(frequency, samples.size());
-            samples.add(sample);
-            ZMatrixRMaj weighted = function.weighted(sample.matrix());
-            blocks.forEach(block -> block.add(weighted));
+            samples.add(sketched.sample());
+            for (int block = 0; block < blocks.size(); block++) {
+                blocks.get(block).add(sketched.blocks().get(block));
+            }
         });
         frequencies = places.keySet().stream().mapToDouble(Double::doubleValue).toArray();
         coordinates = new ZMatrixRMaj(

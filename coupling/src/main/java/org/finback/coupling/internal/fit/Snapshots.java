@@ -26,8 +26,9 @@ final class Snapshots {
         this.block = block;
     }
 
-    void add(ZMatrixRMaj sample) {
-        ZMatrixRMaj rest = sketch(Matrices.block(sample, block.row(), block.column(), block.rows(), block.columns()));
+    /** Takes a sample's {@link #sketch}. */
+    void add(ZMatrixRMaj sketch) {
+        ZMatrixRMaj rest = sketch.copy();
         double norm = norm(rest.data);
         double[] found = new double[2 * basis.size() + 2];
         for (int pass = 0; pass < 2; pass++) {
@@ -46,7 +47,9 @@ final class Snapshots {
         norms.add(norm);
     }
 
-    private static ZMatrixRMaj sketch(ZMatrixRMaj entries) {
+    /** A block of a sample, or sums of its entries if they are many. */
+    static ZMatrixRMaj sketch(ZMatrixRMaj sample, Sampled.Block block) {
+        ZMatrixRMaj entries = Matrices.block(sample, block.row(), block.column(), block.rows(), block.columns());
         if (entries.getNumElements() <= MOST_ENTRIES) {
             return entries;
         }

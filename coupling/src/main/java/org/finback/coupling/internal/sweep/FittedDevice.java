@@ -169,7 +169,7 @@ public final class FittedDevice {
         List<Function<double[], List<FittedPart.Forecast>>> forecasts =
                 parts.values().stream().map(FittedPart::forecasts).toList();
         inBatches(Matrices.range(0, frequencies.length), 4 * BATCH, (indices, some) -> {
-            List<Fit.Value> values = fit.at(some, services.algebra());
+            IntFunction<Fit.Value> values = fit.at(some, services.algebra());
             List<List<FittedPart.Forecast>> ofParts =
                     forecasts.stream().map(forecast -> forecast.apply(some)).toList();
             for (int index = 0; index < some.length; index++) {
@@ -178,7 +178,7 @@ public final class FittedDevice {
                     worst = worst.worse(own.get(index));
                 }
                 int place = indices[index];
-                device.guess(some[index], values.get(index), worst).ifPresent(guess -> sink.accept(place, guess));
+                device.guess(some[index], values.apply(index), worst).ifPresent(guess -> sink.accept(place, guess));
             }
         });
     }
@@ -233,25 +233,25 @@ public final class FittedDevice {
     }
 
     private IntFunction<Solved> solves(double[] frequencies) {
-        Map<Integer, List<FittedPart.Estimate>> fitted = new HashMap<>();
+        Map<Integer, IntFunction<FittedPart.Estimate>> fitted = new HashMap<>();
         parts.forEach((model, part) -> fitted.put(model, part.at(frequencies)));
         Workers workers = parts.size() == plan.models().size() ? Workers.SERIAL : services.workers();
         return place -> {
-            PartResponse[] responses = new PartResponse[plan.models().size()];
-            workers.forEach(responses.length, model -> {
-                List<FittedPart.Estimate> own = fitted.get(model);
-                responses[model] = own == null
-                        ? plan.models().get(model).at(frequencies[place])
-                        : own.get(place).response();
+            var estimates = new FittedPart.Estimate[plan.models().size()];
+            workers.forEach(estimates.length, model -> {
+                IntFunction<FittedPart.Estimate> own = fitted.get(model);
+                estimates[model] = own == null
+                        ? new FittedPart.Estimate(
+                                plan.models().get(model).at(frequencies[place]), FittedPart.Forecast.EXACT)
+                        : own.apply(place);
             });
-            FittedPart.Forecast worst = FittedPart.Forecast.EXACT;
-            for (List<FittedPart.Estimate> own : fitted.values()) {
-                worst = worst.worse(own.get(place).forecast());
-            }
+            List<PartResponse> responses =
+                    Arrays.stream(estimates).map(FittedPart.Estimate::response).toList();
+            FittedPart.Forecast worst = Arrays.stream(estimates)
+                    .map(FittedPart.Estimate::forecast)
+                    .reduce(FittedPart.Forecast.EXACT, FittedPart.Forecast::worse);
             return new Solved(
-                    new Coupled(
-                            plan, bases, frequencies[place], List.of(responses), services.algebra(), Workers.SERIAL),
-                    worst);
+                    new Coupled(plan, bases, frequencies[place], responses, services.algebra(), Workers.SERIAL), worst);
         };
     }
 }

@@ -1,6 +1,5 @@
 package org.finback.coupling.internal.sweep;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -278,32 +278,31 @@ public final class FittedPart {
         checked = kind == EntryKind.FIT;
     }
 
-    List<Estimate> at(double[] frequencies) {
+    /** The estimates at some frequencies, by their places. */
+    IntFunction<Estimate> at(double[] frequencies) {
         Fitted own = fitted();
-        List<Fit.Value> values = own.fit.at(frequencies, services.algebra());
-        List<Estimate> estimates = new ArrayList<>();
-        for (int index = 0; index < frequencies.length; index++) {
+        IntFunction<Fit.Value> values = own.fit.at(frequencies, services.algebra());
+        return index -> {
             double frequency = frequencies[index];
-            Forecast forecast = forecast(values.get(index), frequency);
-            ZMatrixRMaj matrix = values.get(index).matrix();
+            Fit.Value value = values.apply(index);
+            Forecast forecast = forecast(value, frequency);
+            ZMatrixRMaj matrix = value.matrix();
             Sample sample = samples.get(frequency);
             if (sample != null && forecast.error > Fitter.SLACK * own.tolerance) {
                 forecast = new Forecast(sample.gain(), 0, 1, 0);
                 matrix = own.projection.apply(sample.matrix().copy());
             }
-            estimates.add(
-                    new Estimate(part.response(matrix, own.reduction.joints(), frequency, forecast.gain), forecast));
-        }
-        return estimates;
+            return new Estimate(part.response(matrix, own.reduction.joints(), frequency, forecast.gain), forecast);
+        };
     }
 
     /** As {@link #at} but with no responses, for a small share of the work. */
     Function<double[], List<Forecast>> forecasts() {
         Fit watched = fitted().fit.ofGains();
         return frequencies -> {
-            List<Fit.Value> values = watched.at(frequencies, services.algebra());
+            IntFunction<Fit.Value> values = watched.at(frequencies, services.algebra());
             return IntStream.range(0, frequencies.length)
-                    .mapToObj(index -> forecast(values.get(index), frequencies[index]))
+                    .mapToObj(index -> forecast(values.apply(index), frequencies[index]))
                     .toList();
         };
     }

@@ -3,21 +3,40 @@ package org.finback.kernels.internal.layers;
 import org.apache.commons.math3.complex.Complex;
 import org.finback.core.Point;
 import org.finback.kernels.internal.special.DampedRingIntegrals;
+import org.finback.kernels.internal.special.Rings;
 
 /** G = r ∫ exp(−αR)/(4πR) dφ, or for an azimuthal field the same with cos φ. */
 final class DampedRingGreen extends DampedGreen {
-    private final boolean azimuthal;
+    private final Field field;
     private final DampedRingIntegrals integrals;
 
-    DampedRingGreen(Complex decay, boolean azimuthal, double accuracy) {
+    /** Whose layers it gives. With both, the scalar field's come first. */
+    enum Field {
+        SCALAR,
+        AZIMUTHAL,
+        BOTH
+    }
+
+    DampedRingGreen(Complex decay, Field field, double accuracy) {
         super(decay, accuracy);
-        this.azimuthal = azimuthal;
-        integrals = new DampedRingIntegrals(decay.divide(rate), azimuthal, accuracy);
+        this.field = field;
+        integrals = new DampedRingIntegrals(decay.divide(rate), field != Field.SCALAR, accuracy);
+    }
+
+    @Override
+    public int count() {
+        return field == Field.BOTH ? 4 : 2;
     }
 
     @Override
     public void evaluate(Pairs pairs, double[][] values) {
-        RingLayers.evaluate(integrals, rate, azimuthal, pairs, values);
+        Rings rings = RingLayers.means(integrals, rate, pairs);
+        if (field != Field.AZIMUTHAL) {
+            RingLayers.scalar(rings, rate, pairs, values);
+        }
+        if (field != Field.SCALAR) {
+            RingLayers.azimuthal(rings, rate, pairs, values, 2 * (count() - 2));
+        }
     }
 
     @Override

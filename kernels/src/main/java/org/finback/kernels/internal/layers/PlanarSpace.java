@@ -69,6 +69,11 @@ record PlanarSpace() implements Space {
     }
 
     @Override
+    public Kernel vector(Green scalar, Complex decay, double accuracy) {
+        return scalar;
+    }
+
+    @Override
     public double spreading(Point point) {
         return 0;
     }

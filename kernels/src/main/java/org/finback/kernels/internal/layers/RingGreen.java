@@ -22,7 +22,7 @@ final class RingGreen implements RadiatingGreen {
 
     @Override
     public void evaluate(Pairs pairs, double[][] values) {
-        RingLayers.evaluate(integrals, wavenumber, false, pairs, values);
+        RingLayers.scalar(RingLayers.means(integrals, wavenumber, pairs), wavenumber, pairs, values);
     }
 
     @Override

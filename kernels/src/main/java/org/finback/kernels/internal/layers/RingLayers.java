@@ -10,8 +10,8 @@ import org.finback.kernels.internal.special.Rings;
 final class RingLayers {
     private RingLayers() {}
 
-    /** The means take lengths in units of 1/wavenumber. For a stream function the double layer is ∂ₙ(rG)/r, which adds n_y G/r. */
-    static void evaluate(RingMeans integrals, double wavenumber, boolean stream, Pairs pairs, double[][] values) {
+    /** The means take lengths in units of 1/wavenumber. */
+    static Rings means(RingMeans integrals, double wavenumber, Pairs pairs) {
         double square = wavenumber * wavenumber;
         Rings rings = Rings.ofThisThread();
         rings.count = pairs.count;
@@ -22,18 +22,41 @@ final class RingLayers {
             rings.spread[pair] = 4 * square * Math.abs((pairs.targetY[pair] + y) * pairs.targetY[pair]);
         }
         integrals.means(rings);
+        return rings;
+    }
+
+    static void scalar(Rings rings, double wavenumber, Pairs pairs, double[][] values) {
         for (int part = 0; part < 2; part++) {
-            layers(wavenumber, stream ? 1 : 0, pairs, rings.means, part, values);
+            layers(wavenumber, 0, pairs, rings.means, part, values[Green.SINGLE + part], values[Green.DOUBLE + part]);
+        }
+    }
+
+    /** Writes the values from the first on, and uses up the means. For a stream function the double layer is ∂ₙ(rG)/r, which adds n_y G/r. */
+    static void azimuthal(Rings rings, double wavenumber, Pairs pairs, double[][] values, int first) {
+        rings.weightByCosine();
+        for (int part = 0; part < 2; part++) {
+            layers(
+                    wavenumber,
+                    1,
+                    pairs,
+                    rings.means,
+                    part,
+                    values[first + Green.SINGLE + part],
+                    values[first + Green.DOUBLE + part]);
         }
     }
 
     private static void layers(
-            double wavenumber, double stream, Pairs pairs, double[][] means, int part, double[][] values) {
+            double wavenumber,
+            double stream,
+            Pairs pairs,
+            double[][] means,
+            int part,
+            double[] single,
+            double[] twofold) {
         double[] mean = means[part];
         double[] slope = means[2 + part];
         double[] moment = means[4 + part];
-        double[] single = values[Green.SINGLE + part];
-        double[] twofold = values[Green.DOUBLE + part];
         for (int pair = 0; pair < pairs.count; pair++) {
             double y = pairs.chordY[pair];
             double radius = pairs.targetY[pair] + y;

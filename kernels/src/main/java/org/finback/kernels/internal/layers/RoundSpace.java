@@ -60,12 +60,17 @@ record RoundSpace() implements Space {
 
     @Override
     public Green damped(Complex decay, double accuracy) {
-        return new DampedRingGreen(decay, false, accuracy);
+        return new DampedRingGreen(decay, DampedRingGreen.Field.SCALAR, accuracy);
     }
 
     @Override
     public Kernel vortical(Complex decay, double accuracy) {
-        return new DampedRingGreen(decay, true, accuracy);
+        return new DampedRingGreen(decay, DampedRingGreen.Field.AZIMUTHAL, accuracy);
+    }
+
+    @Override
+    public Kernel vector(Green scalar, Complex decay, double accuracy) {
+        return new DampedRingGreen(decay, DampedRingGreen.Field.BOTH, accuracy);
     }
 
     @Override

@@ -28,6 +28,9 @@ public sealed interface Space permits PlanarSpace, RoundSpace {
      */
     Kernel vortical(Complex decay, double accuracy);
 
+    /** The two layers of a scalar field, and last the two of a {@link #vortical} one with the same decay. In the plane they are the same two. */
+    Kernel vector(Green scalar, Complex decay, double accuracy);
+
     /** What the stream function Ψ itself, over its gradient, adds to the velocity along x at a point: 1/r round the axis. */
     double spreading(Point point);
 

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.apache.commons.math3.complex.Complex;
 
 /**
- * The means for F = exp(−cR)/R, with |c| = 1 and Re c ≥ 0. Those of an azimuthal field have the weight cos φ = 1 − 2u²/s, where
+ * The means for F = exp(−cR)/R, with |c| = 1 and Re c ≥ 0. For an azimuthal field there is that of F cos φ too. Here cos φ = 1 − 2u²/s and
  * u² = R² − d². A small ring takes the power series of F. On one that is large beside the decay, the integral runs over all u
  * as in the plane, and the ring's curvature adds a series in K₁, K₂ and so on. Any other takes a quadrature.
  */
@@ -31,7 +31,7 @@ public final class DampedRingIntegrals implements RingMeans {
     /** Takes c, and the error allowed, relative to 1/R. */
     public DampedRingIntegrals(Complex direction, boolean azimuthal, double accuracy) {
         digits = RingMeans.digits(accuracy);
-        integrand = new RingSums.Integrand(direction.getReal(), direction.getImaginary(), azimuthal);
+        integrand = new RingSums.Integrand(direction.getReal(), direction.getImaginary());
         cosine = direction.getReal();
         sine = direction.getImaginary();
         this.azimuthal = azimuthal;
@@ -75,7 +75,7 @@ public final class DampedRingIntegrals implements RingMeans {
     private void series(double nearSquared, double spread, double far, double[] result) {
         double mean = nearSquared + spread / 2;
         double product = nearSquared * (nearSquared + spread);
-        double weight = azimuthal ? 2 / spread : 0;
+        double weight = 2 / spread;
         elliptic(nearSquared, nearSquared + spread, result);
         double current = result[0];
         double before = result[1];
@@ -88,13 +88,13 @@ public final class DampedRingIntegrals implements RingMeans {
             double next = ((2 * power + 1) * mean * current - power * product * before) / (power + 1);
             double first = current - nearSquared * before;
             double second = next - nearSquared * current;
-            double value = current - weight * second;
-            double slope = power * (before - weight * first);
-            double moment = power * (first - weight * (second - nearSquared * first));
+            double weighted = current - weight * second;
             for (int part = 0; part < 2; part++) {
-                result[part] += coefficients[2 * n + part] * value;
-                result[2 + part] += coefficients[2 * n + part] * slope;
-                result[4 + part] += coefficients[2 * n + part] * moment;
+                double coefficient = coefficients[2 * n + part];
+                result[part] += coefficient * current;
+                result[2 + part] += coefficient * power * before;
+                result[4 + part] += coefficient * power * first;
+                result[6 + part] += coefficient * weighted;
             }
             // Odd and even powers of R have a recurrence each, and take turns.
             before = otherBefore;
@@ -125,13 +125,14 @@ public final class DampedRingIntegrals implements RingMeans {
         double size = Double.POSITIVE_INFINITY;
         for (int m = 0; m < MOST_CURVATURE_TERMS && size > threshold; m++) {
             double nextShare = share * (2 * m + 1) / (2 * m + 2);
-            double nextWeight = azimuthal ? nextShare - 2 * share : nextShare;
-            result[0] += weight * real;
-            result[1] += weight * imaginary;
-            result[2] -= nextWeight * (m + 0.5) / spread * real;
-            result[3] -= nextWeight * (m + 0.5) / spread * imaginary;
-            result[4] -= weight * (m + 0.5) * real;
-            result[5] -= weight * (m + 0.5) * imaginary;
+            result[0] += share * real;
+            result[1] += share * imaginary;
+            result[2] -= nextShare * (m + 0.5) / spread * real;
+            result[3] -= nextShare * (m + 0.5) / spread * imaginary;
+            result[4] -= share * (m + 0.5) * real;
+            result[5] -= share * (m + 0.5) * imaginary;
+            result[6] += weight * real;
+            result[7] += weight * imaginary;
             double nextReal = inverseReal * sourceReal - inverseImaginary * sourceImaginary;
             double nextImaginary = inverseReal * sourceImaginary + inverseImaginary * sourceReal;
             sourceReal = (2 * m + 3) * ((2 * m + 2) * nextReal + (2 * m + 1) * nearSquared / spread * real);
@@ -139,8 +140,8 @@ public final class DampedRingIntegrals implements RingMeans {
                     (2 * m + 3) * ((2 * m + 2) * nextImaginary + (2 * m + 1) * nearSquared / spread * imaginary);
             real = nextReal;
             imaginary = nextImaginary;
+            weight = nextShare - 2 * share;
             share = nextShare;
-            weight = nextWeight;
             // The series is asymptotic, so it stops at its least term.
             double nextSize = Math.abs(real) + Math.abs(imaginary);
             size = nextSize < size ? nextSize : 0;

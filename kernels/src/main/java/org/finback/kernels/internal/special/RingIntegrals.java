@@ -6,7 +6,7 @@ package org.finback.kernels.internal.special;
  * a large one that would cancel, so it takes a quadrature.
  */
 public final class RingIntegrals implements RingMeans {
-    private static final RingSums.Integrand WAVE = new RingSums.Integrand(0, 1, false);
+    private static final RingSums.Integrand WAVE = new RingSums.Integrand(0, 1);
 
     private final double digits;
     private final double seriesEnd;

@@ -32,13 +32,12 @@ final class RingSums {
     private double[] sine = {};
 
     /**
-     * F, and the weight round the ring.
+     * F.
      *
      * @param decay the real part of c
      * @param wave its imaginary part
-     * @param azimuthal whether the means have the weight cos φ
      */
-    record Integrand(double decay, double wave, boolean azimuthal) {}
+    record Integrand(double decay, double wave) {}
 
     /** Adds one of a batch's rings. Its means are written by the next {@link #sum} at the latest. */
     void add(Rings batch, int ring, RingPoints points, Integrand integrand) {
@@ -56,9 +55,6 @@ final class RingSums {
         for (int point = 0; point < more; point++) {
             excess[count + point] = spread * sinesSquared[point];
             distance[count + point] = nearSquared;
-        }
-        for (int point = 0; integrand.azimuthal && point < more; point++) {
-            weight[count + point] *= 1 - 2 * sinesSquared[point];
         }
         count += more;
         rings[rules] = ring;
@@ -95,7 +91,7 @@ final class RingSums {
         scale(distance, integrand.wave / (2 * Math.PI), count);
         Phase.ofTurns(distance, second, cosine, sine, count);
         for (int rule = 0; rule < rules; rule++) {
-            sum(rule == 0 ? 0 : ends[rule - 1], ends[rule], integrand, batch.means, rings[rule]);
+            sum(rule == 0 ? 0 : ends[rule - 1], ends[rule], integrand, batch, rings[rule]);
         }
         count = 0;
         rules = 0;
@@ -145,7 +141,7 @@ final class RingSums {
     }
 
     /** F′ = −(1/R + c) F/(2R). */
-    private void sum(int from, int to, Integrand integrand, double[][] means, int ring) {
+    private void sum(int from, int to, Integrand integrand, Rings batch, int ring) {
         double decay = integrand.decay;
         double wave = integrand.wave;
         double real = 0;
@@ -154,6 +150,8 @@ final class RingSums {
         double slopeImaginary = 0;
         double momentReal = 0;
         double momentImaginary = 0;
+        double outerReal = 0;
+        double outerImaginary = 0;
         for (int point = from; point < to; point++) {
             double own = inverse[point];
             double x = weight[point] * cosine[point];
@@ -166,12 +164,18 @@ final class RingSums {
             slopeImaginary += slopeY;
             momentReal += excess[point] * slopeX;
             momentImaginary += excess[point] * slopeY;
+            outerReal += excess[point] * x;
+            outerImaginary += excess[point] * y;
         }
+        double[][] means = batch.means;
+        double spread = batch.spread[ring];
         means[0][ring] = real;
         means[1][ring] = -imaginary;
         means[2][ring] = -slopeReal / 2;
         means[3][ring] = -slopeImaginary / 2;
         means[4][ring] = -momentReal / 2;
         means[5][ring] = -momentImaginary / 2;
+        means[6][ring] = spread > 0 ? real - 2 * outerReal / spread : 0;
+        means[7][ring] = spread > 0 ? 2 * outerImaginary / spread - imaginary : 0;
     }
 }

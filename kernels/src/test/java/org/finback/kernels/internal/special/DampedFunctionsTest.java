@@ -89,7 +89,16 @@ class DampedFunctionsTest {
             for (int trial = 0; trial < 300; trial++) {
                 double root = Math.pow(10, trial % 2 == 0 ? random.nextDouble(-3, 2.7) : random.nextDouble(0.5, 1.8));
                 double near = Math.pow(10, trial % 3 == 0 ? random.nextDouble(-7, 0) : random.nextDouble(-1, 1.6));
-                OneRing.means(integrals, near * near, root * root, found);
+                OneRing.means(
+                        rings -> {
+                            integrals.means(rings);
+                            if (azimuthal) {
+                                rings.weightByCosine();
+                            }
+                        },
+                        near * near,
+                        root * root,
+                        found);
                 Complex[] truth = ring(direction, azimuthal, near, root);
                 double size = Math.log(3 + root / near) / Math.hypot(near, root);
                 double[] scales = {size, size * (1 + near) / (near * near), size * (1 + root)};

@@ -42,7 +42,7 @@ class RingIntegralsTest {
         for (int sample = 0; sample < 1500; sample++) {
             double root = Math.pow(10, sample % 2 == 0 ? random.nextDouble(-6, 3.3) : random.nextDouble(0, 2));
             double near = Math.pow(10, sample % 3 == 0 ? random.nextDouble(-9, 3) : random.nextDouble(-2, 2));
-            OneRing.means(integrals, near * near, root * root, ours);
+            OneRing.means(integrals::means, near * near, root * root, ours);
             Complex[] truth = bruteForce(near, root);
             double size = Math.max(truth[0].abs(), 1 / Math.hypot(near, root));
             double[] scales = {size, Math.max(truth[1].abs(), size / near), size * (1 + root)};

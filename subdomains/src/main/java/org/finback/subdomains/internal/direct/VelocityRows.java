@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.Point;
@@ -18,7 +17,6 @@ import org.finback.kernels.internal.layers.AdjointKernel;
 import org.finback.kernels.internal.layers.Green;
 import org.finback.kernels.internal.layers.Kernel;
 import org.finback.kernels.internal.layers.PanelIntegrals;
-import org.finback.kernels.internal.layers.Space;
 import org.finback.kernels.internal.layers.Targets;
 import org.finback.subdomains.internal.law.BoundaryLaw;
 import org.finback.subdomains.internal.law.BoundaryLayers;
@@ -52,12 +50,7 @@ final class VelocityRows {
 
     /** One wavenumber's share: its Green's functions, and the densities of its gradient, its curl and its vector's x and y. */
     private record Potential(
-            Kernel scalar,
-            Kernel azimuthal,
-            SparseRows gradient,
-            SparseRows curl,
-            SparseRows alongX,
-            SparseRows alongY) {}
+            Kernel kernel, SparseRows gradient, SparseRows curl, SparseRows alongX, SparseRows alongY) {}
 
     VelocityRows(BoundaryLaw law, BoundaryLayers layers, Workers workers) {
         this.law = law;
@@ -68,7 +61,7 @@ final class VelocityRows {
         loop = layers.loop();
         Complex beta = layers.beta();
         var ik = new Complex(0, wave.wavenumber());
-        Kernel shear = problem.conditions().space().damped(layers.viscousDecay(), law.accuracy());
+        Green shear = problem.conditions().space().damped(layers.viscousDecay(), law.accuracy());
         SparseRows heatSlope = layers.loop().derivative().times(layers.heat().values());
         potentials = List.of(
                 potential(
@@ -96,17 +89,15 @@ final class VelocityRows {
 
     /** The vector's density is α² times a field times a direction. */
     private Potential potential(
-            Kernel scalar,
+            Green scalar,
             Complex decay,
             SparseRows gradient,
             SparseRows curl,
             SparseRows field,
             IntFunction<Point> direction) {
-        Space space = problem.conditions().space();
         Complex square = decay.multiply(decay);
         return new Potential(
-                scalar,
-                space.curvesOnlyAsDrawn() ? scalar : space.vortical(decay, law.accuracy()),
+                problem.conditions().space().vector(scalar, decay, law.accuracy()),
                 gradient,
                 curl,
                 scaled(field, node -> square.multiply(direction.apply(node).x())),
@@ -189,33 +180,29 @@ final class VelocityRows {
             double[] minusOnes = scales(direction -> -1);
             double[] alongX = scales(Point::x);
             double[] alongY = scales(Point::y);
-            List<PanelIntegrals> integrals = Stream.of(potential.scalar, potential.azimuthal)
-                    .distinct()
-                    .map(kernel -> new PanelIntegrals(
-                            new AdjointKernel(kernel, problem.conditions().space()), targets, law.accuracy()))
-                    .toList();
-            PanelIntegrals scalar = integrals.get(0);
-            PanelIntegrals azimuthal = integrals.get(integrals.size() - 1);
+            var integrals = new PanelIntegrals(
+                    new AdjointKernel(potential.kernel, problem.conditions().space()), targets, law.accuracy());
+            int azimuthal = 2 * (potential.kernel.count() - 2);
             for (int index = 0; index < mesh.panels().size(); index++) {
                 Panel panel = mesh.panel(index);
-                if (!scalar.reaches(panel)) {
+                if (!integrals.reaches(panel)) {
                     continue;
                 }
-                for (PanelIntegrals own : integrals) {
-                    own.integrate(panel);
-                    own.addOnSelf(panel, Green.DOUBLE, -0.5);
+                integrals.integrate(panel);
+                for (int pair = 0; pair <= azimuthal; pair += 4) {
+                    integrals.addOnSelf(panel, pair + Green.DOUBLE, -0.5);
                 }
                 for (int node = 0; node < panel.order(); node++) {
                     int row = mesh.firstNode(index) + node;
                     if (normal) {
-                        direct.add(potential.gradient, row, ones, scalar, node, Green.DOUBLE);
-                        singleLayers.add(potential.curl, row, ones, azimuthal, node, Green.SINGLE);
+                        direct.add(potential.gradient, row, ones, integrals, node, Green.DOUBLE);
+                        singleLayers.add(potential.curl, row, ones, integrals, node, azimuthal + Green.SINGLE);
                     } else {
-                        singleLayers.add(potential.gradient, row, ones, scalar, node, Green.SINGLE);
-                        direct.add(potential.curl, row, minusOnes, azimuthal, node, Green.DOUBLE);
+                        singleLayers.add(potential.gradient, row, ones, integrals, node, Green.SINGLE);
+                        direct.add(potential.curl, row, minusOnes, integrals, node, azimuthal + Green.DOUBLE);
                     }
-                    direct.add(potential.alongX, row, alongX, scalar, node, Green.SINGLE);
-                    direct.add(potential.alongY, row, alongY, azimuthal, node, Green.SINGLE);
+                    direct.add(potential.alongX, row, alongX, integrals, node, Green.SINGLE);
+                    direct.add(potential.alongY, row, alongY, integrals, node, azimuthal + Green.SINGLE);
                 }
             }
         }

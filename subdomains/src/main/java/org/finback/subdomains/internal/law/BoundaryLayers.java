@@ -10,6 +10,7 @@ import org.finback.core.internal.geometry.Curve;
 import org.finback.core.internal.geometry.Edge;
 import org.finback.core.internal.mesh.Mesh;
 import org.finback.core.internal.mesh.Panel;
+import org.finback.kernels.internal.layers.Green;
 import org.finback.kernels.internal.layers.Kernel;
 import org.finback.subdomains.internal.port.PortBasis;
 import org.finback.subdomains.internal.problem.PartProblem;
@@ -137,7 +138,7 @@ public final class BoundaryLayers {
         return problem.conditions().space().vortical(viscousDecay, accuracy);
     }
 
-    public Kernel heatKernel(double accuracy) {
+    public Green heatKernel(double accuracy) {
         return problem.conditions().space().damped(thermalDecay, accuracy);
     }
 
