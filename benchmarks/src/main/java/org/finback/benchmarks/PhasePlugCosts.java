@@ -3,6 +3,7 @@ package org.finback.benchmarks;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import org.finback.Finback;
 import org.finback.Frequencies;
 import org.finback.Settings;
@@ -33,17 +34,23 @@ final class PhasePlugCosts {
         table.row("1,991 frequencies, empty cache | %.1f s | %.0f", first, first / one);
         double again = Timing.warm(1, 3, () -> Timing.cold(device, cached, sweep));
         table.row("the same again, from the cache on disk | %.2f s | %.1f", again, again / one);
+        try (var finback = Finback.create()) {
+            Solution solution = finback.solve(device, 16_000);
+            // A drawn field is cached, so each try takes other points.
+            var random = new Random(1);
+            double field = Timing.warm(2, 5, () -> solution.pressures(grid(1e-4 * random.nextDouble())));
+            table.row("a field map of 500 by 500 points at 16 kHz | %.2f s | %.1f", field, field / one);
+        }
+    }
+
+    private static List<Point> grid(double shift) {
         List<Point> grid = new ArrayList<>();
         for (int row = 0; row < 500; row++) {
             for (int column = 0; column < 500; column++) {
-                grid.add(new Point(-0.02 + 0.12 * column / 499, -0.06 + 0.12 * row / 499));
+                grid.add(new Point(shift - 0.02 + 0.12 * column / 499, -0.06 + 0.12 * row / 499));
             }
         }
-        try (var finback = Finback.create()) {
-            Solution solution = finback.solve(device, 16_000);
-            double field = Timing.warm(2, 5, () -> solution.pressures(grid));
-            table.row("a field map of 500 by 500 points at 16 kHz | %.2f s | %.1f", field, field / one);
-        }
+        return grid;
     }
 
     static void commands(Table table) {

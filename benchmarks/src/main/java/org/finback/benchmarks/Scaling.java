@@ -1,6 +1,7 @@
 package org.finback.benchmarks;
 
 import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryType;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -42,6 +43,13 @@ public final class Scaling {
         };
     }
 
+    private static long leftByCollection() {
+        return ManagementFactory.getMemoryPoolMXBeans().stream()
+                .filter(pool -> pool.getType() == MemoryType.HEAP)
+                .mapToLong(pool -> pool.getCollectionUsage().getUsed())
+                .sum();
+    }
+
     /** Takes a family and a size, such as "chain 1000". Building the device counts in its time. */
     public static void main(String[] arguments) throws InterruptedException {
         String family = arguments[0].split(" ", -1)[0];
@@ -56,8 +64,7 @@ public final class Scaling {
         var sampler = new Thread(() -> {
             while (!Thread.currentThread().isInterrupted()) {
                 System.gc();
-                most.accumulateAndGet(
-                        ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed(), Math::max);
+                most.accumulateAndGet(leftByCollection(), Math::max);
                 LockSupport.parkNanos((long) (1e9 * seconds / 20));
             }
         });
