@@ -30,4 +30,17 @@ class RandomSweepTest {
                         .share())
                 .isLessThan(1);
     }
+
+    /** In the first, the highest gain is that of a harmless mode, on another peak. In the second, a bound on the gain hides where its peak is. */
+    @Example
+    void aMeshIsNotTakenOnTheWordOfAnotherResonance() {
+        assertThat(new RandomSweep(2143)
+                        .run(RandomSweep.Family.HIGH_Q, 1e-6, true)
+                        .share())
+                .isLessThan(1);
+        assertThat(new RandomSweep(2305)
+                        .run(RandomSweep.Family.DENSE_GRID, 1e-5, true)
+                        .share())
+                .isLessThan(1);
+    }
 }

@@ -1,7 +1,8 @@
 package org.finback.coupling.internal.accuracy;
 
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,6 +13,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.finback.core.InputException;
 import org.finback.core.SolveException;
 import org.finback.coupling.internal.part.PartMesh;
@@ -93,7 +95,7 @@ final class FitRounds {
         }
         var assessment = new Assessment(attempt, tightening);
         List<Interpolated> results = device.evaluate(
-                SHARE_OF_DEVICE_FIT * assessment.allowed(), assessment::isFitted, attempt.results(), listener);
+                SHARE_OF_DEVICE_FIT * assessment.allowed(), assessment::serves, attempt.results(), listener);
         Attempt tried = attempt.with(results);
 
         List<Double> untrained = assessment.untrained(results);
@@ -129,29 +131,36 @@ final class FitRounds {
     private KeptResults judgeMesh(Attempt attempt, Assessment assessment, List<Interpolated> results) {
         var judged = new KeptResults(
                 new TreeMap<>(), new TreeMap<>(), attempt.sweep().trained(), attempt.tolerance(), attempt.threshold());
-        List<Integer> marginal = new ArrayList<>();
+        var marginal = new BitSet();
         for (int place = 0; place < results.size(); place++) {
             Interpolated one = results.get(place);
             if (assessment.serves(one)) {
                 judged.results().put(place, one.result());
             } else if (assessment.wantsFinerMesh(one)) {
                 judged.wanting().put(place, tightening.needed(one.result()));
-                if (assessment.isFitted(one)) {
-                    marginal.add(place);
-                }
+                marginal.set(place, assessment.isFitted(one));
             }
         }
         IntFunction<FrequencyResult> finer = place -> finer(
                 attempt.frequencies()[place],
                 Objects.requireNonNull(judged.wanting().get(place)),
                 attempt.sweep().plan());
+        double[] frequencies = attempt.frequencies();
+        List<Integer> rising = IntStream.range(0, frequencies.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(place -> frequencies[place]))
+                .toList();
+        var check = new MeshCheck(
+                place -> results.get(place).result(),
+                place -> attempt.sweep().isSampled(frequencies[place]),
+                finer,
+                tightening.tolerance(),
+                sweeper.services().workers());
         judged.results()
-                .putAll(MeshCheck.passed(
-                        marginal,
-                        place -> results.get(place).result(),
-                        finer,
-                        tightening.tolerance(),
-                        sweeper.services().workers()));
+                .putAll(check.passed(Peaks.of(
+                        rising,
+                        marginal::get,
+                        place -> results.get(place).result().meshGain())));
         judged.wanting().keySet().removeAll(judged.results().keySet());
         return judged;
     }

@@ -186,12 +186,10 @@ public final class Fit {
             for (int block = 0; block < own.length; block++) {
                 if (norms[place][sample][block] > 0) {
                     double growth = own[block] / norms[place][sample][block];
-                    gain = Math.max(
-                            gain,
-                            interval.gains[sample]
-                                    * Math.max(
-                                            growth,
-                                            Math.pow(growth, telling.get(block).gainPower())));
+                    int power = telling.get(block).gainPower();
+                    // A wave of one amplitude has port data in proportion to the frequency.
+                    double felt = power > 1 ? growth * Math.min(1, frequency / support[sample]) : growth;
+                    gain = Math.max(gain, interval.gains[sample] * Math.max(felt, Math.pow(felt, power)));
                     rise = Math.max(rise, growth);
                 }
             }

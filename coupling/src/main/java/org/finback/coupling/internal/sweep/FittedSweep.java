@@ -79,6 +79,11 @@ public final class FittedSweep {
         return parts.values().stream().allMatch(FittedPart::isChecked);
     }
 
+    /** Whether any part's fit has a sample at a frequency. */
+    public boolean isSampled(double frequency) {
+        return parts.values().stream().anyMatch(part -> part.sampled().contains(frequency));
+    }
+
     /** Gets the samples that the store has, once. */
     private void load() {
         if (!loaded) {
