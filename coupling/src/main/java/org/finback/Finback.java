@@ -120,8 +120,8 @@ public final class Finback implements AutoCloseable {
      * @hidden
      */
     public void endRound() {
-        services.get().store().endRound();
-        services.get().boundaries().endRound();
+        services.get().store().shared().endRound();
+        services.get().boundaries().shared().endRound();
     }
 
     /**
@@ -153,7 +153,11 @@ public final class Finback implements AutoCloseable {
     }
 
     private ToleranceLoop loop(Device device, Frequencies frequencies, double tolerance) {
-        return new ToleranceLoop(device.layout(), frequencies.toArray(), tolerance, services.get());
+        return new ToleranceLoop(
+                device.layout(),
+                frequencies.toArray(),
+                tolerance,
+                services.get().forRun());
     }
 
     /** Lets the threads end at once; they also end when idle. Results stay usable. */

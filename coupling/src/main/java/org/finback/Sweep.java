@@ -103,7 +103,7 @@ public final class Sweep {
         return result.poles().get().stream().map(NaturalFrequency::of).toList();
     }
 
-    /** Returns those of the {@link #resonances} that can be found without building another map. It is empty if the sweep was not interpolated. */
+    /** Returns those of the {@link #resonances} that can be found without building another map. It is empty unless the sweep was interpolated, and would have been with an empty cache too. */
     public Optional<FittedResonances> fittedResonances() {
         return result.fittedPoles()
                 .map(Lazy::get)

@@ -48,7 +48,7 @@ class InterpolationTest {
                     .filter(index -> close.scattering(index).reflection("in") > 0.5)
                     .count();
             assertThat(centre / (0.04 * aboveHalf)).isBetween(1000.0, 100_000.0);
-            assertThat(close.maps().built()).isLessThanOrEqualTo(3 * 60);
+            assertThat(wide.maps().built() + close.maps().built()).isLessThanOrEqualTo(3 * 60);
             int peak = mostReflecting(close, 0);
             assertMatchesExactSolves(close, peak, peak + (int) aboveHalf / 2, peak - 3);
             assertMatchesExactSolves(wide, 3, 1200, 1987);

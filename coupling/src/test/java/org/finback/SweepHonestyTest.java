@@ -144,7 +144,7 @@ class SweepHonestyTest {
                     .isInstanceOf(SolveException.class)
                     .hasMessageContaining("singular at 1700");
             Sweep sweep = finback.sweep(device, ACROSS_1700);
-            assertThat(sweep.maps().interpolated()).isGreaterThan(20);
+            assertThat(sweep.maps().interpolated()).isGreaterThan(30);
             assertThat(sweep.warnings()).singleElement().asString().startsWith("There are no results at 1700 Hz");
             assertThat(IntStream.range(0, 41).filter(sweep::isSingular)).containsExactly(28);
             assertThat(sweep.pressure(28, "p").isNaN()).isTrue();

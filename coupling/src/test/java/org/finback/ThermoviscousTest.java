@@ -169,6 +169,83 @@ class ThermoviscousTest {
         assertThat(differences[1] / differences[2]).isBetween(3.6, 4.4);
     }
 
+    /**
+     * The pressure in a small closed cavity is uniform, p = ρc²U/(iωV (1 + (γ − 1) F)). The truth for F, the share of the volume that the walls
+     * keep at their temperature, is the series 1 − Σ c α²/(λ + α²) over the modes that vanish on the walls.
+     */
+    @ParameterizedTest
+    @CsvSource({"true, 2, 1.5", "false, 2, 1.5", "true, 0.02, 2", "false, 0.03, 1"})
+    void aClosedCavityOrASqueezedFilmFollowsTheSeriesForItsHeat(boolean round, double length, double height) {
+        Loop box = Loop.from(mm(0, 0))
+                .line(mm(length, 0))
+                .line(mm(length, height))
+                .line(mm(0, height))
+                .line(mm(0, 0))
+                .wall(EXACT.moving(0.001))
+                .close();
+        Device device = device(round)
+                .part("box", Outline.inside(List.of(box)).withWalls(EXACT))
+                .probe("p", mm(length / 2, height / 3))
+                .build();
+        Sweep sweep = Checks.sweep(device, Settings.defaults(), Frequencies.of(0.1, 2, 20));
+        for (int index = 0; index < 3; index++) {
+            double omega = 2 * Math.PI * sweep.frequencies().get(index);
+            Complex share =
+                    isothermalShare(round, length / 1000, height / 1000, omega * Passages.PRANDTL / Passages.VISCOSITY);
+            Complex truth = new Complex(0, -Passages.DENSITY * Passages.SPEED * Passages.SPEED / (omega * length))
+                    .divide(share.multiply(0.4).add(1));
+            assertThat(Checks.error(sweep.pressure(index, "p"), truth)).isLessThan(2e-5);
+        }
+        assertThat(sweep.warnings()).isEmpty();
+    }
+
+    private static Complex isothermalShare(boolean round, double length, double height, double squaredDecay) {
+        Complex share = Complex.ONE;
+        for (int across = 1; across <= 200; across++) {
+            double root = round ? besselZero(across) : (2 * across - 1) * Math.PI;
+            for (int along = 1; along <= 200; along++) {
+                double phase = (2 * along - 1) * Math.PI;
+                double eigenvalue = Math.pow(root / height, 2) + Math.pow(phase / length, 2);
+                share = share.subtract(new Complex(0, squaredDecay * (round ? 4 : 8) * 8 / Math.pow(root * phase, 2))
+                        .divide(new Complex(eigenvalue, squaredDecay)));
+            }
+        }
+        return share;
+    }
+
+    /** Of J₀; McMahon's expansion is good to 1e-7 from the third on. */
+    private static double besselZero(int order) {
+        double beta = (order - 0.25) * Math.PI;
+        return order <= 2
+                ? new double[] {2.404825557695773, 5.520078110286311}[order - 1]
+                : beta + 1 / (8 * beta) - 31 / (384 * Math.pow(beta, 3)) + 3779 / (15_360 * Math.pow(beta, 5));
+    }
+
+    /** The truth is Poiseuille's: far from the pistons, ∂p/∂x = −12ρνU/h². Their corners, where the velocity jumps, must not make the walls slip. */
+    @Test
+    void betweenTwoPistonsTheFlowIsPoiseuilles() {
+        Loop slit = Loop.from(mm(0, 0))
+                .line(mm(3, 0))
+                .line(mm(3, 0.3))
+                .wall(EXACT.moving(-0.001))
+                .line(mm(0, 0.3))
+                .line(mm(0, 0))
+                .wall(EXACT.moving(0.001))
+                .close();
+        Sweep sweep = Checks.sweep(
+                device(false)
+                        .part("slit", Outline.inside(List.of(slit)).withWalls(EXACT))
+                        .probe("a", mm(1.2, 0.1))
+                        .probe("b", mm(1.8, 0.1))
+                        .build(),
+                1e-4,
+                1);
+        assertThat(sweep.pressure(0, "a").subtract(sweep.pressure(0, "b")).getReal()
+                        / 0.6e-3
+                        / (12 * Passages.DENSITY * Passages.VISCOSITY * 0.001 / 0.09e-6))
+                .isCloseTo(1, within(1e-4));
+    }
+
     /** A slot from x = 1 to 1.3 between two chambers, cut at some x if that lies within it. The piston is off centre. */
     static Device slot(boolean round, double cut, Wall face, boolean mirrored) {
         double low = 0.3;
@@ -209,7 +286,7 @@ class ThermoviscousTest {
                 .build();
     }
 
-    /** The truth is the undivided part. Where no slip ends at a protruding corner, a warning says that it is not resolved. */
+    /** The truth is the undivided part. Only where no slip ends at a protruding corner may a warning say that it is not resolved. */
     @ParameterizedTest
     @CsvSource({
         "false, 1, false, 60, false",
@@ -223,13 +300,17 @@ class ThermoviscousTest {
         Sweep whole = Checks.sweep(slot(round, Double.NaN, face, false), 1e-4, frequency);
         Sweep halves = Checks.sweep(slot(round, cut, face, mirrored), 1e-4, frequency);
         assertThat(Checks.error(Checks.probes(halves, 0), Checks.probes(whole, 0)))
-                .isLessThan(rigidFaces ? 5e-3 : 1e-3);
+                .isLessThan(1e-4);
         PowerBalance power = halves.solution(0).power();
         // The piston works against a spring, so the loss is a small part of what it exchanges.
         double exchanged = whole.pressure(0, "front").abs() * 0.001 * (round ? Math.PI * 1e-6 : 1e-3) / 2;
-        assertThat(power.absorbed()).isCloseTo(whole.solution(0).power().absorbed(), within(5e-3 * exchanged));
-        assertThat(whole.warnings().stream().anyMatch(warning -> warning.contains("too sharp")))
-                .isEqualTo(rigidFaces);
+        assertThat(power.absorbed()).isCloseTo(whole.solution(0).power().absorbed(), within(1e-4 * exchanged));
+        assertThat(whole.warnings()).isEmpty();
+        assertThat(halves.warnings())
+                .allMatch(warning -> rigidFaces
+                        && warning.contains("too sharp")
+                        && warning.contains("(1, 0.")
+                        && warning.contains("part first"));
         assertThat(Math.abs(power.residual())).isLessThan(1e-4 * exchanged);
     }
 }

@@ -18,6 +18,10 @@ public final class Benchmarks {
             new Entry("thermoviscous", "what | time | against | ratio", LayerCosts::ratios),
             new Entry("navier-stokes", "device | FreeFEM | Finback | times as fast", LayerCosts::againstNavierStokes),
             new Entry("loss-references", "device | tries | error at the default tolerance", Accuracy::losses),
+            new Entry(
+                    "layer-survey",
+                    "family | devices | warned | outside 1e-4, unwarned | median error | worst error",
+                    LayerSurvey::run),
             new Entry("against-release", "work | the last release | now | times as fast", AgainstRelease::commands),
             new Entry("watch", "change | a cold command | from the save to new curves | share", DesignLoop::delays),
             new Entry("watch-memory", "saves | resident memory", DesignLoop::memory),

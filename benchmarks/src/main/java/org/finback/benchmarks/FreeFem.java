@@ -18,6 +18,7 @@ import org.finback.core.internal.geometry.Curve;
 import org.finback.core.internal.geometry.Edge;
 import org.finback.core.internal.mesh.Corners;
 import org.finback.coupling.internal.layout.Layout;
+import org.finback.subdomains.internal.identity.Fingerprint;
 
 /** Solves a device of straight lossy walls and plane terminals in one piece with FreeFEM, on a mesh graded into its corners. */
 final class FreeFem {
@@ -123,6 +124,24 @@ final class FreeFem {
 
     /** Runs a script that reads some lines from device.txt, and prints a result for each frequency. */
     static Run run(String script, List<String> lines, int frequencies, Path folder) {
+        return read(output(script, lines, folder), frequencies);
+    }
+
+    /** Likewise, but a folder that has had the same script and lines gives its earlier answer. */
+    static Run runOnce(String script, List<String> lines, int frequencies, Path folder) {
+        Path kept = folder.resolve(
+                new Fingerprint().add(script).add(String.join("\n", lines)).finish() + ".txt");
+        try {
+            if (!Files.exists(kept)) {
+                Files.write(kept, output(script, lines, Files.createDirectories(folder)));
+            }
+            return read(Files.readAllLines(kept), frequencies);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    private static List<String> output(String script, List<String> lines, Path folder) {
         try {
             Files.write(folder.resolve("device.txt"), lines);
             Files.writeString(folder.resolve("device.edp"), script);
@@ -132,7 +151,7 @@ final class FreeFem {
         var command = new ProcessBuilder(PROGRAM, "-v", "0", "device.edp").directory(folder.toFile());
         command.environment().putIfAbsent("FF_LOADPATH", "/usr/lib/freefem++");
         command.environment().put("OPENBLAS_NUM_THREADS", "1");
-        return read(Timing.run(command), frequencies);
+        return Timing.run(command);
     }
 
     private static Run read(List<String> output, int count) {

@@ -2,15 +2,18 @@ package org.finback.benchmarks;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.finback.core.Geometry;
 import org.finback.core.Medium;
 import org.finback.core.Point;
 import org.finback.core.Wall;
 import org.finback.core.internal.geometry.Edge;
+import org.finback.core.internal.geometry.Locator;
 import org.finback.coupling.internal.layout.Layout;
 
-/** Solves a device of one part by the linearized Navier–Stokes equations in FreeFEM. Its walls are parallel to the axes, and a piston moves along x. */
+/** Solves a device of one part by the linearized Navier–Stokes equations in FreeFEM. Its walls are parallel to the axes, a piston moves along x, and a soft wall is upright. */
 final class NavierStokes {
     private static final double MM = 1000;
 
@@ -18,6 +21,34 @@ final class NavierStokes {
 
     /** Takes the degree of the velocity's elements, and the interpolation error to which the mesh is adapted. */
     static FreeFem.Run solve(Layout layout, int degree, double error, double[] frequencies, Path folder) {
+        return FreeFem.run(
+                script(degree), input(layout, error, frequencies, List.of("0 0")), frequencies.length, folder);
+    }
+
+    /** On a {@link GradedGrid} with some ratio of neighbouring cells. It is slower than an adapted mesh, but no thin gap defeats it. The answer is kept in the folder. */
+    static FreeFem.Run solveOnGrid(Layout layout, int degree, double ratio, double[] frequencies, Path folder) {
+        List<Point> corners = layout.parts().get(0).region().edges().stream()
+                .map(edge -> edge.curve().start().times(MM))
+                .toList();
+        var locator = new Locator(layout.parts().get(0).region());
+        Map<Point, Double> probes = new LinkedHashMap<>();
+        layout.probes()
+                .forEach(probe -> probes.put(
+                        probe.position().times(MM),
+                        MM * locator.nearest(probe.position()).distance()));
+        double[] columns = GradedGrid.lines(corners, probes, Point::x, ratio);
+        double[] rows = GradedGrid.lines(corners, probes, Point::y, ratio);
+        List<String> grid = List.of(columns.length + " " + rows.length, FreeFem.words(columns), FreeFem.words(rows));
+        return FreeFem.runOnce(script(degree), input(layout, 0, frequencies, grid), frequencies.length, folder);
+    }
+
+    private static String script(int degree) {
+        return Timing.resource("navier-stokes.edp")
+                .replace("HIGH", "P" + degree)
+                .replace("LOW", "P" + (degree - 1));
+    }
+
+    private static List<String> input(Layout layout, double error, double[] frequencies, List<String> grid) {
         Medium medium = layout.medium();
         List<Edge> edges = layout.parts().get(0).region().edges();
         double velocity = edges.stream()
@@ -44,13 +75,8 @@ final class NavierStokes {
                 .forEach(probe -> lines.add(FreeFem.words(
                         MM * probe.position().x(), MM * probe.position().y())));
         lines.add(FreeFem.words(frequencies));
-        return FreeFem.run(
-                Timing.resource("navier-stokes.edp")
-                        .replace("HIGH", "P" + degree)
-                        .replace("LOW", "P" + (degree - 1)),
-                lines,
-                frequencies.length,
-                folder);
+        lines.addAll(grid);
+        return lines;
     }
 
     private static boolean moves(Edge edge) {
@@ -61,6 +87,9 @@ final class NavierStokes {
     private static int label(Edge edge) {
         if (edge.is(Wall.Type.THERMOVISCOUS)) {
             return moves(edge) ? 3 : 1;
+        }
+        if (edge.is(Wall.Type.SOFT)) {
+            return 2;
         }
         return moves(edge) ? 4 : Math.abs(edge.curve().tangent(0).x()) > 0.5 ? 2 : 5;
     }

@@ -1,10 +1,11 @@
 package org.finback.core;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import org.apache.commons.math3.complex.Complex;
 import org.finback.core.internal.wall.Dependence;
-import org.finback.core.internal.wall.LayerShare;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A thin sheet across a joint, such as a damper, a cloth or a perforated plate. At each point the normal velocity v is
@@ -15,6 +16,7 @@ public final class Screen {
     private final Dependence.Course course;
     private final boolean branch;
     private final Law law;
+    private final @Nullable Screen interacting;
 
     @FunctionalInterface
     private interface Law {
@@ -22,10 +24,11 @@ public final class Screen {
     }
 
     private Screen(String identity, Dependence.Course course, Law law) {
-        this(identity, course, false, law);
+        this(identity, course, false, law, null);
     }
 
-    private Screen(String identity, Dependence.Course course, boolean branch, Law law) {
+    private Screen(String identity, Dependence.Course course, boolean branch, Law law, @Nullable Screen interacting) {
+        this.interacting = interacting;
         this.branch = branch;
         this.course = course;
         this.identity = identity;
@@ -49,22 +52,24 @@ public final class Screen {
                 (medium, area, frequency) -> impedance.at(frequency).multiply(area));
     }
 
-    /** Returns a plate with round holes that take up a share of its area, after Maa (1998). */
+    /** Returns a plate with round holes that take up a share of its area, after Maa (1998). His end correction is for holes far apart. */
     public static Screen perforate(double diameter, double thickness, double porosity) {
-        Fill.positive("diameter", diameter);
-        Fill.positive("thickness", thickness);
-        Fill.porosity(porosity);
+        var plate = new Perforate(diameter, thickness, porosity);
         return new Screen(
                 "perforate " + List.of(diameter, thickness, porosity),
                 Dependence.Course.SMOOTH,
-                (medium, area, frequency) -> {
-                    // Z = iωρ [t/(1 − F) + 0.85 d − iδ/2]/φ, as the end resistance √2 ρνx/d is ωρδ/2.
-                    double layer = medium.viscousLayer(frequency);
-                    return new Complex(thickness)
-                            .divide(LayerShare.CAPILLARY.left(diameter / 2, layer))
-                            .add(new Complex(0.85 * diameter, -layer / 2))
-                            .multiply(new Complex(0, 2 * Math.PI * frequency * medium.density() / porosity));
-                });
+                false,
+                (medium, area, frequency) -> plate.apart(medium, frequency),
+                interactingPerforate(diameter, thickness, porosity));
+    }
+
+    /** Returns such a plate with an end correction that allows for the neighbouring holes. */
+    public static Screen interactingPerforate(double diameter, double thickness, double porosity) {
+        var plate = new Perforate(diameter, thickness, porosity);
+        return new Screen(
+                "interacting perforate " + List.of(diameter, thickness, porosity),
+                Dependence.Course.SMOOTH,
+                (medium, area, frequency) -> plate.interacting(medium, frequency));
     }
 
     /** Returns Z in Pa·s/m at a frequency in Hz, across a port of some area within a device's medium. */
@@ -88,7 +93,12 @@ public final class Screen {
 
     /** Returns this impedance as a side branch, such as a vent or a tone hole: the pressure passes the joint, and some flow leaves by it. */
     public Screen asBranch() {
-        return new Screen("branch " + identity, course, true, law);
+        return new Screen("branch " + identity, course, true, law, interacting);
+    }
+
+    /** Returns the {@link #interactingPerforate} of the same plate, if this is a {@link #perforate}. */
+    public Optional<Screen> interacting() {
+        return Optional.ofNullable(interacting);
     }
 
     /** Returns whether it is a side branch. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import org.ejml.data.ZMatrixRMaj;
 import org.finback.coupling.internal.store.EntryFormat;
 import org.finback.coupling.internal.store.Store;
@@ -20,17 +21,12 @@ final class PackingStore implements Store {
     }
 
     @Override
-    public Optional<List<ZMatrixRMaj>> get(Key key) {
+    public Optional<List<ZMatrixRMaj>> get(Key key, Consumer<String> troubles) {
         return Optional.ofNullable(parcel.get(key.digest())).flatMap(bytes -> EntryFormat.decode(key.digest(), bytes));
     }
 
     @Override
-    public void put(Key key, List<ZMatrixRMaj> entry) {
+    public void put(Key key, List<ZMatrixRMaj> entry, Consumer<String> troubles) {
         parcel.put(key.digest(), EntryFormat.encode(key.digest(), entry));
-    }
-
-    @Override
-    public List<String> takeWarnings() {
-        return List.of();
     }
 }

@@ -3,6 +3,7 @@ package org.finback.cluster.internal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.ejml.data.ZMatrixRMaj;
 import org.finback.coupling.internal.store.EntryFormat;
 import org.finback.coupling.internal.store.MemoryStore;
@@ -21,19 +22,14 @@ final class ParcelStore implements Store {
     }
 
     @Override
-    public Optional<List<ZMatrixRMaj>> get(Key key) {
-        return MEMORY.get(key)
+    public Optional<List<ZMatrixRMaj>> get(Key key, Consumer<String> troubles) {
+        return MEMORY.get(key, troubles)
                 .or(() -> Optional.ofNullable(received.get(key.digest()))
                         .flatMap(bytes -> EntryFormat.decode(key.digest(), bytes)));
     }
 
     @Override
-    public void put(Key key, List<ZMatrixRMaj> entry) {
-        MEMORY.put(key, entry);
-    }
-
-    @Override
-    public List<String> takeWarnings() {
-        return List.of();
+    public void put(Key key, List<ZMatrixRMaj> entry, Consumer<String> troubles) {
+        MEMORY.put(key, entry, troubles);
     }
 }

@@ -4,12 +4,12 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.ejml.data.ZMatrixRMaj;
 import org.finback.coupling.internal.store.DiskStore;
 import org.finback.coupling.internal.store.Store;
@@ -41,29 +41,30 @@ final class SpillingStore implements Store {
     }
 
     @Override
-    public synchronized Optional<List<ZMatrixRMaj>> get(Key key) {
+    public synchronized Optional<List<ZMatrixRMaj>> get(Key key, Consumer<String> troubles) {
         Optional<List<ZMatrixRMaj>> entry = Optional.ofNullable(memory.get(key));
         if (entry.isEmpty()) {
-            entry = scratch.get(key).or(() -> cache != null && key.lasting() ? cache.get(key) : Optional.empty());
-            entry.ifPresent(found -> hold(key, found));
+            entry = scratch.get(key, troubles)
+                    .or(() -> cache != null && key.lasting() ? cache.get(key, troubles) : Optional.empty());
+            entry.ifPresent(found -> hold(key, found, troubles));
         }
         return entry;
     }
 
     @Override
-    public void put(Key key, List<ZMatrixRMaj> entry) {
-        hold(key, entry);
+    public void put(Key key, List<ZMatrixRMaj> entry, Consumer<String> troubles) {
+        hold(key, entry, troubles);
         if (cache != null && key.lasting()) {
-            cache.put(key, entry);
+            cache.put(key, entry, troubles);
         }
     }
 
-    private synchronized void hold(Key key, List<ZMatrixRMaj> entry) {
+    private synchronized void hold(Key key, List<ZMatrixRMaj> entry, Consumer<String> troubles) {
         List<ZMatrixRMaj> earlier = memory.put(key, entry);
         room += (earlier == null ? 0 : bytes(earlier)) - bytes(entry);
         for (var oldest = memory.entrySet().iterator(); room < 0; oldest.remove()) {
             var spilled = oldest.next();
-            scratch.put(spilled.getKey(), spilled.getValue());
+            scratch.put(spilled.getKey(), spilled.getValue(), troubles);
             room += bytes(spilled.getValue());
         }
     }
@@ -72,13 +73,6 @@ final class SpillingStore implements Store {
         return entry.stream()
                 .mapToLong(matrix -> 256 + (long) Double.BYTES * matrix.data.length)
                 .sum();
-    }
-
-    @Override
-    public List<String> takeWarnings() {
-        List<String> warnings = new ArrayList<>(scratch.takeWarnings());
-        warnings.addAll(cache == null ? List.of() : cache.takeWarnings());
-        return warnings;
     }
 
     /** Removes the scratch files, those of a killed run too. */

@@ -15,6 +15,9 @@ public final class Couplers {
 
     // The ear simulator's sizes are those that Luan, Sgard, Benacchio, Nélisse and Doutres (2019) measured by
     // tomography.
+    // Only the slits' gaps and the side volumes' depths are not: they are fitted to the standard's transfer impedance.
+    private static final double[] GAPS = {0.186 * MM, 0.079 * MM};
+    private static final double[] DEPTHS = {2.47 * MM, 1.56 * MM};
     private static final double CANAL_RADIUS = 3.77 * MM;
     private static final double[] CANAL_LENGTHS = {3.12 * MM, 4.75 * MM, 4.69 * MM};
     private static final double OUTER_RADIUS = 9.01 * MM;
@@ -36,11 +39,11 @@ public final class Couplers {
                 .part("entry", Round.tube(CANAL_RADIUS, CANAL_LENGTHS[0]).withWalls(walls))
                 .part("middle", Round.tube(CANAL_RADIUS, CANAL_LENGTHS[1]).withWalls(walls))
                 .part("end", Round.endCap(CANAL_RADIUS, CANAL_LENGTHS[2], walls).withWalls(walls))
-                .connect("entry.out", "middle.in", branch(0.16 * MM, 2.53 / 2.35, 2.35 * MM, 6.30 * MM, 1.91 * MM))
+                .connect("entry.out", "middle.in", branch(GAPS[0], 2.53 / 2.35, 2.35 * MM, 6.30 * MM, DEPTHS[0]))
                 .connect(
                         "middle.out",
                         "end.in",
-                        branch(0.05 * MM, Math.log(4.66 / 3.77) / arc, arc * CANAL_RADIUS, 4.66 * MM, 1.40 * MM))
+                        branch(GAPS[1], Math.log(4.66 / 3.77) / arc, arc * CANAL_RADIUS, 4.66 * MM, DEPTHS[1]))
                 .port("in", "entry.in")
                 .build();
     }

@@ -91,6 +91,19 @@ public final class SparseRows {
         return values[row][2 * entry + 1];
     }
 
+    /** The same with no entry in one column. */
+    public SparseRows without(int column) {
+        var rest = new SparseRows(rows());
+        for (int row = 0; row < rows(); row++) {
+            for (int entry = 0; entry < sizes[row]; entry++) {
+                if (columns[row][entry] != column) {
+                    rest.append(row, columns[row][entry], real(row, entry), imaginary(row, entry));
+                }
+            }
+        }
+        return rest;
+    }
+
     public SparseRows times(SparseRows right) {
         var product = new SparseRows(rows());
         for (int row = 0; row < rows(); row++) {

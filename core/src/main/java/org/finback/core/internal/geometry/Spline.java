@@ -30,6 +30,12 @@ public final class Spline {
         }
     }
 
+    /** The parabola that leaves one point towards a corner, and reaches another from there. */
+    static Curve roundCorner(Point from, Point corner, Point to) {
+        Point bend = from.minus(corner).plus(to.minus(corner)).times(2);
+        return new Cubic(from, to, bend, bend);
+    }
+
     /**
      * One curve for each span between points, of which no two in a row are equal. A periodic spline's last point is its
      * first; any other has no curvature at its ends.

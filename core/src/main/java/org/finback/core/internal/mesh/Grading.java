@@ -2,9 +2,12 @@ package org.finback.core.internal.mesh;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.finback.core.Point;
+import org.finback.core.internal.geometry.Curve;
 import org.finback.core.internal.mesh.Resolution.Place;
 import org.finback.core.internal.mesh.Singularity.Growth;
+import org.jspecify.annotations.Nullable;
 
 /** Cuts the stretches of one edge into panels: by quarters towards a singularity at or near an end, and else by halves. */
 final class Grading {
@@ -13,14 +16,11 @@ final class Grading {
     private static final int END_ORDER = 5;
     private static final double FARTHEST = 200;
 
-    /** A power within a layer that the finest panels suffice for. Less is found where no slip ends at a protruding corner. */
-    private static final double MILD = 0.5;
-
     private final List<Singularity> singularities;
     private final List<Point> probes;
     private final List<Double> breaks = new ArrayList<>(List.of(0.0));
     private final List<Integer> orders = new ArrayList<>();
-    private boolean resolved = true;
+    private @Nullable Point unresolved;
 
     private record Seen(Growth growth, Place place) {}
 
@@ -54,7 +54,7 @@ final class Grading {
                 near.add(place(stretch, probe, 0));
             }
         }
-        refine(stretch.from(), stretch.to(), needs, seen, near);
+        refine(stretch.curve(), stretch.from(), stretch.to(), needs, seen, near);
     }
 
     Division division() {
@@ -63,9 +63,9 @@ final class Grading {
                 orders.stream().mapToInt(Integer::intValue).toArray());
     }
 
-    /** False if some panel would have had to be shorter than the parameter can tell. */
-    boolean isResolved() {
-        return resolved;
+    /** A place where a panel would have had to be shorter than the parameter can tell. */
+    Optional<Point> unresolved() {
+        return Optional.ofNullable(unresolved);
     }
 
     private static Place place(Stretch stretch, Point point, double standoff) {
@@ -84,7 +84,7 @@ final class Grading {
         return new Place(point, foot.parameter(), height, foot.speed());
     }
 
-    private void refine(double from, double to, Needs needs, List<Seen> seen, List<Place> near) {
+    private void refine(Curve curve, double from, double to, Needs needs, List<Seen> seen, List<Place> near) {
         Need need = needs.of(from, to);
         int order = need.order;
         int endOrder = 0;
@@ -96,7 +96,6 @@ final class Grading {
                 needed = Math.max(needed, need.resolution.atCorner(one.growth, one.place, from, to));
             }
             if (one.place.touches(from, to) && one.place.range(from, to) < need.resolution.finest()) {
-                resolved &= needed <= END_ORDER || one.growth.inner() >= MILD;
                 continue;
             }
             double fraction = (one.place.parameter() - from) / (to - from);
@@ -112,13 +111,13 @@ final class Grading {
         boolean endTooHigh = endOrder > Math.max(order, END_ORDER) || endOrder > Resolution.MOST_ORDER;
         boolean fits = !endTooHigh && order <= Resolution.MOST_ORDER;
         if (fits || to - from < SHORTEST) {
-            resolved &= fits;
+            unresolved = fits ? unresolved : curve.point(from);
             breaks.add(to);
             orders.add(Math.min(Resolution.MOST_ORDER, Math.max(order, endOrder)));
             return;
         }
         double middle = from + (to - from) * (endTooHigh ? endCut : cut);
-        refine(from, middle, needs, seen, near);
-        refine(middle, to, needs, seen, near);
+        refine(curve, from, middle, needs, seen, near);
+        refine(curve, middle, to, needs, seen, near);
     }
 }

@@ -3,11 +3,14 @@ package org.finback.core.internal.mesh;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.finback.core.Point;
+import org.finback.core.internal.geometry.Curve;
 import org.finback.core.internal.geometry.Line;
 import org.finback.core.internal.mesh.Grading.Need;
 import org.finback.core.internal.quadrature.GaussRule;
+import org.jspecify.annotations.Nullable;
 
 /** Divides edges so that the field meets a tolerance away from the boundary, and at the given probes near it. */
 public final class Mesher {
@@ -31,7 +34,7 @@ public final class Mesher {
     private final double wavenumber;
     private final List<Singularity> singularities;
     private final List<Point> probes;
-    private boolean resolved = true;
+    private @Nullable Point unresolved;
 
     public Mesher(Resolution resolution, double wavenumber, List<Singularity> singularities, List<Point> probes) {
         this.resolution = resolution;
@@ -40,9 +43,9 @@ public final class Mesher {
         this.probes = probes;
     }
 
-    /** False if some edge needed panels too short to represent. */
-    public boolean isResolved() {
-        return resolved;
+    /** A place where an edge needed panels too short to represent. */
+    public Optional<Point> unresolved() {
+        return Optional.ofNullable(unresolved);
     }
 
     /**
@@ -69,7 +72,7 @@ public final class Mesher {
                         contour,
                         piece,
                         grading,
-                        (from, to) -> need(contour, piece, from, to, orderFor(functions, from, to)));
+                        (from, to) -> need(contour, piece, from, to, orderFor(functions, curve, from, to)));
             }
         }
         return finish(grading);
@@ -137,7 +140,7 @@ public final class Mesher {
     }
 
     private Division finish(Grading grading) {
-        resolved &= grading.isResolved();
+        grading.unresolved().ifPresent(place -> unresolved = place);
         return grading.division();
     }
 
@@ -150,7 +153,7 @@ public final class Mesher {
         }
     }
 
-    private int orderFor(List<DoubleFunction<Point>> functions, double from, double to) {
+    private int orderFor(List<DoubleFunction<Point>> functions, Curve curve, double from, double to) {
         GaussRule rule = GaussRule.of(Stretch.SAMPLES);
         double threshold = Math.max(1e-13, resolution.smoothThreshold());
         int order = 0;
@@ -165,7 +168,7 @@ public final class Mesher {
                     order, Math.max(Stretch.terms(samples[0], threshold), Stretch.terms(samples[1], threshold)));
         }
         if (order > Resolution.MOST_ORDER && to - from < SHORTEST_FOR_DATA) {
-            resolved = false;
+            unresolved = curve.point(from);
             return Resolution.MOST_ORDER;
         }
         return order;

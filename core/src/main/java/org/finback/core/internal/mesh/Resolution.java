@@ -18,8 +18,6 @@ public record Resolution(double tolerance, double damping, int leastOrder, doubl
     /** Of panels with exact layers. With four or five, the flow through a pinhole is off by a hundred times more. */
     private static final int LAYERED_ORDER = 6;
 
-    private static final double FINEST_IN_LAYERS = 1e-3;
-
     static final int LEAST_ORDER = 3;
     static final int MOST_ORDER = 16;
 
@@ -40,12 +38,9 @@ public record Resolution(double tolerance, double damping, int leastOrder, doubl
         return new Resolution(tolerance, 1, LEAST_ORDER, 0);
     }
 
-    /**
-     * For exact boundary layers. On scales below the layer their law is a small difference of large terms, so panels keep their order
-     * however small they are, and stop at a share of the layer, below which rounding would outgrow what they gain.
-     */
-    public static Resolution layered(double tolerance, double layer) {
-        return new Resolution(tolerance, 2, LAYERED_ORDER, FINEST_IN_LAYERS * layer);
+    /** For exact boundary layers. Their equations are of the first kind, so panels keep their order however small they are. */
+    public static Resolution layered(double tolerance, double finest) {
+        return new Resolution(tolerance, 2, LAYERED_ORDER, finest);
     }
 
     /** For a joint's functions. The matching is a Galerkin method, so the error that they leave is the square of their own. */

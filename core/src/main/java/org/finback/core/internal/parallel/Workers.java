@@ -22,6 +22,9 @@ public final class Workers implements AutoCloseable {
     private static final long IDLE_MILLISECONDS = 5_000;
     private static final ThreadLocal<@Nullable Loop> CURRENT = new ThreadLocal<>();
 
+    /** Whether the thread is helping with a job that may be another caller's, which its own interrupt must not stop. */
+    private static final ThreadLocal<Boolean> LENT = ThreadLocal.withInitial(() -> false);
+
     /** Memory that another pool frees wakes none of our threads, so they look again this often. */
     private static final long MEMORY_POLL_MILLISECONDS = 20;
 
@@ -38,6 +41,9 @@ public final class Workers implements AutoCloseable {
         final boolean holdsMemory;
         int started;
         int running;
+
+        /** The bytes that it has reserved itself. */
+        long reserved;
 
         volatile @Nullable Throwable failure;
 
@@ -95,22 +101,41 @@ public final class Workers implements AutoCloseable {
         }
     }
 
-    /** Runs a job once its memory is free. Until then the thread helps with the jobs that hold it. */
+    /**
+     * Runs a job once its memory is free. Until then the thread helps with the jobs that hold it. A job that finds that it needs more may
+     * call this again; it gives up what it has while it waits, lest two such jobs wait for each other.
+     */
     public <T> T withMemory(long bytes, Supplier<T> job) {
         Loop outer = CURRENT.get();
         if (outer != null && outer.holdsMemory) {
+            if (outer.count == 0 && bytes > outer.reserved) {
+                release(outer);
+                reserve(outer, bytes);
+            }
             return job.get();
         }
-        for (Task task = awaitMemory(bytes); task != null; task = awaitMemory(bytes)) {
-            run(task);
-        }
+        var holder = new Loop(0, index -> {}, true);
+        reserve(holder, bytes);
         try {
-            CURRENT.set(new Loop(0, index -> {}, true));
+            CURRENT.set(holder);
             return job.get();
         } finally {
             CURRENT.set(outer);
-            release(bytes);
+            release(holder);
         }
+    }
+
+    private void reserve(Loop holder, long bytes) {
+        for (Task task = awaitMemory(bytes); task != null; task = awaitMemory(bytes)) {
+            boolean lent = LENT.get();
+            LENT.set(true);
+            try {
+                run(task);
+            } finally {
+                LENT.set(lent);
+            }
+        }
+        holder.reserved = bytes;
     }
 
     /** A caller's function in another JVM language may throw a checked exception, and one thread would pass it on. */
@@ -121,12 +146,12 @@ public final class Workers implements AutoCloseable {
 
     private static void requireWanted() {
         Loop loop = CURRENT.get();
-        if (Thread.currentThread().isInterrupted() || (loop != null && loop.hasFailed())) {
+        if ((Thread.currentThread().isInterrupted() && !LENT.get()) || (loop != null && loop.hasFailed())) {
             throw cancellation();
         }
     }
 
-    private static CancellationException cancellation() {
+    static CancellationException cancellation() {
         return new CancellationException("The solve was interrupted.");
     }
 
@@ -192,7 +217,9 @@ public final class Workers implements AutoCloseable {
                     wait();
                 } catch (InterruptedException stopped) {
                     interrupted = true;
-                    fail(loop, cancellation());
+                    if (!LENT.get()) {
+                        fail(loop, cancellation());
+                    }
                 }
             }
             return null;
@@ -223,8 +250,9 @@ public final class Workers implements AutoCloseable {
         }
     }
 
-    private synchronized void release(long bytes) {
-        memory.release(bytes);
+    private synchronized void release(Loop holder) {
+        memory.release(holder.reserved);
+        holder.reserved = 0;
         notifyAll();
     }
 

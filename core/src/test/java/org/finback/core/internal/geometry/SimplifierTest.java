@@ -93,4 +93,31 @@ class SimplifierTest {
                     .isLessThan(1.02 * DISTANCE);
         }
     }
+
+    /** Bessel flares, r = r₀ (1 − x/x₀)^−power, as tables of few or many rows. */
+    @Test
+    void aSteepFlareThatOnlyRisesGivesAWallThatOnlyRises() {
+        var random = new Random(21);
+        for (int trial = 0; trial < 60; trial++) {
+            int count = trial % 3 == 0 ? random.nextInt(20, 80) : random.nextInt(4, 12);
+            double power = random.nextDouble(0.3, 1);
+            double pole = 0.3 / (1 - Math.pow(random.nextDouble(3, 12), -1 / power));
+            List<Point> rows = IntStream.rangeClosed(0, count)
+                    .mapToObj(row ->
+                            new Point(0.3 * row / count, 0.006 * Math.pow(1 - 0.3 * row / count / pole, -power)))
+                    .toList();
+            double allowed = 1e-5 * Math.pow(30, random.nextDouble());
+            List<Curve> curves = Simplifier.simplify(rows, allowed);
+
+            for (Curve curve : curves) {
+                for (int step = 0; step <= 50; step++) {
+                    Point tangent = curve.tangent(step / 50.0);
+                    assertThat(Math.min(tangent.x(), tangent.y()))
+                            .as("trial %d", trial)
+                            .isGreaterThan(-1e-6);
+                }
+            }
+            assertThat(rows).as("trial %d", trial).allMatch(row -> distance(row, curves) < 1.05 * allowed);
+        }
+    }
 }

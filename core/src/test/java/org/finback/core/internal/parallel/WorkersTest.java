@@ -6,8 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Phaser;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.stream.IntStream;
@@ -120,5 +123,45 @@ class WorkersTest {
                     }));
         }
         assertThat(most).hasValue(1);
+    }
+
+    @Test
+    void aCallerThatIsInterruptedWhileItWaitsForMemoryStopsNoOtherCallersJob() throws Exception {
+        try (var workers = new Workers(2, new MemoryBudget(10))) {
+            var busy = new CountDownLatch(2);
+            var helped = new Semaphore(0);
+            var steps = new AtomicInteger();
+            // Its own two threads are held, so the third step falls to the caller that waits for memory.
+            var holder = CompletableFuture.supplyAsync(
+                    () -> workers.withMemory(10, () -> {
+                        workers.forEach(3, step -> {
+                            if (step < 2) {
+                                busy.countDown();
+                                helped.acquireUninterruptibly();
+                            } else {
+                                Thread.currentThread().interrupt();
+                                helped.release(2);
+                                workers.forEach(1, inner -> steps.incrementAndGet());
+                            }
+                        });
+                        return steps.get();
+                    }),
+                    job -> new Thread(job).start());
+            busy.await();
+
+            assertThatThrownBy(() -> workers.withMemory(10, () -> 0)).isInstanceOf(CancellationException.class);
+            assertThat(Thread.interrupted()).isTrue();
+            assertThat(holder.get()).isEqualTo(1);
+        }
+    }
+
+    @Test
+    void aJobThatFindsThatItNeedsMoreMemoryReservesIt() {
+        var budget = new MemoryBudget(10);
+        try (var workers = new Workers(1, budget)) {
+            assertThat(workers.withMemory(2, () -> workers.withMemory(9, () -> budget.reserve(2))))
+                    .isFalse();
+        }
+        assertThat(budget.reserve(1) && budget.reserve(9)).isTrue();
     }
 }

@@ -20,7 +20,7 @@ import org.finback.coupling.internal.part.PartMesh;
 import org.finback.coupling.internal.plan.Plan;
 import org.finback.coupling.internal.reuse.KeptResults;
 import org.finback.coupling.internal.reuse.MapCache;
-import org.finback.coupling.internal.store.Store;
+import org.finback.coupling.internal.store.RunStore;
 import org.finback.coupling.internal.sweep.DeviceField;
 import org.finback.coupling.internal.sweep.ExactSweep;
 import org.finback.coupling.internal.sweep.FittedDevice;
@@ -47,7 +47,7 @@ final class FitRounds {
     private final Attempts attempts;
     private final Verdicts verdicts;
     private final Listener listener;
-    private final Store store;
+    private final RunStore store;
     private @Nullable FittedReadings first;
 
     FitRounds(

@@ -5,14 +5,18 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import org.finback.core.Fill;
 import org.finback.core.Medium;
+import org.finback.core.Screen;
 import org.finback.coupling.internal.layout.Layout;
 import org.finback.coupling.internal.part.TerminalDuct;
 import org.finback.coupling.internal.plan.Pieces;
@@ -22,6 +26,7 @@ import org.finback.coupling.internal.plan.Plan;
 final class ModelRange {
 
     private static final int MOST_NAMED = 10;
+    private static final double MODELS_APART = 0.2;
 
     private ModelRange() {}
 
@@ -55,6 +60,7 @@ final class ModelRange {
                         .ifPresent(frequency -> warnings.add(
                                 "The screen at " + screen.name() + " adds energy, first at " + brief(frequency, 5)
                                         + " Hz: the real part of its impedance is negative. Check its sign."));
+                perforate(screen, medium, frequencies).ifPresent(warnings::add);
             }
         }
         plan.models().forEach(model -> warnings.addAll(model.warnings(band.getMax())));
@@ -69,6 +75,24 @@ final class ModelRange {
             }
         }
         return warnings;
+    }
+
+    private static Optional<String> perforate(Plan.PlacedScreen screen, Medium medium, double[] frequencies) {
+        Screen plate = screen.part().screen();
+        return plate.interacting().flatMap(other -> {
+            DoubleUnaryOperator difference = frequency -> plate.specificImpedance(medium, 1, frequency)
+                    .divide(other.specificImpedance(medium, 1, frequency))
+                    .subtract(1)
+                    .abs();
+            return Arrays.stream(frequencies)
+                    .boxed()
+                    .max(Comparator.comparingDouble(difference::applyAsDouble))
+                    .filter(frequency -> difference.applyAsDouble(frequency) > MODELS_APART)
+                    .map(frequency -> "The perforate at " + screen.name() + " is out of the range of Maa's model: at "
+                            + brief(frequency, 5)
+                            + " Hz its impedance is " + brief(100 * difference.applyAsDouble(frequency), 2)
+                            + " % off that of holes that interact. Give it `model: interacting`.");
+        });
     }
 
     /** The first few of some frequencies. */

@@ -88,8 +88,7 @@ record Narrowing(
         }
         double size = least.size;
         String what = least.what;
-        Point position =
-                piece.placement().apply(piece.poses().get(0).motion().inverse().apply(least.position));
+        Point position = piece.locate(least.position);
         LayerShare section = what.equals("gap") ? LayerShare.SLIT : LayerShare.CAPILLARY;
         double error = error(section, what.startsWith("radius") ? size : size / 2, medium, lowest);
         return Arrays.stream(frequencies)

@@ -2,6 +2,7 @@ package org.finback.coupling.internal.accuracy;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.finback.core.internal.parallel.Lazy;
 import org.finback.coupling.internal.plan.Plan;
@@ -23,4 +24,14 @@ public record SweepResult(
         SweepFields fields,
         Optional<Lazy<PoleSearch>> fittedPoles,
         Lazy<List<Complex>> poles,
-        List<String> warnings) {}
+        List<String> warnings) {
+    SweepResult withWarning(String warning) {
+        return new SweepResult(
+                plan,
+                results,
+                fields,
+                fittedPoles,
+                poles,
+                Stream.concat(warnings.stream(), Stream.of(warning)).toList());
+    }
+}

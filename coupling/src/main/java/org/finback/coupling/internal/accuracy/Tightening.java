@@ -30,7 +30,7 @@ record Tightening(double tolerance, double tightest) {
     /** Exact layers converge slowly at corners, and leave out terms in (kδ)², which is 4e-5 in air at 20 kHz. */
     private static final double LAYERED_FLOOR = 1e-4;
 
-    /** Beyond this their finest panels lose more to cancellation than they gain. */
+    /** Beyond this their corners need panels that lose more to rounding than they gain. */
     private static final double LAYERED_TIGHTEST = 1e-7;
 
     /** For the tolerance that a device can be held to, when one is asked for. */

@@ -7,12 +7,16 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.complex.Complex;
+import org.finback.core.Wall;
+import org.finback.core.internal.geometry.Phrases;
 import org.finback.core.internal.parallel.Lazy;
 import org.finback.coupling.internal.layout.Cutting;
 import org.finback.coupling.internal.layout.Layout;
 import org.finback.coupling.internal.part.PartMesh;
+import org.finback.coupling.internal.part.PartSite;
 import org.finback.coupling.internal.plan.Pieces;
 import org.finback.coupling.internal.plan.Plan;
 import org.finback.coupling.internal.plan.SizeLimits;
@@ -20,6 +24,7 @@ import org.finback.coupling.internal.reuse.MapCache;
 import org.finback.coupling.internal.reuse.Needs;
 import org.finback.coupling.internal.sweep.FittedReadings;
 import org.finback.coupling.internal.sweep.FittedSweep;
+import org.finback.coupling.internal.sweep.FrequencyResult;
 import org.finback.coupling.internal.sweep.Listener;
 import org.finback.coupling.internal.sweep.PoleSearch;
 import org.finback.coupling.internal.sweep.Services;
@@ -109,11 +114,12 @@ public final class ToleranceLoop {
 
     /** The error that a different and finer discretization shows in a run's results, or NaN if there can be none. */
     public double verify(SweepResult sweep, double[] frequencies, Listener listener) {
-        var finer = new ToleranceLoop(sweeper.pieces(), tightening.finerBy(Verifier.FINER), sweeper.services(), true);
-        return Verifier.observedError(
-                sweep.results(),
-                frequencies,
-                some -> finer.run(some, false, listener).results());
+        return Verifier.observedError(sweep.results(), frequencies, some -> finer(some, Verifier.FINER, listener));
+    }
+
+    private List<FrequencyResult> finer(double[] frequencies, double factor, Listener listener) {
+        var finer = new ToleranceLoop(sweeper.pieces(), tightening.finerBy(factor), sweeper.services(), true);
+        return finer.solve(frequencies, false, finer.firstDecades, listener).results();
     }
 
     /** In dB, how far thermoviscous walls take a run's results from those of lossy walls that are out of their range. */
@@ -128,17 +134,30 @@ public final class ToleranceLoop {
     }
 
     /**
-     * Solves at some frequencies. A round either refines the fits or, once there are none left to refine, solves each frequency
-     * that still has no result.
+     * Solves at some frequencies.
      *
      * @throws SolveException if the device is singular at all of them
      */
     public SweepResult run(double[] frequencies, boolean interpolate, Listener listener) {
-        var verdicts = new Verdicts(frequencies, firstDecades);
+        Layout layout = sweeper.pieces().layout();
+        IntFunction<SweepResult> run = more -> solve(frequencies, interpolate, firstDecades + more, listener);
+        SweepResult result = layout.has(Wall.Type.THERMOVISCOUS)
+                ? new LayerCheck(layout, frequencies, tolerance())
+                        .hold(run, (some, decades) -> finer(some, Math.pow(10, decades), listener))
+                : run.apply(0);
+        for (String trouble : sweeper.services().store().warnings()) {
+            result = result.withWarning(trouble);
+        }
+        return result;
+    }
+
+    /** A round either refines the fits or, once there are none left to refine, solves each frequency that still has no result. */
+    private SweepResult solve(double[] frequencies, boolean interpolate, int decades, Listener listener) {
+        var verdicts = new Verdicts(frequencies, decades);
         var attempts = new Attempts(sweeper, tightening, frequencies, firstFitTolerance(), listener);
         var fits = new FitRounds(sweeper, maps, tightening, attempts, verdicts, listener);
-        var solves = new ExactRounds(sweeper, tightening, firstDecades, enriched, verdicts, this::noteUnresolved);
-        Optional<Attempt> attempt = interpolate ? attempts.first(firstDecades) : Optional.empty();
+        var solves = new ExactRounds(sweeper, tightening, decades, enriched, verdicts, this::noteUnresolved);
+        Optional<Attempt> attempt = interpolate ? attempts.first(decades) : Optional.empty();
         for (int round = 0; !verdicts.open().isEmpty(); round++) {
             if (attempt.isPresent() && round < MOST_FITTED_ROUNDS) {
                 attempt = fits.refine(attempt.get());
@@ -150,13 +169,13 @@ public final class ToleranceLoop {
         Plan plan = fitted.map(FittedReadings::plan).orElseGet(solves::plan);
         List<String> warnings = warnings(plan, frequencies);
         warnings.addAll(verdicts.doubts());
-        warnings.addAll(sweeper.services().store().takeWarnings());
         Optional<Lazy<PoleSearch>> fittedPoles = fitted.map(own -> new Lazy<>(own::poles));
         return new SweepResult(
                 plan,
                 verdicts.results(),
                 verdicts.fields(sweeper.services().workers()),
-                fittedPoles,
+                // Which files a run writes must not depend on whether the cache had fits.
+                fittedPoles.filter(unused -> sweeper.paysToFit(frequencies)),
                 new Lazy<>(() -> fittedPoles
                         .map(Lazy::get)
                         .filter(search -> search.searched().equals(Band.around(frequencies)))
@@ -195,11 +214,15 @@ public final class ToleranceLoop {
 
     private void noteUnresolved(Plan plan) {
         for (int model = 0; model < plan.models().size(); model++) {
-            if (!plan.models().get(model).mesh().map(PartMesh::resolved).orElse(true)) {
-                unresolved.add("The results may miss the tolerance: part "
-                        + plan.sites().get(model).part()
-                        + " has a corner, a probe at a corner, or a wall's datum that is too sharp to resolve.");
-            }
+            PartSite site = plan.sites().get(model);
+            plan.models()
+                    .get(model)
+                    .mesh()
+                    .flatMap(PartMesh::unresolved)
+                    .ifPresent(place -> unresolved.add("The results may miss the tolerance: part " + site.part()
+                            + " has a corner, a probe at a corner, or a wall's datum that is too sharp to resolve, near "
+                            + Phrases.point(sweeper.pieces().locate(site, place))
+                            + ". Round the corner, move the probe off it, or smooth the datum."));
         }
     }
 }

@@ -99,7 +99,7 @@ public final class BoundaryPart implements PartModel {
                 formulation.name(),
                 problem.unknowns(),
                 formulation.bytes(problem),
-                problem.isResolved(),
+                problem.unresolved(),
                 formulation.leaks()));
     }
 

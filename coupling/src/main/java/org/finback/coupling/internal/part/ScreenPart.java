@@ -37,6 +37,10 @@ public final class ScreenPart implements PartModel {
         return screen.specificImpedance(site.conditions().medium(), site.area(port), frequency);
     }
 
+    public Screen screen() {
+        return screen;
+    }
+
     @Override
     public String key() {
         return key;

@@ -19,6 +19,7 @@ import org.finback.core.internal.mesh.Contour;
 import org.finback.coupling.internal.layout.Layout;
 import org.finback.coupling.internal.layout.Layout.Port;
 import org.finback.coupling.internal.part.LumpedPart;
+import org.finback.coupling.internal.part.PartSite;
 import org.finback.coupling.internal.part.TerminalDuct;
 import org.finback.subdomains.internal.identity.CanonicalPose;
 import org.finback.subdomains.internal.identity.Interior;
@@ -53,7 +54,21 @@ public final class Pieces {
     private record Drawn(Region region, Interior interior) {}
 
     /** A part or a stub. Each of its poses takes its region to its form. */
-    public record Piece(String name, Region region, Motion placement, Form form, List<CanonicalPose> poses) {}
+    public record Piece(String name, Region region, Motion placement, Form form, List<CanonicalPose> poses) {
+        /** Where a point of its form lies in the device. */
+        public Point locate(Point ofForm) {
+            return placement.apply(poses.get(0).motion().inverse().apply(ofForm));
+        }
+    }
+
+    /** Where a point of a site's contour lies in the device. */
+    public Point locate(PartSite site, Point point) {
+        return all().stream()
+                .filter(piece -> piece.name.equals(site.part()) && piece.form.contour.equals(site.contour()))
+                .findFirst()
+                .orElseThrow()
+                .locate(point);
+    }
 
     public Pieces(Layout layout) {
         this.layout = layout;

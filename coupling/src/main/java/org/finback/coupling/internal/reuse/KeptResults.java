@@ -10,7 +10,7 @@ import org.finback.coupling.internal.plan.Plan;
 import org.finback.coupling.internal.store.EntryKind;
 import org.finback.coupling.internal.store.EntryReader;
 import org.finback.coupling.internal.store.EntryWriter;
-import org.finback.coupling.internal.store.Store;
+import org.finback.coupling.internal.store.RunStore;
 import org.finback.coupling.internal.sweep.FrequencyResult;
 import org.finback.coupling.internal.sweep.Readings;
 
@@ -28,7 +28,7 @@ public record KeptResults(
         double fitTolerance,
         double threshold) {
     /** Takes the device's tolerance. */
-    public void put(Plan plan, double tolerance, Store store) {
+    public void put(Plan plan, double tolerance, RunStore store) {
         var writer = new EntryWriter()
                 .numbers(trained.stream().mapToDouble(Double::doubleValue).toArray())
                 .number(fitTolerance)
@@ -48,7 +48,7 @@ public record KeptResults(
                 .put(EntryKind.RESULTS, writer.entry(), plan.conditions().frequencies());
     }
 
-    public static Optional<KeptResults> get(Plan plan, double tolerance, Store store) {
+    public static Optional<KeptResults> get(Plan plan, double tolerance, RunStore store) {
         return new Readings(plan, tolerance, store)
                 .get(EntryKind.RESULTS, plan.conditions().frequencies())
                 .map(EntryReader::new)

@@ -7,6 +7,7 @@ import org.finback.coupling.internal.plan.Pieces;
 import org.finback.coupling.internal.store.EntryKind;
 import org.finback.coupling.internal.store.EntryReader;
 import org.finback.coupling.internal.store.EntryWriter;
+import org.finback.coupling.internal.store.RunStore;
 import org.finback.coupling.internal.store.Store;
 import org.finback.subdomains.internal.identity.Fingerprint;
 import org.finback.subdomains.internal.problem.Band;
@@ -15,13 +16,13 @@ import org.finback.subdomains.internal.problem.Band;
 public final class KnownBands {
     private static final int MOST = 8;
 
-    private final Store store;
+    private final RunStore store;
     private final Store.Key key;
 
     /** A band, and by how many decades its parts had to be tightened. */
     public record Known(Band band, int decades) {}
 
-    public KnownBands(Pieces pieces, double tolerance, Store store) {
+    public KnownBands(Pieces pieces, double tolerance, RunStore store) {
         this.store = store;
         Fingerprint print = EntryKind.BANDS
                 .fingerprint()

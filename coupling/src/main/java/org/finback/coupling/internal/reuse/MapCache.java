@@ -7,6 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.internal.algebra.LinearAlgebra;
+import org.finback.core.internal.parallel.Turns;
 import org.finback.core.internal.parallel.Workers;
 import org.finback.coupling.internal.part.MapSource;
 import org.finback.coupling.internal.part.PartMesh;
@@ -15,6 +16,7 @@ import org.finback.coupling.internal.part.PortMap;
 import org.finback.coupling.internal.store.EntryKind;
 import org.finback.coupling.internal.store.EntryReader;
 import org.finback.coupling.internal.store.EntryWriter;
+import org.finback.coupling.internal.store.RunStore;
 import org.finback.coupling.internal.store.Store;
 import org.finback.coupling.internal.sweep.FittedPart;
 import org.finback.coupling.internal.sweep.FittedSweep;
@@ -29,8 +31,9 @@ public final class MapCache implements MapSource {
     /** A solve that was stored without its hidden gain still serves if that is this small, and so could not call for tighter parts. */
     private static final double HARMLESS_GAIN = 3;
 
-    private final Store store;
-    private final Store boundaries;
+    private final RunStore store;
+    private final RunStore boundaries;
+    private final Turns<Store.Key> building;
     private final Workers workers;
     private final LinearAlgebra algebra;
     private final Set<Store.Key> met = ConcurrentHashMap.newKeySet();
@@ -41,6 +44,7 @@ public final class MapCache implements MapSource {
     public MapCache(Services services) {
         store = services.store();
         boundaries = services.boundaries();
+        building = services.building();
         workers = services.workers();
         algebra = services.algebra();
     }
@@ -67,12 +71,15 @@ public final class MapCache implements MapSource {
 
     @Override
     public PortMap map(Job job) {
-        return stored(job).orElseGet(() -> {
-            met.add(key(job.model(), job.frequency()));
-            PortMap map = keep(job, solve(job));
-            built.addAndGet(job.site().stub() ? 0 : 1);
-            return map;
-        });
+        Store.Key key = key(job.model(), job.frequency());
+        return building.take(
+                key,
+                () -> stored(job).orElseGet(() -> {
+                    met.add(key);
+                    PortMap map = keep(job, solve(job));
+                    built.addAndGet(job.site().stub() ? 0 : 1);
+                    return map;
+                }));
     }
 
     @Override
@@ -89,7 +96,8 @@ public final class MapCache implements MapSource {
 
     @Override
     public ZMatrixRMaj boundary(Job job) {
-        return whole(job).orElseGet(() -> solve(job)).boundary();
+        return building.take(key(job.model(), job.frequency()), () -> whole(job).orElseGet(() -> solve(job)))
+                .boundary();
     }
 
     @Override

@@ -15,11 +15,10 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HexFormat;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ejml.data.ZMatrixRMaj;
@@ -41,7 +40,6 @@ public final class DiskStore implements Store {
 
     private final Path folder;
     private final long limit;
-    private final Set<String> warnings = new LinkedHashSet<>();
 
     /** What may be written before the folder must be measured again. */
     private long room;
@@ -84,7 +82,7 @@ public final class DiskStore implements Store {
     }
 
     @Override
-    public Optional<List<ZMatrixRMaj>> get(Key key) {
+    public Optional<List<ZMatrixRMaj>> get(Key key, Consumer<String> troubles) {
         Path path = folder.resolve(key.digest() + SUFFIX);
         Optional<List<ZMatrixRMaj>> entry = Optional.empty();
         try {
@@ -93,7 +91,7 @@ public final class DiskStore implements Store {
                         ? entry
                         : EntryFormat.decode(key.digest(), Files.readAllBytes(path));
                 if (entry.isEmpty()) {
-                    warn("A damaged entry of the cache in " + folder + " was built again.");
+                    troubles.accept("A damaged entry of the cache in " + folder + " was built again.");
                 }
                 Files.setLastModifiedTime(path, FileTime.from(Instant.now()));
             }
@@ -104,9 +102,12 @@ public final class DiskStore implements Store {
     }
 
     @Override
-    public void put(Key key, List<ZMatrixRMaj> entry) {
+    public void put(Key key, List<ZMatrixRMaj> entry, Consumer<String> troubles) {
         long bytes = EntryFormat.bytes(entry);
         if (bytes > largestEntry()) {
+            troubles.accept(
+                    "An entry of over " + (largestEntry() >> 20) + " MB is too large for the cache in " + folder
+                            + ", so the next run will build it again. The results are not affected; cut large parts into smaller ones to have them cached.");
             return;
         }
         Path path = folder.resolve(key.digest() + SUFFIX);
@@ -123,7 +124,7 @@ public final class DiskStore implements Store {
             }
         } catch (IOException failure) {
             LOG.debug("Could not write {}", path, failure);
-            warn(
+            troubles.accept(
                     "The cache in " + folder
                             + " cannot be written to, so the next run will build these maps again. The results are not affected.");
         }
@@ -150,16 +151,5 @@ public final class DiskStore implements Store {
             }
         }
         room -= bytes;
-    }
-
-    private synchronized void warn(String warning) {
-        warnings.add(warning);
-    }
-
-    @Override
-    public synchronized List<String> takeWarnings() {
-        List<String> taken = List.copyOf(warnings);
-        warnings.clear();
-        return taken;
     }
 }

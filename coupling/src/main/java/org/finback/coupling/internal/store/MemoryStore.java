@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import org.ejml.data.ZMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 
@@ -35,10 +36,10 @@ public final class MemoryStore implements Store {
     }
 
     @Override
-    public Optional<List<ZMatrixRMaj>> get(Key key) {
+    public Optional<List<ZMatrixRMaj>> get(Key key, Consumer<String> troubles) {
         Optional<List<ZMatrixRMaj>> entry = Optional.ofNullable(cache.getIfPresent(key));
         if (entry.isEmpty() && behind != null && key.lasting()) {
-            entry = behind.get(key);
+            entry = behind.get(key, troubles);
             entry.ifPresent(found -> cache.put(key, found));
         }
         entry.ifPresent(found -> used.put(key, round.get()));
@@ -46,17 +47,12 @@ public final class MemoryStore implements Store {
     }
 
     @Override
-    public void put(Key key, List<ZMatrixRMaj> entry) {
+    public void put(Key key, List<ZMatrixRMaj> entry, Consumer<String> troubles) {
         used.put(key, round.get());
         cache.put(key, entry);
         if (behind != null && key.lasting()) {
-            behind.put(key, entry);
+            behind.put(key, entry, troubles);
         }
-    }
-
-    @Override
-    public List<String> takeWarnings() {
-        return behind == null ? List.of() : behind.takeWarnings();
     }
 
     @Override

@@ -9,6 +9,7 @@ import org.finback.coupling.internal.part.PartModel;
 import org.finback.coupling.internal.plan.DeviceKey;
 import org.finback.coupling.internal.plan.Plan;
 import org.finback.coupling.internal.store.EntryKind;
+import org.finback.coupling.internal.store.RunStore;
 import org.finback.coupling.internal.store.Store;
 import org.finback.subdomains.internal.identity.Fingerprint;
 
@@ -16,11 +17,11 @@ import org.finback.subdomains.internal.identity.Fingerprint;
 public final class Readings {
     private final Plan plan;
     private final double tolerance;
-    private final Store store;
+    private final RunStore store;
     private final Lazy<String> device;
 
     /** Takes the tolerance that tells these readings from others of the same plan. */
-    public Readings(Plan plan, double tolerance, Store store) {
+    public Readings(Plan plan, double tolerance, RunStore store) {
         this.plan = plan;
         this.tolerance = tolerance;
         this.store = store;

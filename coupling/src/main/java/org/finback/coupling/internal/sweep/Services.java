@@ -2,13 +2,31 @@ package org.finback.coupling.internal.sweep;
 
 import java.util.Set;
 import org.finback.core.internal.algebra.LinearAlgebra;
+import org.finback.core.internal.parallel.Turns;
 import org.finback.core.internal.parallel.Workers;
 import org.finback.coupling.internal.part.PartKind;
+import org.finback.coupling.internal.store.RunStore;
 import org.finback.coupling.internal.store.Store;
 
 /**
  * What a solve works with.
  *
  * @param boundaries holds the latest solves with their whole boundaries, from which fields are made
+ * @param building the maps that any run is building now
  */
-public record Services(LinearAlgebra algebra, Workers workers, Store store, Store boundaries, Set<PartKind> kinds) {}
+public record Services(
+        LinearAlgebra algebra,
+        Workers workers,
+        RunStore store,
+        RunStore boundaries,
+        Turns<Store.Key> building,
+        Set<PartKind> kinds) {
+    public Services(LinearAlgebra algebra, Workers workers, Store store, Store boundaries, Set<PartKind> kinds) {
+        this(algebra, workers, new RunStore(store), new RunStore(boundaries), new Turns<>(), kinds);
+    }
+
+    /** The same for a new run, which hears of its own troubles with the store and of no other's. */
+    public Services forRun() {
+        return new Services(algebra, workers, new RunStore(store.shared()), boundaries, building, kinds);
+    }
+}

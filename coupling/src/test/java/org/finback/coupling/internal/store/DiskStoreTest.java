@@ -28,7 +28,7 @@ class DiskStoreTest {
 
     @Test
     void aFullFolderLosesItsLeastRecentlyUsedEntries() throws Exception {
-        var store = new DiskStore(folder, 100_000);
+        var store = new RunStore(new DiskStore(folder, 100_000));
         for (int number = 0; number < 30; number++) {
             store.put(key(number), entry(number));
             Files.setLastModifiedTime(
@@ -45,10 +45,22 @@ class DiskStoreTest {
 
     @Test
     void anEntryUnderAnotherKeysNameIsNotTaken() throws Exception {
-        var store = new DiskStore(folder, 100_000);
+        var store = new RunStore(new DiskStore(folder, 100_000));
         store.put(key(1), entry(1));
         Files.move(folder.resolve(key(1).digest() + ".finback"), folder.resolve(key(2).digest() + ".finback"));
         assertThat(store.get(key(2))).isEmpty();
+    }
+
+    @Test
+    void anEntryThatIsTooLargeIsToldOfToTheRunThatPutItAndToNoOther() {
+        var shared = new DiskStore(folder, 20_000);
+        var first = new RunStore(shared);
+        var second = new RunStore(shared);
+        first.put(key(1), entry(1));
+
+        assertThat(second.get(key(1))).isEmpty();
+        assertThat(second.warnings()).isEmpty();
+        assertThat(first.warnings()).singleElement().asString().contains("too large for the cache");
     }
 
     @Test
@@ -76,7 +88,7 @@ class DiskStoreTest {
         private Sharer() {}
 
         public static void main(String[] arguments) {
-            var store = new DiskStore(Path.of(arguments[0]), 100_000);
+            var store = new RunStore(new DiskStore(Path.of(arguments[0]), 100_000));
             for (int step = 0; step < 2000; step++) {
                 store.put(key(step % 12), entry(step % 12));
                 int other = 7 * step % 12;
@@ -87,7 +99,7 @@ class DiskStoreTest {
                     throw new IllegalStateException("A wrong entry at step " + step);
                 }
             }
-            List<String> warnings = store.takeWarnings();
+            List<String> warnings = store.warnings();
             if (!warnings.isEmpty()) {
                 throw new IllegalStateException(warnings.toString());
             }

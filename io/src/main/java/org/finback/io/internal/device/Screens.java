@@ -13,7 +13,8 @@ final class Screens {
             "a perforate",
             Key.required("diameter", Type.NUMBER, "that of its holes"),
             Key.required("thickness", Type.NUMBER, "that of the plate"),
-            Key.required("porosity", Type.NUMBER, "the share of its area that is open, from 0 to 1"));
+            Key.required("porosity", Type.NUMBER, "the share of its area that is open, from 0 to 1"),
+            Key.optional("model", Type.words(Model.class), "maa, the default, for holes far apart; or interacting"));
 
     private static final Form BRANCH = Form.of("a side branch", Impedances.SPECIFIC, Impedances.ACOUSTIC);
 
@@ -28,6 +29,11 @@ final class Screens {
             Key.optional("perforate", Type.of(PERFORATE), "a plate with round holes"));
 
     private static final String[] KINDS = {"impedance", "acoustic_impedance", "perforate", "branch"};
+
+    private enum Model {
+        MAA,
+        INTERACTING
+    }
 
     private Screens() {}
 
@@ -47,9 +53,11 @@ final class Screens {
     }
 
     private static Screen perforate(Fields plate) {
-        return Screen.perforate(
-                plate.size("diameter"),
-                plate.size("thickness"),
-                plate.get("porosity").number());
+        double diameter = plate.size("diameter");
+        double thickness = plate.size("thickness");
+        double porosity = plate.get("porosity").number();
+        return plate.has("model") && plate.get("model").choice(Model.class) == Model.INTERACTING
+                ? Screen.interactingPerforate(diameter, thickness, porosity)
+                : Screen.perforate(diameter, thickness, porosity);
     }
 }

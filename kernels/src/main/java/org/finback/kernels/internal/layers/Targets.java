@@ -49,6 +49,10 @@ public final class Targets {
         return new Point(anchorX[target] + x[target], anchorY[target] + y[target]);
     }
 
+    public Point normal(int target) {
+        return new Point(normalX[target], normalY[target]);
+    }
+
     /** Adds a point that is no node. */
     public void add(Point anchor, Point offset, Point normal) {
         anchorX[count] = anchor.x();

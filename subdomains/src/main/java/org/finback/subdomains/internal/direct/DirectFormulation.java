@@ -126,6 +126,9 @@ public final class DirectFormulation implements Formulation {
                                 + " Hz, and the part is too large for the dense one",
                         "Cut the part into smaller ones, or loosen the tolerance");
             }
+            return workers.withMemory(
+                    32L * problem.nodes() * problem.nodes(),
+                    () -> new CornerSystem(law, compressed.get(), algebra, workers).solve(tests));
         }
         return new CornerSystem(law, compressed.get(), algebra, workers).solve(tests);
     }

@@ -185,6 +185,7 @@ final class Entries {
 
     /** What some rows see of a source at each proxy: [proxy][row]. */
     ZMatrixRMaj incoming(List<Point> proxies, int[] rows) {
-        return CommonOps_ZDRM.transpose(Equations.incoming(green, proxies, equations.tiles(rows), rows.length), null);
+        return CommonOps_ZDRM.transpose(
+                Equations.incoming(green, Green.SINGLE, proxies, equations.tiles(rows), rows.length), null);
     }
 }

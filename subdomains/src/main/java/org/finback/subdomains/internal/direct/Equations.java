@@ -12,6 +12,7 @@ import org.finback.core.internal.mesh.Mesh;
 import org.finback.core.internal.mesh.Panel;
 import org.finback.core.internal.parallel.Lazy;
 import org.finback.kernels.internal.layers.Green;
+import org.finback.kernels.internal.layers.Kernel;
 import org.finback.kernels.internal.layers.NearTable;
 import org.finback.kernels.internal.layers.Pairs;
 import org.finback.kernels.internal.layers.Targets;
@@ -201,7 +202,7 @@ final class Equations {
     }
 
     /** What the rows of some tiles see of a source at each of some points: [row][source]. */
-    static ZMatrixRMaj incoming(Green green, List<Point> sources, List<Tile> tiles, int rows) {
+    static ZMatrixRMaj incoming(Kernel green, int layer, List<Point> sources, List<Tile> tiles, int rows) {
         var block = new ZMatrixRMaj(rows, sources.size());
         for (Tile tile : tiles) {
             int count = tile.targets.count();
@@ -213,11 +214,13 @@ final class Equations {
                 for (int target = 0; target < count; target++) {
                     Point point = tile.targets.position(target);
                     pairs.targetY[target] = point.y();
+                    pairs.targetNormalX[target] = tile.targets.normal(target).x();
+                    pairs.targetNormalY[target] = tile.targets.normal(target).y();
                     pairs.chordX[target] = sources.get(source).x() - point.x();
                     pairs.chordY[target] = sources.get(source).y() - point.y();
                 }
                 green.evaluate(pairs, values);
-                tile.add(1, values[Green.SINGLE], values[Green.SINGLE + 1], block, source);
+                tile.add(1, values[layer], values[layer + 1], block, source);
             }
         }
         return block;

@@ -10,24 +10,29 @@ import org.finback.core.internal.algebra.LinearAlgebra;
 import org.finback.core.internal.algebra.Matrices;
 import org.finback.core.internal.mesh.Mesh;
 import org.finback.core.internal.parallel.Workers;
+import org.finback.kernels.internal.layers.Green;
 import org.finback.subdomains.internal.law.BoundaryLaw;
 import org.finback.subdomains.internal.law.BoundaryLayers;
+import org.finback.subdomains.internal.law.GreenRows;
 import org.finback.subdomains.internal.problem.PartProblem;
 
 /**
- * The direct formulation with exact boundary layers. The heat and the shear are eliminated by their own identities. That leaves the
- * pressure, whose equation on panels shorter than a layer is mostly the normal velocity's. Where such a panel slips, the flux of its
- * shear is left too, with the tangential velocity's equation.
+ * The direct formulation with exact boundary layers. Every node has the equation of the normal velocity. On panels up to a few layers
+ * long it has that of the tangential velocity too, which makes the two the usual ones of Stokes flow. The heat, and the shear on longer
+ * panels, are eliminated by their own identities.
+ *
+ * <p>The identities of the pressure and the shear will not do for the velocity's. They tie the false fields in the solid to zero only
+ * at the nodes, and where the layer is thick, what is left between those draws a flow out of a cavity or lets a wall slip.
  */
 final class LayeredSystem {
     /** The matrices that are held at once have about this many times the entries of the pressure's. */
-    static final int MATRICES = 16;
+    static final int MATRICES = 28;
 
-    /** A panel is short below this share of the layer. The velocity's equation leaks a little at corners, so it serves no longer ones. */
-    private static final double SHORT = 0.1;
+    /** A panel is short below this many layers. */
+    private static final double SHORT = 10;
 
-    /** The pressure's equation has the share (h|α|/this)² on a short panel: enough to fix its constant, too little to bring its noise. */
-    private static final double BLEND = 100;
+    /** The solid resonates only if it has panels of many layers. It is damped on those above this many lengths 1/|α|. */
+    private static final double DAMPED = 100;
 
     private final BoundaryLaw law;
     private final BoundaryLayers layers;
@@ -50,9 +55,9 @@ final class LayeredSystem {
     /** All unknowns, for each input and test source. */
     ZMatrixRMaj solve(TestSources tests) {
         int inputs = problem.columns().count();
-        IntPredicate slips = slot -> isShort(layered[slot]) && !layers.drags(mesh.panelOf(layered[slot]));
-        LayerElimination.Unknowns slipping = unknowns(slips, mesh.nodes());
-        int[] kept = Matrices.joined(Matrices.range(0, mesh.nodes()), slipping.columns());
+        IntPredicate isShort = slot -> isShort(layered[slot]);
+        LayerElimination.Unknowns shear = unknowns(isShort, mesh.nodes());
+        int[] kept = Matrices.joined(Matrices.range(0, mesh.nodes()), shear.columns());
         int[] given = Matrices.joined(kept, Matrices.range(problem.unknowns(), problem.unknowns() + inputs));
         List<LayerElimination> fields = workers.map(
                 List.of(true, false),
@@ -61,7 +66,7 @@ final class LayeredSystem {
                                 law,
                                 layers.shear(),
                                 layers.shearKernel(law.accuracy()),
-                                unknowns(slips.negate(), mesh.nodes()),
+                                unknowns(isShort.negate(), mesh.nodes()),
                                 given,
                                 algebra,
                                 workers)
@@ -74,8 +79,7 @@ final class LayeredSystem {
                                 algebra,
                                 workers));
 
-        var entries = new Entries(law, new Equations(problem), workers);
-        ZMatrixRMaj rows = rows(entries, tests, slipping.nodes());
+        ZMatrixRMaj rows = rows(tests, shear.nodes());
         int[] all = Matrices.range(0, kept.length);
         ZMatrixRMaj reduced = Matrices.gather(
                 rows, all, Matrices.joined(given, Matrices.range(problem.unknowns() + inputs, rows.numCols)));
@@ -83,8 +87,7 @@ final class LayeredSystem {
                 .forEach(share -> Matrices.addScaled(1, 0, share, reduced));
         ZMatrixRMaj right = Matrices.scale(
                 -1, 0, Matrices.block(reduced, 0, kept.length, kept.length, reduced.numCols - kept.length));
-        ZMatrixRMaj solution = algebra.factor(Matrices.block(reduced, 0, 0, kept.length, kept.length))
-                .solve(right);
+        ZMatrixRMaj solution = solveScaled(Matrices.block(reduced, 0, 0, kept.length, kept.length), right);
 
         var known = new ZMatrixRMaj(given.length, solution.numCols);
         Matrices.insert(solution, known, 0, 0);
@@ -95,19 +98,56 @@ final class LayeredSystem {
         return unknowns;
     }
 
-    /** Rows over the state and the test sources, which are zero for a solution. */
-    private ZMatrixRMaj rows(Entries entries, TestSources tests, int[] slipping) {
-        int inputs = problem.columns().count();
-        ZMatrixRMaj incident = tests.appendTo(
-                entries.withSources(
-                        new ZMatrixRMaj(mesh.nodes(), inputs), problem.columns().firstSource()),
-                entries.equations());
-        var rows = new ZMatrixRMaj(mesh.nodes() + slipping.length, problem.unknowns() + incident.numCols);
+    /** A pressure's column is smaller than a velocity's by (length/δ)², which must not pass for a singular matrix. */
+    private ZMatrixRMaj solveScaled(ZMatrixRMaj matrix, ZMatrixRMaj right) {
+        double[] norms = Matrices.columnNorms(matrix);
+        for (int at = 0; at < matrix.getDataLength(); at += 2 * norms.length) {
+            for (int part = 0; part < 2 * norms.length; part++) {
+                matrix.data[at + part] /= norms[part / 2];
+            }
+        }
+        ZMatrixRMaj solution = algebra.factor(matrix).solve(right);
+        for (int row = 0; row < norms.length; row++) {
+            Matrices.scaleRow(solution, row, 1 / norms[row]);
+        }
+        return solution;
+    }
+
+    /** Rows over the state and the test sources, which are zero for a solution. Each is scaled by its panel's length, or by a layer's if that is more. */
+    private ZMatrixRMaj rows(TestSources tests, int[] tangential) {
+        int state = problem.unknowns() + problem.columns().count();
+        int[] all = Matrices.range(0, mesh.nodes());
+        int[] nodes = Matrices.joined(all, tangential);
+        List<Equations.Tile> tiles = Equations.plainTiles(mesh, all);
+        var rows = new ZMatrixRMaj(nodes.length, state + tests.count());
+        Matrices.insert(new VelocityRows(law, layers, workers).rows(tiles, tangential), rows, 0, 0);
         Matrices.insert(
-                entries.block(Matrices.range(0, mesh.nodes()), Matrices.range(0, problem.unknowns() + inputs)),
-                rows,
-                0,
-                0);
+                tests.slopes(nodes, row -> VelocityRows.direction(mesh, nodes[row], row < all.length)), rows, 0, state);
+        new CornerLeaks(law, layers).close(rows);
+        damp(pressureRows(tiles, tests), rows);
+        for (int row = 0; row < nodes.length; row++) {
+            Matrices.scaleRow(
+                    rows,
+                    row,
+                    Math.max(length(nodes[row]), 1 / layers.viscousDecay().abs()));
+        }
+        return rows;
+    }
+
+    /** Green's identity, which is minus the false field in the solid. */
+    private ZMatrixRMaj pressureRows(List<Equations.Tile> tiles, TestSources tests) {
+        int state = problem.unknowns() + problem.columns().count();
+        Green green = problem.green(law.frequency());
+        GreenRows.Selection all = law.greenRows().all();
+        var rows = new ZMatrixRMaj(mesh.nodes(), state + tests.count());
+        var incident = new ZMatrixRMaj(mesh.nodes(), rows.numCols - problem.unknowns());
+        workers.forEach(tiles.size(), index -> {
+            Equations.Tile tile = tiles.get(index);
+            law.greenRows()
+                    .compute(green, tile.targets(), all, (columns, values) -> tile.store(columns, values, rows, rows));
+            tile.addSources(problem, green, incident, problem.columns().firstSource());
+        });
+        Matrices.insert(tests.fields(tiles), incident, 0, problem.columns().count());
         for (int row = 0; row < incident.numRows; row++) {
             for (int column = 0; column < incident.numCols; column++) {
                 Matrices.add(
@@ -117,35 +157,45 @@ final class LayeredSystem {
                         Matrices.get(incident, row, column).negate());
             }
         }
-        var velocity = new VelocityRows(law, layers, workers);
-        int[] nodes = Arrays.stream(layered).filter(this::isShort).toArray();
-        ZMatrixRMaj normal = velocity.at(nodes, true);
-        double rate = layers.viscousDecay().abs();
-        for (int index = 0; index < nodes.length; index++) {
-            // The potential outside the fluid meets a Robin condition: the velocity's row, and this share of the
-            // pressure's.
-            double length = mesh.panel(mesh.panelOf(nodes[index])).length;
-            double share = Math.pow(length * rate / BLEND, 2);
-            double scale = 1 / (share + Math.min(1, length * rate));
-            Matrices.insert(
-                    Matrices.scale(share * scale, 0, Matrices.gatherRows(rows, new int[] {nodes[index]})),
-                    rows,
-                    nodes[index],
-                    0);
-            Matrices.addRow(length * scale, 0, normal, index, rows, nodes[index]);
-        }
-        ZMatrixRMaj tangential = velocity.at(slipping, false);
-        for (int index = 0; index < slipping.length; index++) {
-            Matrices.addRow(
-                    mesh.panel(mesh.panelOf(slipping[index])).length, 0, tangential, index, rows, mesh.nodes() + index);
-        }
         return rows;
+    }
+
+    /**
+     * Lets the false field meet an absorbing wall, as Burton and Miller do, so that the solid's resonances are none of the equations'. In
+     * a solid that the fluid surrounds, a constant has no velocity at all, so the field's mean is absorbed too.
+     */
+    private void damp(ZMatrixRMaj pressure, ZMatrixRMaj rows) {
+        double wavenumber = problem.conditions().wavenumber(law.frequency());
+        int loops = problem.region().loops().size();
+        var sums = new ZMatrixRMaj(loops, pressure.numCols);
+        double[] perimeters = new double[loops];
+        for (int node = 0; node < mesh.nodes(); node++) {
+            int panel = mesh.panelOf(node);
+            double weight = mesh.panel(panel).weight(node - mesh.firstNode(panel));
+            double square = Math.pow(length(node) * layers.viscousDecay().abs() / DAMPED, 2);
+            Matrices.addRow(0, wavenumber * square / (1 + square), pressure, node, rows, node);
+            Matrices.addRow(weight, 0, pressure, node, sums, loopOf(node));
+            perimeters[loopOf(node)] += weight;
+        }
+        for (int node = 0; node < mesh.nodes(); node++) {
+            int loop = loopOf(node);
+            if (loop > 0 || problem.region().unbounded()) {
+                Matrices.addRow(0, 2 * Math.PI / Math.pow(perimeters[loop], 2), sums, loop, rows, node);
+            }
+        }
+    }
+
+    private int loopOf(int node) {
+        return problem.region().loopOf(mesh.edgeOf(mesh.panelOf(node)));
+    }
+
+    private double length(int node) {
+        return mesh.panel(mesh.panelOf(node)).length;
     }
 
     /** At the band's lowest frequency, so that the map is a smooth function of frequency. */
     private boolean isShort(int node) {
-        return mesh.panel(mesh.panelOf(node)).length
-                < SHORT * problem.conditions().thickestLayer();
+        return length(node) < SHORT * problem.conditions().thickestLayer();
     }
 
     /** One field's at some places among the nodes that the layers reach. */

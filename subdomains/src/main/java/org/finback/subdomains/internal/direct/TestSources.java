@@ -2,12 +2,17 @@ package org.finback.subdomains.internal.direct;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.Point;
 import org.finback.core.internal.algebra.LinearAlgebra;
 import org.finback.core.internal.algebra.Matrices;
 import org.finback.core.internal.geometry.Locator;
+import org.finback.core.internal.mesh.Mesh;
 import org.finback.core.internal.mesh.Panel;
+import org.finback.kernels.internal.layers.AdjointKernel;
+import org.finback.kernels.internal.layers.Green;
+import org.finback.kernels.internal.layers.Targets;
 import org.finback.subdomains.internal.law.BoundaryLaw;
 import org.finback.subdomains.internal.map.ItiMap;
 import org.finback.subdomains.internal.map.Resonance;
@@ -55,12 +60,40 @@ final class TestSources {
     ZMatrixRMaj appendTo(ZMatrixRMaj right, Equations equations) {
         var all = new ZMatrixRMaj(right.numRows, right.numCols + points.size());
         Matrices.insert(right, all, 0, 0);
-        Matrices.insert(
-                Equations.incoming(law.problem().green(law.frequency()), points, equations.all(), right.numRows),
-                all,
-                0,
-                right.numCols);
+        Matrices.insert(fields(equations.all()), all, 0, right.numCols);
         return all;
+    }
+
+    /** Their fields at tiles that hold all the nodes. */
+    ZMatrixRMaj fields(List<Equations.Tile> tiles) {
+        return Equations.incoming(
+                law.problem().green(law.frequency()),
+                Green.SINGLE,
+                points,
+                tiles,
+                law.problem().nodes());
+    }
+
+    /** Their derivatives at some nodes, each along the direction for its place among them. */
+    ZMatrixRMaj slopes(int[] nodes, IntFunction<Point> directions) {
+        Mesh mesh = law.problem().mesh();
+        List<Equations.Tile> tiles = new ArrayList<>();
+        for (int row = 0; row < nodes.length; row++) {
+            if (row % Targets.TILE == 0) {
+                tiles.add(new Equations.Tile());
+            }
+            Equations.Tile tile = tiles.get(tiles.size() - 1);
+            int panel = mesh.panelOf(nodes[row]);
+            tile.rows()[tile.targets().count()] = row;
+            tile.targets()
+                    .add(
+                            mesh.panel(panel).position(nodes[row] - mesh.firstNode(panel)),
+                            Point.ORIGIN,
+                            directions.apply(row));
+        }
+        var adjoint = new AdjointKernel(
+                law.problem().green(law.frequency()), law.problem().conditions().space());
+        return Equations.incoming(adjoint, Green.DOUBLE, points, tiles, nodes.length);
     }
 
     /** The map, from the solution for that right-hand side. */

@@ -1,10 +1,11 @@
 package org.finback.subdomains.internal.direct;
 
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.Point;
@@ -25,8 +26,8 @@ import org.finback.subdomains.internal.problem.Excitation;
 import org.finback.subdomains.internal.problem.PartProblem;
 
 /**
- * Green's identity for the velocity, on panels shorter than a boundary layer. There the identities for p and Ψ are all but the two
- * halves of Cauchy's formula, and what tells them apart is of the order (length/δ)², far below their errors. But the velocity of
+ * Green's identity for the velocity. On scales below a boundary layer, the identities for p and Ψ are all but the two halves of
+ * Cauchy's formula, and what tells them apart is of the order (length/δ)², far below their errors. But the velocity of
  * their potentials, which is nil outside the fluid, is by Maue's formula
  *
  * <pre>
@@ -114,96 +115,130 @@ final class VelocityRows {
     }
 
     /**
-     * The normal or the tangential part at some nodes, as rows over the whole state. Derivatives along the wall are taken weakly, of
-     * single layers; collocated, their odd kernels would be unstable.
+     * The normal part at every node, and then the tangential part at some, as rows over the whole state. Derivatives along the wall are
+     * taken weakly, of single layers; collocated, their odd kernels would be unstable.
      */
-    ZMatrixRMaj at(int[] nodes, boolean normal) {
-        SparseRows along = normal ? loop.divergence() : loop.derivative();
-        int[] targets = Arrays.stream(nodes)
-                .flatMap(node -> IntStream.concat(
-                        IntStream.of(node),
-                        IntStream.range(0, along.size(node)).map(entry -> along.column(node, entry))))
-                .sorted()
-                .distinct()
-                .toArray();
-        var direct = new ZMatrixRMaj(
-                targets.length, problem.unknowns() + problem.columns().count());
-        var singleLayers = new ZMatrixRMaj(direct.numRows, direct.numCols);
-        List<Equations.Tile> tiles = Equations.plainTiles(mesh, targets);
+    ZMatrixRMaj rows(List<Equations.Tile> tiles, int[] tangential) {
+        var normal = new Part(true, Matrices.range(0, mesh.nodes()));
+        var along = new Part(false, tangential);
         workers.forEach(tiles.size(), index -> {
-            var tile = new Tile(tiles.get(index), targets, normal, direct.numCols);
-            potentials.forEach(tile::add);
-            tile.store(direct, singleLayers);
+            Equations.Tile tile = tiles.get(index);
+            List<Sums> sums = Stream.of(normal, along)
+                    .filter(part -> part.needs(tile))
+                    .map(part -> new Sums(part, tile))
+                    .toList();
+            potentials.forEach(potential -> integrate(potential, tile.targets(), sums));
+            sums.forEach(Sums::store);
         });
-        ZMatrixRMaj rows = Matrices.gatherRows(
-                direct,
-                Arrays.stream(nodes)
-                        .map(node -> Arrays.binarySearch(targets, node))
-                        .toArray());
-        workers.forEach(nodes.length, row -> {
-            for (int entry = 0; entry < along.size(nodes[row]); entry++) {
-                Matrices.addRow(
-                        along.real(nodes[row], entry),
-                        0,
-                        singleLayers,
-                        Arrays.binarySearch(targets, along.column(nodes[row], entry)),
-                        rows,
-                        row);
-            }
-        });
+        var rows = new ZMatrixRMaj(mesh.nodes() + tangential.length, normal.direct.numCols);
+        normal.write(rows, 0);
+        along.write(rows, mesh.nodes());
         return rows;
     }
 
-    /** The sums at one tile of targets: the velocity's own terms, and the single layers whose derivative it has. */
-    private final class Tile {
-        private final Targets targets;
-        private final int first;
-        private final boolean normal;
-        private final List<Point> directions;
-        private final TileSums direct;
-        private final TileSums singleLayers;
-
-        Tile(Equations.Tile tile, int[] nodes, boolean normal, int columns) {
-            this.normal = normal;
-            targets = tile.targets();
-            first = tile.rows()[0];
-            directions = Arrays.stream(nodes, first, first + targets.count())
-                    .mapToObj(mesh::normal)
-                    .map(own -> normal ? own : own.right().times(-1))
-                    .toList();
-            direct = new TileSums(columns, targets.count());
-            singleLayers = new TileSums(columns, targets.count());
-        }
-
-        void add(Potential potential) {
-            double[] ones = scales(direction -> 1);
-            double[] minusOnes = scales(direction -> -1);
-            double[] alongX = scales(Point::x);
-            double[] alongY = scales(Point::y);
-            var integrals = new PanelIntegrals(
-                    new AdjointKernel(potential.kernel, problem.conditions().space()), targets, law.accuracy());
-            int azimuthal = 2 * (potential.kernel.count() - 2);
-            for (int index = 0; index < mesh.panels().size(); index++) {
-                Panel panel = mesh.panel(index);
-                if (!integrals.reaches(panel)) {
-                    continue;
-                }
+    private void integrate(Potential potential, Targets targets, List<Sums> sums) {
+        var integrals = new PanelIntegrals(
+                new AdjointKernel(potential.kernel, problem.conditions().space()), targets, law.accuracy());
+        int azimuthal = 2 * (potential.kernel.count() - 2);
+        for (int index = 0; index < mesh.panels().size(); index++) {
+            Panel panel = mesh.panel(index);
+            if (integrals.reaches(panel)) {
                 integrals.integrate(panel);
                 for (int pair = 0; pair <= azimuthal; pair += 4) {
                     integrals.addOnSelf(panel, pair + Green.DOUBLE, -0.5);
                 }
-                for (int node = 0; node < panel.order(); node++) {
-                    int row = mesh.firstNode(index) + node;
-                    if (normal) {
-                        direct.add(potential.gradient, row, ones, integrals, node, Green.DOUBLE);
-                        singleLayers.add(potential.curl, row, ones, integrals, node, azimuthal + Green.SINGLE);
-                    } else {
-                        singleLayers.add(potential.gradient, row, ones, integrals, node, Green.SINGLE);
-                        direct.add(potential.curl, row, minusOnes, integrals, node, azimuthal + Green.DOUBLE);
-                    }
-                    direct.add(potential.alongX, row, alongX, integrals, node, Green.SINGLE);
-                    direct.add(potential.alongY, row, alongY, integrals, node, azimuthal + Green.SINGLE);
+                for (Sums own : sums) {
+                    own.add(potential, index, integrals, azimuthal);
                 }
+            }
+        }
+    }
+
+    /** The unit vector of the normal or the tangential part at a node. */
+    static Point direction(Mesh mesh, int node, boolean normal) {
+        return normal ? mesh.normal(node) : mesh.normal(node).right().times(-1);
+    }
+
+    /** The normal or the tangential part: its own terms, and the single layers whose derivative it has, with a row for every node. */
+    private final class Part {
+        private final boolean normal;
+        private final int[] nodes;
+        private final SparseRows slope;
+        private final BitSet needed = new BitSet();
+        private final ZMatrixRMaj direct;
+        private final ZMatrixRMaj singleLayers;
+
+        Part(boolean normal, int[] nodes) {
+            this.normal = normal;
+            this.nodes = nodes;
+            slope = normal ? loop.divergence() : loop.derivative();
+            for (int node : nodes) {
+                needed.set(node);
+                IntStream.range(0, slope.size(node)).forEach(entry -> needed.set(slope.column(node, entry)));
+            }
+            direct = new ZMatrixRMaj(
+                    mesh.nodes(), problem.unknowns() + problem.columns().count());
+            singleLayers = direct.createLike();
+        }
+
+        boolean needs(Equations.Tile tile) {
+            return !needed.get(tile.rows()[0], tile.rows()[0] + tile.targets().count())
+                    .isEmpty();
+        }
+
+        void write(ZMatrixRMaj rows, int first) {
+            workers.forEach(nodes.length, place -> {
+                int node = nodes[place];
+                Matrices.addRow(1, 0, direct, node, rows, first + place);
+                for (int entry = 0; entry < slope.size(node); entry++) {
+                    Matrices.addRow(
+                            slope.real(node, entry), 0, singleLayers, slope.column(node, entry), rows, first + place);
+                }
+            });
+        }
+    }
+
+    /** One part's sums at one tile of targets. */
+    private final class Sums {
+        private final Part part;
+        private final Targets targets;
+        private final int first;
+        private final List<Point> directions;
+        private final double[] ones;
+        private final double[] minusOnes;
+        private final double[] alongX;
+        private final double[] alongY;
+        private final TileSums direct;
+        private final TileSums singleLayers;
+
+        Sums(Part part, Equations.Tile tile) {
+            this.part = part;
+            targets = tile.targets();
+            first = tile.rows()[0];
+            directions = IntStream.range(first, first + targets.count())
+                    .mapToObj(node -> direction(mesh, node, part.normal))
+                    .toList();
+            ones = scales(direction -> 1);
+            minusOnes = scales(direction -> -1);
+            alongX = scales(Point::x);
+            alongY = scales(Point::y);
+            direct = new TileSums(part.direct.numCols, targets.count());
+            singleLayers = new TileSums(part.direct.numCols, targets.count());
+        }
+
+        /** Takes the integrals over one panel, and where the azimuthal layers stand among them. */
+        void add(Potential potential, int panel, PanelIntegrals integrals, int azimuthal) {
+            for (int node = 0; node < mesh.panel(panel).order(); node++) {
+                int row = mesh.firstNode(panel) + node;
+                if (part.normal) {
+                    direct.add(potential.gradient, row, ones, integrals, node, Green.DOUBLE);
+                    singleLayers.add(potential.curl, row, ones, integrals, node, azimuthal + Green.SINGLE);
+                } else {
+                    singleLayers.add(potential.gradient, row, ones, integrals, node, Green.SINGLE);
+                    direct.add(potential.curl, row, minusOnes, integrals, node, azimuthal + Green.DOUBLE);
+                }
+                direct.add(potential.alongX, row, alongX, integrals, node, Green.SINGLE);
+                direct.add(potential.alongY, row, alongY, integrals, node, azimuthal + Green.SINGLE);
             }
         }
 
@@ -211,11 +246,11 @@ final class VelocityRows {
             return directions.stream().mapToDouble(ofDirection).toArray();
         }
 
-        void store(ZMatrixRMaj directRows, ZMatrixRMaj singleLayerRows) {
-            direct.store(directRows, first);
-            singleLayers.store(singleLayerRows, first);
+        void store() {
+            direct.store(part.direct, first);
+            singleLayers.store(part.singleLayers, first);
             for (int target = 0; target < targets.count(); target++) {
-                addSources(directRows, first + target, targets.position(target), directions.get(target));
+                addSources(part.direct, first + target, targets.position(target), directions.get(target));
             }
         }
     }

@@ -24,6 +24,9 @@ import org.finback.subdomains.internal.problem.Walls;
  * from an integral of its own, so that their balance is a check.
  */
 final class PartPower implements Powers {
+    /** A panel is tiny below this many lengths ν/c, which is 4 µm in air. */
+    private static final double TINY = 100;
+
     private final PartField field;
     private final PartProblem problem;
     private final double wavenumber;
@@ -51,6 +54,8 @@ final class PartPower implements Powers {
         ZMatrixRMaj slope = law.slope().times(state);
         ZMatrixRMaj flow = layers.flux().copy();
         law.layers().ifPresent(exact -> Matrices.addScaled(-1, 0, exact.flux().times(state), flow));
+        ZMatrixRMaj onPorts =
+                law.layers().map(exact -> regular(layers.pressure(), exact)).orElse(layers.pressure());
         for (int index = 0; index < mesh.panels().size(); index++) {
             Panel panel = mesh.panel(index);
             int edge = mesh.edgeOf(index);
@@ -58,7 +63,7 @@ final class PartPower implements Powers {
             for (int node = 0; node < panel.order(); node++) {
                 int row = mesh.firstNode(index) + node;
                 double weight = scale * panel.weight(node) * problem.measure(panel.position(node));
-                Complex pressure = Matrices.get(layers.pressure(), row, 0);
+                Complex pressure = Matrices.get(wall == null ? onPorts : layers.pressure(), row, 0);
                 double leaving = -weight * active(pressure.conjugate().multiply(Matrices.get(flow, row, 0)));
                 outflow[edge] += leaving;
                 inflow -= leaving;
@@ -95,8 +100,9 @@ final class PartPower implements Powers {
      */
     private void addLayers(BoundaryLayers layers, ZMatrixRMaj pressure, ZMatrixRMaj state) {
         Mesh mesh = problem.mesh();
-        ZMatrixRMaj shear = layers.shear().values().times(state);
+        ZMatrixRMaj shear = regular(layers.shear().values().times(state), layers);
         ZMatrixRMaj heat = layers.heat().values().times(state);
+        ZMatrixRMaj regularHeat = regular(heat, layers);
         ZMatrixRMaj conduction = Matrices.scale(
                 layers.beta().getReal(),
                 layers.beta().getImaginary(),
@@ -107,16 +113,23 @@ final class PartPower implements Powers {
             double weight = scale * problem.area(panel, row - mesh.firstNode(panel));
             double drag =
                     -weight * active(Matrices.get(shear, row, 0).conjugate().multiply(Matrices.get(sliding, row, 0)));
-            thermal -=
-                    weight * active(Matrices.get(heat, row, 0).conjugate().multiply(Matrices.get(conduction, row, 0)));
-            viscous += drag
-                    - weight
-                            * active(Matrices.get(pressure, row, 0)
-                                    .conjugate()
-                                    .multiply(Matrices.get(conduction, row, 0)));
+            Complex conducted = Matrices.get(conduction, row, 0);
+            Complex temperature = Matrices.get(pressure, row, 0).add(Matrices.get(heat, row, 0));
+            double heating = -weight
+                    * active(Matrices.get(regularHeat, row, 0).conjugate().multiply(conducted));
+            thermal += heating;
+            viscous += drag - weight * active(temperature.conjugate().multiply(conducted)) - heating;
             wallWork += problem.region().edge(mesh.edgeOf(panel)).isWall() ? drag : 0;
         }
         viscous += inflow + ofSources() - radiated();
+    }
+
+    /** ν/c is k/|α|². */
+    private ZMatrixRMaj regular(ZMatrixRMaj singular, BoundaryLayers layers) {
+        return CornerMeans.of(
+                singular,
+                problem,
+                TINY * wavenumber / square(layers.viscousDecay().abs()));
     }
 
     /** The work of a given derivative h at a wall's ends, whose flux is −c₁h. */

@@ -58,6 +58,9 @@ public final class BoundaryLaw {
         pressure = new SparseRows(mesh.nodes());
         flux = new SparseRows(mesh.nodes());
         outputs = new SparseRows(problem.columns().connections());
+        for (int node = 0; layerUnknowns.level() >= 0 && node < mesh.nodes(); node++) {
+            pressure.add(node, layerUnknowns.level(), 1, 0);
+        }
         Region region = problem.region();
         for (int edge = 0; edge < region.edges().size(); edge++) {
             if (region.edge(edge).isPort()) {
@@ -73,7 +76,9 @@ public final class BoundaryLaw {
                 addCorner(vertex);
             }
         }
-        layers = problem.hasExactLayers() ? new BoundaryLayers(problem, frequency, pressure, outputs) : null;
+        layers = problem.hasExactLayers()
+                ? new BoundaryLayers(problem, frequency, pressure, layerUnknowns.level(), outputs)
+                : null;
         for (int node = 0; layers != null && node < mesh.nodes(); node++) {
             flux.addRow(node, 1, 0, layers.flux(), node);
         }
@@ -162,9 +167,10 @@ public final class BoundaryLaw {
                             * problem.measure(line.point(nodes[node]))
                             / problem.measure(line.point(0.5)));
         }
+        Complex reaction = robin.negate().multiply(density);
         for (int node = 0; node < weights.length; node++) {
             pressure.add(first + node, first + node, 1, 0);
-            flux.add(first + node, first + node, robin.negate().multiply(density));
+            flux.addRow(first + node, reaction.getReal(), reaction.getImaginary(), pressure, first + node);
             for (int mode = 0; mode < modes.length; mode++) {
                 int column = problem.columns().firstMode(edge) + mode;
                 flux.append(
@@ -174,6 +180,13 @@ public final class BoundaryLaw {
                         modes[mode][node] * density.getImaginary());
                 outputs.append(column, first + node, modes[mode][node] * weights[node], 0);
             }
+        }
+        for (int mode = 0; layerUnknowns.level() >= 0 && mode < modes.length; mode++) {
+            double mean = 0;
+            for (int node = 0; node < weights.length; node++) {
+                mean += modes[mode][node] * weights[node];
+            }
+            outputs.append(problem.columns().firstMode(edge) + mode, layerUnknowns.level(), mean, 0);
         }
     }
 

@@ -50,8 +50,8 @@ public final class BoundaryLayers {
     private final SparseRows shearSlope;
     private final SparseRows flux;
 
-    /** Takes the pressure at the nodes, and adds the layers' rows to the outputs. */
-    BoundaryLayers(PartProblem problem, double frequency, SparseRows pressure, SparseRows outputs) {
+    /** Takes the pressure at the nodes and the column of its level, which has no slope, and adds the layers' rows to the outputs. */
+    BoundaryLayers(PartProblem problem, double frequency, SparseRows pressure, int level, SparseRows outputs) {
         this.problem = problem;
         this.frequency = frequency;
         this.pressure = pressure;
@@ -74,7 +74,7 @@ public final class BoundaryLayers {
         problem.surroundings().layered().forEach(this::addPortData);
         sliding = new SparseRows(mesh.nodes());
         loop = new LoopSlope(problem);
-        slope = loop.derivative().times(pressure);
+        slope = loop.derivative().times(pressure.without(level));
         shearSlope = loop.divergence().times(shear.values());
         for (int node = 0; node < mesh.nodes(); node++) {
             if (drags(mesh.panelOf(node))) {

@@ -1,6 +1,8 @@
 package org.finback.subdomains.internal.law;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.finback.core.Wall;
 import org.finback.core.internal.geometry.Octaves;
 import org.finback.core.internal.geometry.Region;
 import org.finback.core.internal.mesh.Mesh;
@@ -13,12 +15,16 @@ import org.finback.subdomains.internal.problem.Walls;
  * Chooses unknowns that keep their digits on panels far shorter than a wall's layer. There the surface Laplacian has huge
  * entries that cancel on a constant, and rounding would leave a false flux. So each run of such panels gets one unknown
  * for its common value, at the first node of its shortest panel, and its other unknowns are scaled deviations from that.
+ *
+ * <p>In a closed cavity with exact layers, the flow comes from differences of pressure that are 1e-10 of the pressure itself. So a part
+ * with such layers gets one unknown for the level of its pressure, and all others are deviations from that.
  */
 final class LayerUnknowns {
     private final PartProblem problem;
     private final Mesh mesh;
     private final int[] common;
     private final double[] scale;
+    private final int level;
 
     LayerUnknowns(PartProblem problem) {
         this.problem = problem;
@@ -26,6 +32,13 @@ final class LayerUnknowns {
         Region region = problem.region();
         Walls walls = problem.walls(problem.conditions().band().low());
         int count = mesh.panels().size();
+        boolean pinned =
+                region.has(Wall.Type.SOFT) || problem.surroundings().ends().containsValue(WallEnd.PINNED);
+        level = IntStream.range(0, pinned ? 0 : count)
+                .filter(panel -> region.edge(mesh.edgeOf(panel)).is(Wall.Type.THERMOVISCOUS))
+                .map(mesh::firstNode)
+                .findFirst()
+                .orElse(-1);
         common = new int[count];
         scale = new double[count];
         Arrays.fill(common, -1);
@@ -52,9 +65,15 @@ final class LayerUnknowns {
         return common[panel];
     }
 
+    /** The unknown that holds the level of the whole part, or −1. */
+    int level() {
+        return level;
+    }
+
     /** The pressure per unit of a node's own unknown, beside the common value. */
     double scale(int panel, int node) {
-        return mesh.firstNode(panel) + node == common[panel] ? 0 : scale[panel];
+        int own = mesh.firstNode(panel) + node;
+        return own == common[panel] || own == level ? 0 : scale[panel];
     }
 
     /** The next panel along the wall, backwards or forwards, or −1 if the surface Laplacian ends here. */

@@ -28,6 +28,15 @@ public final class PartMesher {
     /** Below this a value is near underflow, and its digits are noise. */
     private static final double NEGLIGIBLE = 1e-250;
 
+    /**
+     * With exact layers, the panels at a corner end at this share of the layer or of the smallest feature. Below a tolerance of 1e-4 the
+     * share falls with it.
+     */
+    private static final double COARSEST = 1e-3;
+
+    /** On panels below this share of a layer, rounding outgrows what they gain. */
+    private static final double FINEST_IN_LAYERS = 6e-6;
+
     private final Contour contour;
     private final Conditions conditions;
 
@@ -40,6 +49,9 @@ public final class PartMesher {
     public PartProblem problem(Surroundings surroundings, Resolution resolution, List<Singularity> more) {
         List<Singularity> singularities = new ArrayList<>(surroundings.singularities());
         singularities.addAll(more);
+        if (contour.region().has(Wall.Type.THERMOVISCOUS)) {
+            singularities.addAll(new Vertices(contour, conditions).ofVelocityEquation());
+        }
         List<Point> probes = new ArrayList<>(surroundings.probes());
         // A symmetric mesh halves the work, which repays the few nodes that it adds.
         Optional<Reflection> reflection = Reflection.of(contour, conditions.space(), surroundings.bases());
@@ -63,16 +75,27 @@ public final class PartMesher {
         if (conditions.enriched()) {
             divisions.replaceAll(Division::enriched);
         }
-        return new PartProblem(contour, conditions, surroundings, divisions, mesher.isResolved());
+        return new PartProblem(contour, conditions, surroundings, divisions, mesher.unresolved());
     }
 
-    /** How finely the field must be resolved. In a gap narrower than a layer, the flow is a small difference of large terms.  */
+    /** How finely the field must be resolved. In a gap narrower than a layer, the flow is a small difference of large terms. */
     public Resolution resolution() {
-        return contour.region().has(Wall.Type.THERMOVISCOUS)
-                ? Resolution.layered(
-                        conditions.tolerance() * Math.sqrt(flowShare(contour, conditions.thickestLayer())),
-                        Math.sqrt(conditions.thinnestLayer() * conditions.thickestLayer()))
-                : Resolution.averaged(conditions.tolerance());
+        if (!contour.region().has(Wall.Type.THERMOVISCOUS)) {
+            return Resolution.averaged(conditions.tolerance());
+        }
+        double scale = Math.min(Math.sqrt(conditions.thinnestLayer() * conditions.thickestLayer()), smallest());
+        double finest = Math.max(
+                FINEST_IN_LAYERS * conditions.thickestLayer(),
+                scale * Math.min(COARSEST, COARSEST * conditions.tolerance() / 1e-4));
+        return Resolution.layered(
+                conditions.tolerance() * Math.sqrt(flowShare(contour, conditions.thickestLayer())), finest);
+    }
+
+    /** The narrowest gap or the shortest edge. */
+    private double smallest() {
+        return IntStream.range(0, contour.region().edges().size())
+                .mapToDouble(contour::length)
+                .reduce(contour.narrowest(), Math::min);
     }
 
     /** The share of the inviscid flow that is left in the narrowest gap: (gap/δ)²/6 if that is small. */

@@ -27,14 +27,14 @@ import org.finback.subdomains.internal.port.PortBasis;
 
 /** A meshed part with its port bases: all that decides its map, but for the frequency within its band. */
 public final class PartProblem {
-    private static final double CORNER_SHARE = 1e-3;
+    private static final double CORNER_SHARE = 1e-6;
 
     private final Contour contour;
     private final boolean exactLayers;
     private final Conditions conditions;
     private final Surroundings surroundings;
     private final List<Division> divisions;
-    private final boolean resolved;
+    private final Optional<Point> unresolved;
     private final int nodes;
     private final Lazy<Mesh> mesh;
     private final Lazy<Columns> columns;
@@ -48,13 +48,13 @@ public final class PartProblem {
             Conditions conditions,
             Surroundings surroundings,
             List<Division> divisions,
-            boolean resolved) {
+            Optional<Point> unresolved) {
         this.contour = contour;
         exactLayers = contour.region().has(Wall.Type.THERMOVISCOUS);
         this.conditions = conditions;
         this.surroundings = surroundings;
         this.divisions = divisions;
-        this.resolved = resolved;
+        this.unresolved = unresolved;
         nodes = divisions.stream().mapToInt(Division::nodes).sum();
         mesh = new Lazy<>(() -> new Mesh(contour.region(), divisions));
         columns = new Lazy<>(() -> surroundings.columns(contour.region()));
@@ -66,7 +66,7 @@ public final class PartProblem {
 
     /** The same mesh with other port bases, which its ports' divisions must refine. */
     public PartProblem with(Surroundings other) {
-        return new PartProblem(contour, conditions, other, divisions, resolved);
+        return new PartProblem(contour, conditions, other, divisions, unresolved);
     }
 
     public Contour contour() {
@@ -115,9 +115,9 @@ public final class PartProblem {
         return nodes + (hasExactLayers() ? 2 * layered().count() : 0);
     }
 
-    /** False if the mesh could not be made as fine as the tolerance asks. */
-    public boolean isResolved() {
-        return resolved;
+    /** A place where the mesh could not be made as fine as the tolerance asks. */
+    public Optional<Point> unresolved() {
+        return unresolved;
     }
 
     public Mesh mesh() {
@@ -169,19 +169,14 @@ public final class PartProblem {
 
     /** An error acts as a leak, so it must be small beside the part's own compliance k²A. A narrow gap or a thin plate magnifies it. */
     private double compliance(double frequency) {
+        if (hasExactLayers()) {
+            // Its equations conserve mass whatever their errors, but their terms cancel in a gap and at a corner.
+            return CORNER_SHARE
+                    * PartMesher.flowShare(contour, conditions.fluid().medium().viscousLayer(frequency));
+        }
         double k = conditions.wavenumber(frequency);
         double whole = region().unbounded() ? k * contour.perimeter() / 10 : k * k * contour.area();
-        double compliance =
-                Math.min(Math.min(1, whole), k * contour.narrowest()) * Math.min(1, 10 * contour.slenderness(k));
-        if (hasExactLayers()) {
-            // The smallest panels at a corner cancel as a gap does.
-            compliance = Math.min(
-                    CORNER_SHARE,
-                    compliance
-                            * PartMesher.flowShare(
-                                    contour, conditions.fluid().medium().viscousLayer(frequency)));
-        }
-        return compliance;
+        return Math.min(Math.min(1, whole), k * contour.narrowest()) * Math.min(1, 10 * contour.slenderness(k));
     }
 
     /** The wavenumbers over which near integrals can be kept: those of a band, in a fluid that is not damped. */
@@ -237,6 +232,10 @@ public final class PartProblem {
         print.addExactly(conditions.band().low())
                 .addExactly(conditions.band().high())
                 .addExactly(conditions.tolerance());
+        if (hasExactLayers()) {
+            // Releases solved such parts by other equations, for other unknowns.
+            print.add("velocity equations");
+        }
         double size = contour.perimeter();
         print.add(CanonicalPose.name(region()));
         for (int index = 0; index < divisions.size(); index++) {

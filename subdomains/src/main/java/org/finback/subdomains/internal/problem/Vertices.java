@@ -32,6 +32,9 @@ public final class Vertices {
             new Side(Kind.AXIS, 0, Double.POSITIVE_INFINITY, Corners.Law.NONE, true, true, false, 0, 0);
     private static final double STEP = 1e-4;
 
+    /** The error that a logarithm leaves is in proportion to the last panel, with about this factor. The benchmark "layer-survey" holds it to account. */
+    private static final double LOGARITHM = 0.02;
+
     private final Contour contour;
     private final Region region;
     private final Conditions conditions;
@@ -59,6 +62,21 @@ public final class Vertices {
                 if (growth != null) {
                     found.add(new Singularity(position(vertex), 0, growth));
                 }
+            }
+        }
+        return found;
+    }
+
+    /** At every corner and at the ends of every port, the terms of the velocity's equation have logarithms, even if the field is smooth. */
+    List<Singularity> ofVelocityEquation() {
+        List<Singularity> found = new ArrayList<>();
+        for (int vertex = 0; vertex < region.edges().size(); vertex++) {
+            Edge before = region.edge(region.previous(vertex));
+            Edge after = region.edge(vertex);
+            if (before.isMeshed()
+                    && after.isMeshed()
+                    && (before.isPort() || after.isPort() || Math.abs(angle(vertex) - Math.PI) > Corners.ANGLE_SLACK)) {
+                found.add(new Singularity(position(vertex), 0, Growth.power(room(vertex), LOGARITHM, 0.5, 0.5)));
             }
         }
         return found;

@@ -1,0 +1,126 @@
+package org.finback.coupling.internal.accuracy;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.finback.core.InputException;
+import org.finback.core.SolveException;
+import org.finback.coupling.internal.layout.Layout;
+import org.finback.coupling.internal.sweep.FrequencyResult;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Holds a run with thermoviscous walls to its tolerance by measurement. No mesh rule foresees how much such a device magnifies the errors
+ * at its corners, so a few frequencies are solved again on another and finer mesh.
+ */
+final class LayerCheck {
+    /** The finer solve has errors of its own, so the difference may be only this share of the tolerance. */
+    private static final double SHARE = 0.7;
+
+    private static final int MOST_DECADES = 2;
+
+    /** An error that a decade does not cut by this factor is one of rounding, and another decade would not help. */
+    private static final double LEAST_GAIN = 1.5;
+
+    private final Layout layout;
+    private final double[] frequencies;
+    private final double tolerance;
+
+    /** Solves some frequencies with another mesh, for a tolerance that is some decades finer. */
+    @FunctionalInterface
+    interface Finer {
+        List<FrequencyResult> solve(double[] frequencies, int decades);
+    }
+
+    /** The largest difference, and its frequency. It is NaN if the finer solve failed. */
+    private record Measured(SweepResult sweep, double error, double frequency) {}
+
+    LayerCheck(Layout layout, double[] frequencies, double tolerance) {
+        this.layout = layout;
+        this.frequencies = frequencies;
+        this.tolerance = tolerance;
+    }
+
+    /** Takes what makes the run with some further decades. Returns the first that meets the tolerance, or else the best with a warning. */
+    SweepResult hold(IntFunction<SweepResult> run, Finer finer) {
+        Measured best = measure(run.apply(0), finer, 1);
+        for (int decades = 1; decades <= MOST_DECADES && best.error > SHARE * tolerance; decades++) {
+            Measured next;
+            try {
+                next = measure(run.apply(decades), finer, decades + 1);
+            } catch (InputException | SolveException tooFine) {
+                break;
+            }
+            boolean falls = LEAST_GAIN * next.error < best.error;
+            best = next.error < best.error ? next : best;
+            if (!falls) {
+                break;
+            }
+        }
+        return best.error <= SHARE * tolerance ? best.sweep : best.sweep.withWarning(warning(best));
+    }
+
+    private Measured measure(SweepResult sweep, Finer finer, int decades) {
+        int[] chosen = choose(sweep.results());
+        var worst = new Measured(sweep, 0, 0);
+        if (chosen.length == 0) {
+            return worst;
+        }
+        List<FrequencyResult> truths;
+        try {
+            truths = finer.solve(
+                    IntStream.of(chosen)
+                            .mapToDouble(index -> frequencies[index])
+                            .toArray(),
+                    decades);
+        } catch (InputException | SolveException failure) {
+            LoggerFactory.getLogger(LayerCheck.class).debug("The finer solve failed. {}", failure.getMessage());
+            return new Measured(sweep, Double.NaN, 0);
+        }
+        for (int rank = 0; rank < chosen.length; rank++) {
+            double error = sweep.results().get(chosen[rank]).distance(truths.get(rank));
+            LoggerFactory.getLogger(LayerCheck.class)
+                    .debug("A finer mesh showed {} at {} Hz", error, frequencies[chosen[rank]]);
+            worst = Double.compare(error, worst.error) > 0
+                    ? new Measured(sweep, error, frequencies[chosen[rank]])
+                    : worst;
+        }
+        return worst;
+    }
+
+    /** The layers are thickest at the lowest frequency and thinnest at the highest. The third is the most sensitive of the others. */
+    private int[] choose(List<FrequencyResult> results) {
+        List<Integer> rising = IntStream.range(0, results.size())
+                .filter(index ->
+                        !results.get(index).isSingular() && results.get(index).isTelling())
+                .boxed()
+                .sorted(Comparator.comparingDouble(index -> frequencies[index]))
+                .toList();
+        List<Integer> chosen = rising.size() < 3
+                ? rising
+                : Stream.concat(
+                                Stream.of(rising.get(0), rising.get(rising.size() - 1)),
+                                Verifier.mostSensitive(results, rising.subList(1, rising.size() - 1), 1).stream())
+                        .toList();
+        return chosen.stream().mapToInt(Integer::intValue).toArray();
+    }
+
+    private String warning(Measured best) {
+        String finding = Double.isNaN(best.error)
+                ? "The results may miss the tolerance: the error of the thermoviscous walls could not be measured, as a finer mesh could not be solved. "
+                : String.format(
+                        Locale.ROOT,
+                        "The results may miss the tolerance: a finer mesh changed them by %.0e at %s Hz. ",
+                        best.error,
+                        ModelRange.brief(best.frequency, 6));
+        Optional<SlipCorner> corner = SlipCorner.sharpest(layout);
+        return finding
+                + corner.map(SlipCorner::advice)
+                        .orElse(
+                                "That happens where the probes are far quieter than the flow round them, or a gap is under a hundredth of a boundary layer. Use --verify to see the error at more frequencies.");
+    }
+}
