@@ -36,6 +36,9 @@ keep plot-device.svg driver.svg
 keep plot-level.svg driver-level.svg
 keep plot-driver-impedance.svg driver-impedance.svg
 
+solve losses/muffler
+keep plot-transmission-loss.svg muffler-loss.svg
+
 solve earphone
 keep plot-device.svg earphone.svg
 keep plot-level.svg earphone-level.svg

@@ -24,7 +24,7 @@ components:
     loops: [{start: [0, bore], path: [{line: [length, bore], port: side}, {line: [length, shell]}, {line: [0, shell]}]}]
 parts: {pipe: pipe, wool: wool}
 connect:
-  - {join: [pipe.side, wool.side], perforate: {diameter: 3, thickness: 1, porosity: 0.26}}
+  - {join: [pipe.side, wool.side], perforate: {diameter: 3, thickness: 1, porosity: 0.26, model: interacting}}
 terminals:
   inlet: {at: pipe.in, drive: 1}
   outlet: {at: pipe.out}

@@ -168,9 +168,11 @@ public final class Corners {
     private static Growth layered(double angle, Side first, Side second, double room, double reach) {
         boolean alike = first.hasLawOf(second) && first.law.forcing.drive == null;
         double outer = Math.min(3, Math.PI / (first.kind == Kind.DIRICHLET ? 2 * angle : angle));
+        boolean jumps =
+                first.kind == Kind.THERMOVISCOUS || first.law.forcing.drive != null || second.law.forcing.drive != null;
         double inner = alike
                 ? Math.min(1.5, Math.max(0.5, 2 * Math.PI / angle - 1))
-                : first.kind == Kind.THERMOVISCOUS ? JUMP_POWER : Math.min(1, Math.max(0.3, Math.PI / (2 * angle)));
+                : Math.min(jumps ? JUMP_POWER : 1, Math.max(0.3, Math.PI / (2 * angle)));
         double strength = first.hasDataOf(second) ? Math.min(1, 3 * Math.abs(outer - 1)) : 1;
         double source = Math.min(1, 3 * second.layer / room)
                 * (alike ? Math.min(1, 2 * Math.sqrt(Math.abs(angle / Math.PI - 1))) : 1);

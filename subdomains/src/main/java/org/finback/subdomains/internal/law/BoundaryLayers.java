@@ -79,6 +79,9 @@ public final class BoundaryLayers {
         for (int node = 0; node < mesh.nodes(); node++) {
             if (drags(mesh.panelOf(node))) {
                 sliding.addRow(node, -1, 0, shear.flux(), node);
+            }
+            // So a wall that slips has −w·t for its unknown. Were it N, w·t would be a small difference of two.
+            if (problem.layered().firstSlot(mesh.panelOf(node)) >= 0) {
                 shear.flux().addRow(node, 1 - beta.getReal(), -beta.getImaginary(), slope, node);
             }
             flux.addRow(node, -1, 0, shearSlope, node);

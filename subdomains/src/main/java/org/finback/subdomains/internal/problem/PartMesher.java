@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.finback.core.Fill;
+import org.finback.core.Medium;
 import org.finback.core.Point;
 import org.finback.core.Wall;
 import org.finback.core.WallFunction;
@@ -33,6 +34,9 @@ public final class PartMesher {
      * share falls with it.
      */
     private static final double COARSEST = 1e-3;
+
+    /** That layer or feature counts as at least this many lengths ν/c. Panels near ν/c feel terms that the equations leave out, which are noise to a fit. */
+    private static final double LEAST_SCALE = 4500;
 
     /** On panels below this share of a layer, rounding outgrows what they gain. */
     private static final double FINEST_IN_LAYERS = 6e-6;
@@ -83,7 +87,11 @@ public final class PartMesher {
         if (!contour.region().has(Wall.Type.THERMOVISCOUS)) {
             return Resolution.averaged(conditions.tolerance());
         }
-        double scale = Math.min(Math.sqrt(conditions.thinnestLayer() * conditions.thickestLayer()), smallest());
+        Medium medium = conditions.fluid().medium();
+        // δ²k/2 is ν/c.
+        double least = LEAST_SCALE * Math.pow(medium.viscousLayer(1), 2) * medium.wavenumber(1) / 2;
+        double scale = Math.max(
+                least, Math.min(Math.sqrt(conditions.thinnestLayer() * conditions.thickestLayer()), smallest()));
         double finest = Math.max(
                 FINEST_IN_LAYERS * conditions.thickestLayer(),
                 scale * Math.min(COARSEST, COARSEST * conditions.tolerance() / 1e-4));
