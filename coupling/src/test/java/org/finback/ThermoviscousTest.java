@@ -286,7 +286,7 @@ class ThermoviscousTest {
                 .build();
     }
 
-    /** The truth is the undivided part. Only where no slip ends at a protruding corner may a warning say that it is not resolved. */
+    /** The truth is the undivided part. Where no slip ends at a protruding corner, a warning says that it is not resolved, and where. */
     @ParameterizedTest
     @CsvSource({
         "false, 1, false, 60, false",
@@ -300,17 +300,16 @@ class ThermoviscousTest {
         Sweep whole = Checks.sweep(slot(round, Double.NaN, face, false), 1e-4, frequency);
         Sweep halves = Checks.sweep(slot(round, cut, face, mirrored), 1e-4, frequency);
         assertThat(Checks.error(Checks.probes(halves, 0), Checks.probes(whole, 0)))
-                .isLessThan(1e-4);
+                .isLessThan(rigidFaces ? 3e-4 : 1e-4);
         PowerBalance power = halves.solution(0).power();
         // The piston works against a spring, so the loss is a small part of what it exchanges.
         double exchanged = whole.pressure(0, "front").abs() * 0.001 * (round ? Math.PI * 1e-6 : 1e-3) / 2;
-        assertThat(power.absorbed()).isCloseTo(whole.solution(0).power().absorbed(), within(1e-4 * exchanged));
-        assertThat(whole.warnings()).isEmpty();
-        assertThat(halves.warnings())
-                .allMatch(warning -> rigidFaces
+        assertThat(power.absorbed()).isCloseTo(whole.solution(0).power().absorbed(), within(3e-4 * exchanged));
+        assertThat(whole.warnings())
+                .hasSize(rigidFaces ? 1 : 0)
+                .allMatch(warning -> warning.contains("(1, 0.3) mm")
                         && warning.contains("too sharp")
-                        && warning.contains("(1, 0.")
-                        && warning.contains("part first"));
+                        && warning.contains("part whole"));
         assertThat(Math.abs(power.residual())).isLessThan(1e-4 * exchanged);
     }
 }

@@ -59,7 +59,9 @@ class LossModelsTest extends CommandFixture {
         assertThat(taper.status()).isEqualTo(2);
         assertThat(taper.err()).contains("device.yaml:5", "section");
         for (String screen : List.of(
-                ", perforate: {diameter: 1, thickness: 1, porosity: 2}", ", impedance: 1, acoustic_impedance: 1")) {
+                ", perforate: {diameter: 1, thickness: 1, porosity: 2}",
+                ", perforate: {diameter: 1, thickness: 1, porosity: 0.2, model: fok}",
+                ", impedance: 1, acoustic_impedance: 1")) {
             Run run = solve(device("type: duct, width: 1, length: 8", screen));
             assertThat(run.status()).isEqualTo(2);
             assertThat(run.err()).contains("device.yaml:7");
@@ -78,6 +80,13 @@ class LossModelsTest extends CommandFixture {
                         .err())
                 .contains("only 2 widths long", "walls: thermoviscous");
         assertThat(solve(filled("narrow"), "--no-report").err()).isEmpty();
+        String plate = ", perforate: {diameter: 3, thickness: 1, porosity: 0.26%s}";
+        String wide = "type: duct, width: 1, length: 8";
+        assertThat(solve(device(wide, plate.formatted("")), "--no-report").err())
+                .contains("model: interacting");
+        Run interacting = solve(device(wide, plate.formatted(", model: interacting")), "--no-report");
+        assertThat(interacting.status()).isZero();
+        assertThat(interacting.err()).doesNotContain("perforate");
     }
 
     /** A narrow fill is exact for so long a slit but for its ends, so it tells the lossy wall's error too. */
