@@ -12,6 +12,8 @@
     <module>kernels</module>
     <module>subdomains</module>
     <module>coupling</module>
+    <module>input</module>
+    <module>output</module>
     <module>io</module>
     <module>studies</module>
     <module>cli</module>
@@ -47,6 +49,16 @@
       <dependency>
         <groupId>org.finback</groupId>
         <artifactId>finback-coupling</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.finback</groupId>
+        <artifactId>finback-input</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.finback</groupId>
+        <artifactId>finback-output</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -7,27 +7,15 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>finback-io</artifactId>
-  <description>Device files in; tables, pictures and the report out.</description>
+  <description>The public classes for device files and results.</description>
   <dependencies>
     <dependency>
       <groupId>org.finback</groupId>
-      <artifactId>finback-coupling</artifactId>
+      <artifactId>finback-input</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.snakeyaml</groupId>
-      <artifactId>snakeyaml-engine</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.htmlunit</groupId>
-      <artifactId>htmlunit-cssparser</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
+      <groupId>org.finback</groupId>
+      <artifactId>finback-output</artifactId>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

@@ -1,6 +1,6 @@
 """Prints the letter outlines that PNG pictures are lettered with. Needs pycairo and Liberation Sans 2.
 
-    python3 scripts/glyphs.py > io/src/main/resources/org/finback/io/internal/picture/glyphs.txt
+    python3 scripts/glyphs.py > output/src/main/resources/org/finback/output/internal/canvas/glyphs.txt
 """
 
 import cairo

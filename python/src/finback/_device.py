@@ -35,11 +35,11 @@ class Source:
 
     def read(self, overrides: Mapping[str, str]) -> Any:
         """Returns the DeviceFile."""
-        originals = _java.named("io.internal.text.Originals")()
+        originals = _java.named("input.internal.text.Originals")()
         for file, text in self._texts.items():
             originals.contents().put(originals.key(_java.path(file)), jpype.JArray(jpype.JByte)(text.encode()))
         given = jpype.JClass("java.util.HashMap")(overrides)
-        origin = _java.named("io.internal.device.Origin")(_java.path(self._file), originals, given, None)
+        origin = _java.named("input.internal.device.Origin")(_java.path(self._file), originals, given, None)
         return _java.named("io.DeviceFile").read(origin)
 
     def reword(self, message: str) -> str:

@@ -156,7 +156,7 @@ class Result:
 
     def _repr_html_(self) -> str:
         def figures() -> list[str]:
-            page = _java.named("io.internal.report.Page")("", "")
+            page = _java.named("output.internal.report.Page")("", "")
             drawn = self._results.curves(jpype.JClass("java.util.Map").of(), page).figures()
             # The figures of all cells share one page, so their ids must differ.
             return [str(figure.svg(f"{key}-{id(self)}")) for key, figure in drawn.items()]

@@ -7,8 +7,8 @@ import java.util.Map;
 import org.finback.core.internal.algebra.Matrices;
 import org.finback.coupling.internal.part.TerminalDuct;
 import org.finback.coupling.internal.plan.Plan;
-import org.finback.coupling.internal.sweep.DeviceField;
-import org.finback.coupling.internal.sweep.DevicePowers;
+import org.finback.coupling.internal.readings.DeviceField;
+import org.finback.coupling.internal.readings.DevicePowers;
 
 /**
  * Where the mean power goes at one frequency: in W, or W per metre of depth in the plane. Each term is an integral of its

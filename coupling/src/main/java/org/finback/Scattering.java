@@ -8,8 +8,8 @@ import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
 import org.finback.core.InputException;
 import org.finback.core.internal.algebra.Matrices;
+import org.finback.coupling.internal.coupled.FrequencyResult;
 import org.finback.coupling.internal.plan.Plan;
-import org.finback.coupling.internal.sweep.FrequencyResult;
 
 /**
  * The scattering parameters between a device's terminals at one frequency, with its sources and moving walls at rest and its drivers shorted.

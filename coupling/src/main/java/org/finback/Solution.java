@@ -4,7 +4,7 @@ import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.finback.core.Point;
 import org.finback.core.internal.parallel.Lazy;
-import org.finback.coupling.internal.sweep.DeviceField;
+import org.finback.coupling.internal.readings.DeviceField;
 
 /**
  * A device's field at one frequency. The tolerance holds at the device's probes, and at other points that are well clear

@@ -18,9 +18,9 @@ import org.finback.core.internal.parallel.Workers;
 import org.finback.coupling.internal.fit.Candidates;
 import org.finback.examples.Paper;
 import org.finback.examples.ReferenceDevice;
-import org.finback.io.internal.picture.Plot;
-import org.finback.io.internal.picture.Scale;
-import org.finback.io.internal.picture.Series;
+import org.finback.output.internal.plot.Plot;
+import org.finback.output.internal.plot.Scale;
+import org.finback.output.internal.plot.Series;
 
 /** Finback beside finite elements, at equal measured error and on equal cores. */
 final class AgainstFreeFem {

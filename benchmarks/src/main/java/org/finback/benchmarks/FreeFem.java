@@ -14,9 +14,9 @@ import org.apache.commons.math3.complex.Complex;
 import org.finback.core.Geometry;
 import org.finback.core.Medium;
 import org.finback.core.Wall;
-import org.finback.core.internal.geometry.Curve;
-import org.finback.core.internal.geometry.Edge;
+import org.finback.core.internal.curve.Curve;
 import org.finback.core.internal.mesh.Corners;
+import org.finback.core.internal.region.Edge;
 import org.finback.coupling.internal.layout.Layout;
 import org.finback.subdomains.internal.identity.Fingerprint;
 

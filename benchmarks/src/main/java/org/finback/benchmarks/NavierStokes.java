@@ -9,8 +9,8 @@ import org.finback.core.Geometry;
 import org.finback.core.Medium;
 import org.finback.core.Point;
 import org.finback.core.Wall;
-import org.finback.core.internal.geometry.Edge;
-import org.finback.core.internal.geometry.Locator;
+import org.finback.core.internal.region.Edge;
+import org.finback.core.internal.region.Locator;
 import org.finback.coupling.internal.layout.Layout;
 
 /** Solves a device of one part by the linearized Navier–Stokes equations in FreeFEM. Its walls are parallel to the axes, a piston moves along x, and a soft wall is upright. */

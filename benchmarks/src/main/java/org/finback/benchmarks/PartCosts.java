@@ -16,7 +16,7 @@ import org.finback.coupling.internal.part.BoundaryPart;
 import org.finback.coupling.internal.plan.Plan;
 import org.finback.examples.ReferenceDevice;
 import org.finback.subdomains.internal.direct.DirectFormulation;
-import org.finback.subdomains.internal.direct.DirectSystem;
+import org.finback.subdomains.internal.equations.Entries;
 import org.finback.subdomains.internal.law.BoundaryLaw;
 import org.finback.subdomains.internal.problem.PartProblem;
 
@@ -46,8 +46,8 @@ final class PartCosts {
             try (var workers = new Workers(threads)) {
                 var algebra = new DefaultAlgebra(workers);
                 double assembly =
-                        Timing.warm(2, 7, () -> new DirectSystem(new BoundaryLaw(problem, 20_000), workers).matrix());
-                ZMatrixRMaj matrix = new DirectSystem(new BoundaryLaw(problem, 20_000), workers).matrix();
+                        Timing.warm(2, 7, () -> new Entries(new BoundaryLaw(problem, 20_000), workers).whole());
+                ZMatrixRMaj matrix = new Entries(new BoundaryLaw(problem, 20_000), workers).whole();
                 double[] times = IntStream.range(0, 7)
                         .mapToObj(run -> matrix.copy())
                         .mapToDouble(copy -> Timing.seconds(() -> algebra.factor(copy)))

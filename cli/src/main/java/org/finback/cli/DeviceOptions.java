@@ -12,12 +12,13 @@ import org.finback.FormulationChoice;
 import org.finback.Frequencies;
 import org.finback.Settings;
 import org.finback.core.InputException;
+import org.finback.core.internal.text.Phrases;
+import org.finback.core.internal.text.Words;
+import org.finback.input.internal.device.Origin;
+import org.finback.input.internal.expression.Expression;
+import org.finback.input.internal.text.Limits;
+import org.finback.input.internal.text.Originals;
 import org.finback.io.DeviceFile;
-import org.finback.io.internal.device.Origin;
-import org.finback.io.internal.expression.Expression;
-import org.finback.io.internal.text.Limits;
-import org.finback.io.internal.text.Originals;
-import org.finback.io.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -120,7 +121,7 @@ final class DeviceOptions {
         double count = Expression.evaluate(range[2], parameters);
         if (count < 1 || count > Limits.FREQUENCIES || count != Math.rint(count)) {
             throw new InputException(
-                    "the count is " + Words.number(count),
+                    "the count is " + Phrases.number(count),
                     "Give a whole number from 1 to the limit of " + Limits.FREQUENCIES);
         }
         return spacing.equals("log")

@@ -17,9 +17,9 @@ import org.finback.Estimate;
 import org.finback.Frequencies;
 import org.finback.PartSummary;
 import org.finback.Sweep;
+import org.finback.core.internal.text.Phrases;
 import org.finback.coupling.Device;
 import org.finback.io.Results;
-import org.finback.io.internal.text.Words;
 import org.finback.study.Design;
 import org.finback.study.StudyResult;
 
@@ -78,13 +78,13 @@ final class Printout {
                 "Maps: %d built, %d from the cache, %d interpolated, in %.1f s.",
                 sweep.maps().built(), sweep.maps().fromCache(), sweep.maps().interpolated(), sweep.seconds()));
         if (sweep.heldTolerance() > sweep.tolerance()) {
-            out.println("The tolerance that held is " + Words.number(sweep.heldTolerance())
+            out.println("The tolerance that held is " + Phrases.number(sweep.heldTolerance())
                     + ", the floor of thermoviscous walls.");
         }
         observed.stream()
                 .filter(Double::isFinite)
                 .forEach(error -> out.println(format(
-                        "Observed error: %.1e, for a tolerance of %s.", error, Words.number(sweep.heldTolerance()))));
+                        "Observed error: %.1e, for a tolerance of %s.", error, Phrases.number(sweep.heldTolerance()))));
         modelError.stream()
                 .filter(Double::isFinite)
                 .forEach(error -> out.println(
@@ -109,9 +109,9 @@ final class Printout {
             best.parameters()
                     .forEach((name, value) -> rows.add(List.of(
                             name,
-                            Words.number(
+                            Phrases.number(
                                     Objects.requireNonNull(start.parameters().get(name))),
-                            Words.number(value))));
+                            Phrases.number(value))));
             table(rows);
             out.println(
                     "The best design is " + plain(folder.resolve("best.yaml").toString()));
@@ -120,7 +120,7 @@ final class Printout {
     }
 
     private static String score(Design design) {
-        return design.score().isPresent() ? Words.number(design.score().getAsDouble()) : "failed";
+        return design.score().isPresent() ? Phrases.number(design.score().getAsDouble()) : "failed";
     }
 
     private static List<String> reading(String probe, Complex pressure) {
@@ -147,7 +147,7 @@ final class Printout {
         return format(
                 "%.2f dB at %s Hz",
                 Results.level(sweep.pressure(index, probe)),
-                Words.number(sweep.frequencies().get(index)));
+                Phrases.number(sweep.frequencies().get(index)));
     }
 
     private void heading(Device device, int parts, Frequencies frequencies) {
@@ -157,9 +157,9 @@ final class Printout {
         DoubleSummaryStatistics band = Arrays.stream(frequencies.toArray()).summaryStatistics();
         String range = frequencies.count() == 1
                 ? "at "
-                : frequencies.count() + " frequencies from " + Words.number(band.getMin()) + " to ";
+                : frequencies.count() + " frequencies from " + Phrases.number(band.getMin()) + " to ";
         out.println(parts + (parts == 1 ? " part, " : " parts, ")
-                + device.geometry().name().toLowerCase(Locale.ROOT) + ", " + range + Words.number(band.getMax())
+                + device.geometry().name().toLowerCase(Locale.ROOT) + ", " + range + Phrases.number(band.getMax())
                 + " Hz");
     }
 

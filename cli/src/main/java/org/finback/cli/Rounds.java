@@ -10,11 +10,11 @@ import org.finback.Finback;
 import org.finback.Settings;
 import org.finback.Sweep;
 import org.finback.core.InputException;
+import org.finback.input.internal.text.Originals;
 import org.finback.io.DeviceFile;
 import org.finback.io.Results;
 import org.finback.io.internal.live.LiveReport;
 import org.finback.io.internal.live.WatchedFiles;
-import org.finback.io.internal.text.Originals;
 import org.jspecify.annotations.Nullable;
 
 /** Solves a watched device in the background, one round for each save. A new round cancels the one before. */

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import org.finback.Finback;
 import org.finback.Settings;
+import org.finback.input.internal.device.Origin;
+import org.finback.input.internal.text.Originals;
 import org.finback.io.DeviceFile;
-import org.finback.io.internal.device.Origin;
-import org.finback.io.internal.text.Originals;
 import org.slf4j.LoggerFactory;
 
 /**

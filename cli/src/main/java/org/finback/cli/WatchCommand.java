@@ -2,10 +2,10 @@ package org.finback.cli;
 
 import java.nio.file.Path;
 import org.finback.Settings;
+import org.finback.input.internal.text.Limits;
+import org.finback.input.internal.text.TextFile;
 import org.finback.io.internal.live.LiveReport;
 import org.finback.io.internal.live.WatchedFiles;
-import org.finback.io.internal.text.Limits;
-import org.finback.io.internal.text.TextFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

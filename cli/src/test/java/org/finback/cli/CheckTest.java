@@ -8,7 +8,7 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Properties;
-import org.finback.io.internal.results.Run;
+import org.finback.output.internal.results.Run;
 import org.junit.jupiter.api.Test;
 
 class CheckTest extends CommandFixture {

@@ -15,7 +15,7 @@ import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.internal.algebra.Matrices;
 import org.finback.coupling.internal.store.DiskStore;
 import org.finback.coupling.internal.store.EntryFormat;
-import org.finback.io.internal.results.Run;
+import org.finback.output.internal.results.Run;
 import org.junit.jupiter.api.Test;
 
 /** What the command says of doubtful results. */

@@ -7,7 +7,7 @@ import static org.finback.coupling.DeviceTest.at;
 import org.finback.core.Geometry;
 import org.finback.core.Point;
 import org.finback.core.Wall;
-import org.finback.core.internal.geometry.Edge;
+import org.finback.core.internal.region.Edge;
 import org.finback.coupling.internal.layout.Layout;
 import org.finback.subdomains.Assembly;
 import org.finback.subdomains.Component;

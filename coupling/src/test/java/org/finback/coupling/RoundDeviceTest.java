@@ -10,10 +10,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.finback.core.Geometry;
-import org.finback.core.internal.geometry.Bounds;
-import org.finback.core.internal.geometry.Curves;
-import org.finback.core.internal.geometry.Edge;
-import org.finback.core.internal.geometry.Region;
+import org.finback.core.internal.curve.Curves;
+import org.finback.core.internal.region.Edge;
+import org.finback.core.internal.region.Region;
 import org.finback.coupling.internal.layout.Layout;
 import org.finback.coupling.internal.layout.PartFinder;
 import org.finback.subdomains.Bend;
@@ -53,8 +52,8 @@ class RoundDeviceTest {
         assertJointsMeet(layout);
         assertThat(layout.parts().get(1).region())
                 .isSameAs(layout.parts().get(2).region());
-        assertThat(Bounds.of(layout.parts().get(1).region()).minY()).isEqualTo(3);
-        assertThat(Bounds.of(layout.parts().get(4).region()).minY()).isCloseTo(5, within(1e-14));
+        assertThat(layout.parts().get(1).region().bounds().minY()).isEqualTo(3);
+        assertThat(layout.parts().get(4).region().bounds().minY()).isCloseTo(5, within(1e-14));
         assertThat(layout.parts()).allSatisfy(part -> {
             assertThat(part.placement().turn(at(1, 1))).isEqualTo(at(1, 1));
             assertThat(part.placement().shift().y()).isZero();

@@ -13,9 +13,9 @@ import org.finback.Sweep;
 import org.finback.io.DeviceFile;
 import org.finback.io.Pictures;
 import org.finback.io.Results;
-import org.finback.io.internal.picture.Plot;
-import org.finback.io.internal.picture.Scale;
-import org.finback.io.internal.picture.Series;
+import org.finback.output.internal.plot.Plot;
+import org.finback.output.internal.plot.Scale;
+import org.finback.output.internal.plot.Series;
 
 /** Sweeps a compression driver on a plane-wave tube and on a horn, with and without losses, and draws the four curves. */
 final class CompressionDriver {

@@ -5,9 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.finback.io.internal.scene.FieldGrid;
-import org.finback.io.internal.scene.FieldMaps;
-import org.finback.io.internal.scene.Scene;
+import org.finback.output.internal.scene.FieldGrid;
+import org.finback.output.internal.scene.FieldMaps;
+import org.finback.output.internal.scene.Scene;
 
 /** Solves the paper's five examples, draws their fields, and runs the analytic-solution test on each. */
 public final class PaperExamples {

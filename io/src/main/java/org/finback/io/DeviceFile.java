@@ -7,11 +7,12 @@ import java.util.stream.Stream;
 import org.finback.Frequencies;
 import org.finback.core.InputException;
 import org.finback.coupling.Device;
-import org.finback.io.internal.device.Contents;
-import org.finback.io.internal.device.DeviceReader;
-import org.finback.io.internal.device.JsonSchema;
-import org.finback.io.internal.device.Origin;
-import org.finback.io.internal.text.Originals;
+import org.finback.input.internal.device.Contents;
+import org.finback.input.internal.device.DeviceReader;
+import org.finback.input.internal.device.JsonSchema;
+import org.finback.input.internal.device.Origin;
+import org.finback.input.internal.text.Originals;
+import org.finback.input.internal.value.TableRange;
 
 /** A device file that has been read and checked, with the drawings, tables and other files that it names. */
 public final class DeviceFile {
@@ -90,8 +91,8 @@ public final class DeviceFile {
         if (frequencies == null) {
             throw contents.root().error("there are no frequencies", "Add a line such as 'frequencies: [500, 1000]'");
         }
-        for (Contents.Band band : contents.bands()) {
-            band.requireCovers(frequencies);
+        for (TableRange range : contents.ranges()) {
+            range.requireCovers(frequencies);
         }
         return frequencies;
     }

@@ -8,12 +8,12 @@ import java.util.function.Supplier;
 import org.finback.Solution;
 import org.finback.core.InputException;
 import org.finback.coupling.Device;
-import org.finback.io.internal.output.OutputFolder;
-import org.finback.io.internal.picture.Figure;
-import org.finback.io.internal.scene.DeviceDrawing;
-import org.finback.io.internal.scene.FieldGrid;
-import org.finback.io.internal.scene.FieldMaps;
-import org.finback.io.internal.scene.Scene;
+import org.finback.output.internal.canvas.Figure;
+import org.finback.output.internal.files.OutputFolder;
+import org.finback.output.internal.scene.DeviceDrawing;
+import org.finback.output.internal.scene.FieldGrid;
+import org.finback.output.internal.scene.FieldMaps;
+import org.finback.output.internal.scene.Scene;
 
 /**
  * Writes single pictures, as PNG or SVG by the ending of the file's name. It needs no display and no installed fonts.

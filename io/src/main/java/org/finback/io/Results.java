@@ -15,20 +15,21 @@ import org.finback.Frequencies;
 import org.finback.Sweep;
 import org.finback.core.InputException;
 import org.finback.core.internal.parallel.Lazy;
-import org.finback.io.internal.output.Decibels;
-import org.finback.io.internal.output.Manifest;
-import org.finback.io.internal.output.OutputFolder;
-import org.finback.io.internal.picture.Plot;
-import org.finback.io.internal.report.Page;
-import org.finback.io.internal.report.Report;
-import org.finback.io.internal.results.Choices;
-import org.finback.io.internal.results.Findings;
-import org.finback.io.internal.results.NumberFiles;
-import org.finback.io.internal.results.Pattern;
-import org.finback.io.internal.results.Run;
-import org.finback.io.internal.results.Summary;
-import org.finback.io.internal.scene.FieldGrid;
-import org.finback.io.internal.text.Words;
+import org.finback.core.internal.text.Phrases;
+import org.finback.core.internal.text.Words;
+import org.finback.output.internal.files.Manifest;
+import org.finback.output.internal.files.OutputFolder;
+import org.finback.output.internal.plot.Decibels;
+import org.finback.output.internal.plot.Plot;
+import org.finback.output.internal.report.Page;
+import org.finback.output.internal.report.Report;
+import org.finback.output.internal.results.Choices;
+import org.finback.output.internal.results.Findings;
+import org.finback.output.internal.results.NumberFiles;
+import org.finback.output.internal.results.Pattern;
+import org.finback.output.internal.results.Run;
+import org.finback.output.internal.results.Summary;
+import org.finback.output.internal.scene.FieldGrid;
 
 /**
  * Writes a sweep as the command does: tables, Touchstone, FRD, VTK, pictures and a report. It is immutable.
@@ -159,8 +160,8 @@ public final class Results {
         for (double wanted : choices.fields()) {
             double nearest = solved[Run.nearest(solved, wanted)];
             if (Math.abs(Math.log(nearest / wanted)) > NEAR_ENOUGH) {
-                all.add("A field was asked for at " + Words.number(wanted) + " Hz, and is given at "
-                        + Words.number(nearest) + " Hz, the nearest frequency that was solved.");
+                all.add("A field was asked for at " + Phrases.number(wanted) + " Hz, and is given at "
+                        + Phrases.number(nearest) + " Hz, the nearest frequency that was solved.");
             }
         }
         return all.stream().distinct().toList();

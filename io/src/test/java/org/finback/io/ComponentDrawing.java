@@ -6,11 +6,11 @@ import java.util.stream.Collectors;
 import org.finback.core.Geometry;
 import org.finback.core.Point;
 import org.finback.core.Wall;
-import org.finback.core.internal.geometry.Bounds;
-import org.finback.core.internal.geometry.Curve;
-import org.finback.core.internal.geometry.Curves;
-import org.finback.core.internal.geometry.Edge;
-import org.finback.core.internal.geometry.Region;
+import org.finback.core.internal.curve.Bounds;
+import org.finback.core.internal.curve.Curve;
+import org.finback.core.internal.curve.Curves;
+import org.finback.core.internal.region.Edge;
+import org.finback.core.internal.region.Region;
 import org.finback.coupling.internal.layout.Layout;
 
 /** A small SVG drawing of a placed device, for the page of components. */
@@ -26,7 +26,7 @@ final class ComponentDrawing {
     private ComponentDrawing(Layout layout) {
         this.layout = layout;
         bounds = layout.parts().stream()
-                .map(part -> Bounds.of(part.region().moved(part.placement())))
+                .map(part -> part.region().moved(part.placement()).bounds())
                 .reduce(Bounds::union)
                 .orElseThrow();
         scale = Math.min(300 / bounds.width(), (layout.parts().size() > 1 ? 220 : 110) / bounds.height());

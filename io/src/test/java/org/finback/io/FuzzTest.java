@@ -14,14 +14,16 @@ import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.Consumer;
 import org.finback.core.InputException;
-import org.finback.io.internal.drawing.Drawing;
-import org.finback.io.internal.drawing.Role;
-import org.finback.io.internal.expression.Expression;
-import org.finback.io.internal.table.PointTable;
-import org.finback.io.internal.table.SpectrumTable;
-import org.finback.io.internal.table.TableSource;
-import org.finback.io.internal.text.LengthUnit;
-import org.finback.io.internal.text.Notes;
+import org.finback.input.internal.drawing.Drawing;
+import org.finback.input.internal.drawing.Role;
+import org.finback.input.internal.dxf.DxfReader;
+import org.finback.input.internal.expression.Expression;
+import org.finback.input.internal.profile.PointTable;
+import org.finback.input.internal.spectrum.SpectrumTable;
+import org.finback.input.internal.svg.SvgReader;
+import org.finback.input.internal.table.TableSource;
+import org.finback.input.internal.text.LengthUnit;
+import org.finback.input.internal.text.Notes;
 import org.junit.jupiter.api.Test;
 
 /** Damages good input at random. Whatever is not read must be refused with our input error, and nothing else. */
@@ -146,7 +148,7 @@ class FuzzTest extends Scratch {
                 .replaceAll("Kolben.*", "soft")
                 .lines()
                 .toList();
-        fuzz(lines, "\n", 2_000, true, text -> stitch(Drawing.dxf(text.getBytes(UTF_8), "d.dxf", SILENT)));
+        fuzz(lines, "\n", 2_000, true, text -> stitch(DxfReader.read(text.getBytes(UTF_8), "d.dxf", SILENT)));
         fuzz(lines, "\n", 200, true, text -> {
             write("d.dxf", text);
             read("components: {c: {type: outline, file: d.dxf}}\nparts: {p: c}\nterminals: {a: p.in, b: p.out}");
@@ -157,7 +159,7 @@ class FuzzTest extends Scratch {
     void svg() {
         String svg = "<svg width='9mm' height='9mm' viewBox='0 0 9 9'><g transform='matrix(1 0 0 2 3 4) rotate(5)'>"
                 + "<path d='m0 0h5a2 3 10 0 1 2 2c1 1 2 2 1 3s-1 2-2 2q-1 1-2 0t-2 0z'/><rect width='1' height='2' rx='.2'/></g></svg>";
-        fuzz(words(svg), "", 1_500, true, text -> stitch(Drawing.svg(text.getBytes(UTF_8), "d.svg", SILENT)));
+        fuzz(words(svg), "", 1_500, true, text -> stitch(SvgReader.read(text.getBytes(UTF_8), "d.svg", SILENT)));
     }
 
     @Test

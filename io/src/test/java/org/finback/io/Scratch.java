@@ -11,9 +11,9 @@ import java.nio.file.Path;
 import java.util.List;
 import org.finback.core.InputException;
 import org.finback.core.Wall;
-import org.finback.core.internal.geometry.Curves;
-import org.finback.core.internal.geometry.Edge;
-import org.finback.core.internal.geometry.Region;
+import org.finback.core.internal.curve.Curves;
+import org.finback.core.internal.region.Edge;
+import org.finback.core.internal.region.Region;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A folder of files to read, and ways to look at what they give. */

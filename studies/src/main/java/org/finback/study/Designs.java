@@ -8,7 +8,7 @@ import java.util.Set;
 import org.apache.commons.math3.random.Well19937c;
 import org.apache.commons.math3.util.MathArrays;
 import org.finback.core.InputException;
-import org.finback.io.internal.text.Words;
+import org.finback.core.internal.text.Phrases;
 import org.finback.study.internal.Trial;
 
 /** Lays out the designs of a grid or a sample, each as its parameters' values. */
@@ -24,7 +24,7 @@ final class Designs {
                 .reduce(1, (a, b) -> a * b);
         if (count > MOST) {
             throw new InputException(
-                    "the grid has " + Words.number(count) + " designs, which is more than the limit of " + MOST,
+                    "the grid has " + Phrases.number(count) + " designs, which is more than the limit of " + MOST,
                     "Take fewer values, or a sample");
         }
         List<double[]> designs = new ArrayList<>();

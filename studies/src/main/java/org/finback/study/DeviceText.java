@@ -12,10 +12,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.finback.input.internal.text.Originals;
+import org.finback.input.internal.yaml.Node;
 import org.finback.io.DeviceFile;
-import org.finback.io.internal.output.Rows;
-import org.finback.io.internal.text.Originals;
-import org.finback.io.internal.yaml.Node;
+import org.finback.output.internal.files.TextRows;
 import org.snakeyaml.engine.v2.api.DumpSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Present;
 import org.snakeyaml.engine.v2.common.FlowStyle;
@@ -61,7 +61,7 @@ final class DeviceText {
                 .setIndicatorIndent(2)
                 .setIndentWithIndicator(true)
                 .build();
-        return "# " + Rows.comment(comment) + "\n" + new Present(settings).emitToString(text.events.iterator());
+        return "# " + TextRows.comment(comment) + "\n" + new Present(settings).emitToString(text.events.iterator());
     }
 
     private Node root(double tolerance) {

@@ -9,11 +9,12 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.finback.core.InputException;
+import org.finback.core.internal.text.Phrases;
+import org.finback.core.internal.text.Words;
 import org.finback.coupling.Device;
-import org.finback.io.internal.output.Decibels;
-import org.finback.io.internal.table.LevelTable;
-import org.finback.io.internal.text.TextFile;
-import org.finback.io.internal.text.Words;
+import org.finback.input.internal.spectrum.LevelTable;
+import org.finback.input.internal.text.TextFile;
+import org.finback.output.internal.plot.Decibels;
 import org.finback.study.internal.Trial;
 import org.jspecify.annotations.Nullable;
 
@@ -65,7 +66,7 @@ public final class Objective {
     public Objective over(double lowest, double highest) {
         if (!(lowest >= 0 && lowest <= highest)) {
             throw new InputException(
-                    "the band runs from " + Words.number(lowest) + " to " + Words.number(highest) + " Hz",
+                    "the band runs from " + Phrases.number(lowest) + " to " + Phrases.number(highest) + " Hz",
                     "Give the lower frequency first, and none that is negative");
         }
         return new Objective(kind, name, target, lowest, highest);
@@ -80,7 +81,7 @@ public final class Objective {
                     case TARGET -> "RMS distance of the level at " + name + " from the target (dB)";
                     case REFLECTION -> "mean share of power reflected at " + name;
                 };
-        return Double.isFinite(high) ? what + ", " + Words.number(low) + " to " + Words.number(high) + " Hz" : what;
+        return Double.isFinite(high) ? what + ", " + Phrases.number(low) + " to " + Phrases.number(high) + " Hz" : what;
     }
 
     /** Refuses a device or frequencies for which it means nothing. */
@@ -95,7 +96,7 @@ public final class Objective {
         for (int index : indices) {
             if (target != null && Double.isNaN(target.at(frequencies[index]))) {
                 throw new InputException(
-                        "the target curve does not reach " + Words.number(frequencies[index]) + " Hz",
+                        "the target curve does not reach " + Phrases.number(frequencies[index]) + " Hz",
                         "Extend the curve or narrow the band");
             }
         }

@@ -6,7 +6,8 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 import org.finback.core.InputException;
-import org.finback.io.internal.text.Words;
+import org.finback.core.internal.text.Phrases;
+import org.finback.core.internal.text.Words;
 
 /** A parameter of a device file and the values that a study may give it, in the file's units. */
 public final class Parameter {
@@ -48,7 +49,7 @@ public final class Parameter {
     public static Parameter between(String name, double from, double to) {
         if (!Double.isFinite(to - from) || from == to) {
             throw new InputException(
-                    Words.quote(name) + " runs from " + Words.number(from) + " to " + Words.number(to),
+                    Words.quote(name) + " runs from " + Phrases.number(from) + " to " + Phrases.number(to),
                     "Give two different, finite numbers");
         }
         return new Parameter(name, new double[0], from, to, Kind.LINEAR);

@@ -12,9 +12,10 @@ import java.util.function.Supplier;
 import org.finback.Progress;
 import org.finback.Settings;
 import org.finback.core.InputException;
+import org.finback.core.internal.text.Phrases;
+import org.finback.core.internal.text.Words;
 import org.finback.io.DeviceFile;
 import org.finback.io.Results;
-import org.finback.io.internal.text.Words;
 import org.finback.study.internal.Cluster;
 import org.finback.study.internal.Journal;
 import org.finback.study.internal.LocalRunner;
@@ -187,7 +188,7 @@ public final class Study {
                         + file.device().terminals().size());
         if (bytes > Runtime.getRuntime().maxMemory() / 4.0) {
             throw new InputException(
-                    "the results would take " + Words.number(bytes / (1 << 30))
+                    "the results would take " + Phrases.number(bytes / (1 << 30))
                             + " GiB, which is over a quarter of the heap",
                     "Take fewer designs, frequencies or probes, or allow more memory");
         }

@@ -9,13 +9,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
+import org.finback.core.internal.text.Phrases;
 import org.finback.coupling.Device;
-import org.finback.io.internal.output.Decibels;
-import org.finback.io.internal.output.Manifest;
-import org.finback.io.internal.output.OutputFolder;
-import org.finback.io.internal.output.Rows;
-import org.finback.io.internal.report.Page;
-import org.finback.io.internal.text.Words;
+import org.finback.output.internal.files.Manifest;
+import org.finback.output.internal.files.OutputFolder;
+import org.finback.output.internal.files.TextRows;
+import org.finback.output.internal.plot.Decibels;
+import org.finback.output.internal.report.Page;
 import org.finback.study.internal.Subject;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +47,7 @@ record StudyFiles(
                                         subject.settings().tolerance(),
                                         folder.resolve(BEST),
                                         "The best design found for the " + objective + ": "
-                                                + Words.number(best.score().orElseThrow())))));
+                                                + Phrases.number(best.score().orElseThrow())))));
         if (report) {
             Page page = new StudyReport(device, result, objective).page(List.copyOf(files.keySet()));
             files.put("report.html", file -> Files.writeString(file, page.html()));
@@ -62,17 +62,17 @@ record StudyFiles(
         OutputFolder.replace(folder, files, Manifest.stale(folder.resolve(SUMMARY), files.keySet()));
     }
 
-    private Rows open(Path file, String columns) throws IOException {
-        return Rows.csv(file, String.join(",", subject.names()) + "," + columns);
+    private TextRows open(Path file, String columns) throws IOException {
+        return TextRows.csv(file, String.join(",", subject.names()) + "," + columns);
     }
 
-    private static Rows begin(Rows rows, Design design) {
+    private static TextRows begin(TextRows rows, Design design) {
         design.parameters().values().forEach(rows::number);
         return rows;
     }
 
     private void pressures(Path file) throws IOException {
-        try (Rows rows = open(file, "frequency_hz,probe,re,im,spl_db,phase_deg")) {
+        try (TextRows rows = open(file, "frequency_hz,probe,re,im,spl_db,phase_deg")) {
             for (Design design : result.designs()) {
                 double[] frequencies = design.trial().frequencies();
                 for (int index = 0; index < frequencies.length; index++) {
@@ -92,7 +92,7 @@ record StudyFiles(
     }
 
     private void reflections(Path file) throws IOException {
-        try (Rows rows = open(file, "frequency_hz,terminal,reflection")) {
+        try (TextRows rows = open(file, "frequency_hz,terminal,reflection")) {
             for (Design design : result.designs()) {
                 double[] frequencies = design.trial().frequencies();
                 for (int index = 0; index < frequencies.length; index++) {
@@ -106,7 +106,7 @@ record StudyFiles(
     }
 
     private void designs(Path file) throws IOException {
-        try (Rows rows = open(file, "status,objective,maps_built,seconds,warnings")) {
+        try (TextRows rows = open(file, "status,objective,maps_built,seconds,warnings")) {
             for (Design design : result.designs()) {
                 begin(rows, design).text(design.failure().isPresent() ? "failed" : "solved");
                 design.score().ifPresentOrElse(rows::number, () -> rows.text(""));
@@ -118,7 +118,7 @@ record StudyFiles(
     }
 
     private void failures(Path file) throws IOException {
-        try (Rows rows = open(file, "error")) {
+        try (TextRows rows = open(file, "error")) {
             for (Design design : result.designs()) {
                 if (design.failure().isPresent()) {
                     begin(rows, design).text(design.failure().get()).end();

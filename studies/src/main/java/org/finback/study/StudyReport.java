@@ -12,15 +12,15 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.finback.core.internal.text.Phrases;
 import org.finback.coupling.Device;
-import org.finback.io.internal.output.Decibels;
-import org.finback.io.internal.output.FileNames;
-import org.finback.io.internal.picture.Numerals;
-import org.finback.io.internal.picture.Plot;
-import org.finback.io.internal.picture.Scale;
-import org.finback.io.internal.picture.Series;
-import org.finback.io.internal.report.Page;
-import org.finback.io.internal.text.Words;
+import org.finback.output.internal.files.FileNames;
+import org.finback.output.internal.plot.Decibels;
+import org.finback.output.internal.plot.Numerals;
+import org.finback.output.internal.plot.Plot;
+import org.finback.output.internal.plot.Scale;
+import org.finback.output.internal.plot.Series;
+import org.finback.output.internal.report.Page;
 import org.jspecify.annotations.Nullable;
 
 /** A study's page: the designs' curves overlaid, a search's course, and the failures. */
@@ -54,7 +54,7 @@ final class StudyReport {
 
     static String label(Design design) {
         return design.parameters().entrySet().stream()
-                .map(parameter -> parameter.getKey() + " = " + Words.number(parameter.getValue()))
+                .map(parameter -> parameter.getKey() + " = " + Phrases.number(parameter.getValue()))
                 .collect(Collectors.joining(", "));
     }
 

@@ -5,8 +5,8 @@ import org.finback.core.Fill;
 import org.finback.core.InputException;
 import org.finback.core.Point;
 import org.finback.core.Wall;
-import org.finback.core.internal.geometry.Phrases;
-import org.finback.core.internal.geometry.Sizes;
+import org.finback.core.internal.text.Phrases;
+import org.finback.core.internal.text.Sizes;
 
 /**
  * A duct along a circular arc. Port {@code in} is centred on the origin; it sets off along +x and ends at port {@code out}.

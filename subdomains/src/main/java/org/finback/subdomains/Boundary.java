@@ -9,14 +9,14 @@ import java.util.stream.IntStream;
 import org.finback.core.Geometry;
 import org.finback.core.InputException;
 import org.finback.core.Wall;
-import org.finback.core.internal.geometry.Bounds;
-import org.finback.core.internal.geometry.Crossings;
-import org.finback.core.internal.geometry.Curves;
-import org.finback.core.internal.geometry.Locator;
-import org.finback.core.internal.geometry.Motion;
-import org.finback.core.internal.geometry.MovedCurve;
-import org.finback.core.internal.geometry.Phrases;
-import org.finback.core.internal.geometry.Region;
+import org.finback.core.internal.curve.Bounds;
+import org.finback.core.internal.curve.Crossings;
+import org.finback.core.internal.curve.Curves;
+import org.finback.core.internal.curve.Motion;
+import org.finback.core.internal.curve.MovedCurve;
+import org.finback.core.internal.region.Locator;
+import org.finback.core.internal.region.Region;
+import org.finback.core.internal.text.Phrases;
 import org.locationtech.jts.index.strtree.STRtree;
 
 /** Checks that loops bound one piece of fluid, and turns each so that the fluid lies on its left. */

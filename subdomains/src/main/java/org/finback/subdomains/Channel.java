@@ -8,11 +8,11 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.finback.core.InputException;
 import org.finback.core.Point;
-import org.finback.core.internal.geometry.Curve;
-import org.finback.core.internal.geometry.CurveFit;
-import org.finback.core.internal.geometry.Phrases;
-import org.finback.core.internal.geometry.Sizes;
-import org.finback.core.internal.geometry.Spline;
+import org.finback.core.internal.curve.Curve;
+import org.finback.core.internal.curve.CurveFit;
+import org.finback.core.internal.curve.Spline;
+import org.finback.core.internal.text.Phrases;
+import org.finback.core.internal.text.Sizes;
 
 /**
  * Ducts that follow a centre line, from port {@code in} at its start to port {@code out} at its end. The ports are square

@@ -2,8 +2,8 @@ package org.finback.subdomains;
 
 import java.util.List;
 import org.finback.core.Wall;
-import org.finback.core.internal.geometry.Curve;
-import org.finback.core.internal.geometry.Edge;
+import org.finback.core.internal.curve.Curve;
+import org.finback.core.internal.region.Edge;
 import org.jspecify.annotations.Nullable;
 
 /** A smooth piece of a loop, with its own wall or port if it has one, and the step that drew it (−1 if none did). */

@@ -2,7 +2,7 @@ package org.finback.subdomains;
 
 import org.finback.core.Fill;
 import org.finback.core.Wall;
-import org.finback.core.internal.geometry.Sizes;
+import org.finback.core.internal.text.Sizes;
 
 /**
  * A straight duct. Port {@code in} is centred on the origin, and it runs along +x to port {@code out}.

@@ -10,10 +10,10 @@ import org.finback.core.Geometry;
 import org.finback.core.InputException;
 import org.finback.core.Point;
 import org.finback.core.Wall;
-import org.finback.core.internal.geometry.Bounds;
-import org.finback.core.internal.geometry.Curves;
-import org.finback.core.internal.geometry.Line;
-import org.finback.core.internal.geometry.Phrases;
+import org.finback.core.internal.curve.Bounds;
+import org.finback.core.internal.curve.Curves;
+import org.finback.core.internal.curve.Line;
+import org.finback.core.internal.text.Phrases;
 
 /**
  * Makes the boundary of the air before the rigid plane x = 0. The bodies that stand on the plane, and the faces that lie flush in it,

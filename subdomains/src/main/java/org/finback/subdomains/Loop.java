@@ -9,13 +9,13 @@ import org.finback.core.Geometry;
 import org.finback.core.InputException;
 import org.finback.core.Point;
 import org.finback.core.Wall;
-import org.finback.core.internal.geometry.Arc;
-import org.finback.core.internal.geometry.Bounds;
-import org.finback.core.internal.geometry.Curve;
-import org.finback.core.internal.geometry.CurveFit;
-import org.finback.core.internal.geometry.Curves;
-import org.finback.core.internal.geometry.Phrases;
-import org.finback.core.internal.geometry.Sizes;
+import org.finback.core.internal.curve.Arc;
+import org.finback.core.internal.curve.Bounds;
+import org.finback.core.internal.curve.Curve;
+import org.finback.core.internal.curve.CurveFit;
+import org.finback.core.internal.curve.Curves;
+import org.finback.core.internal.text.Phrases;
+import org.finback.core.internal.text.Sizes;
 import org.jspecify.annotations.Nullable;
 
 /** A closed curve of an {@link Outline}, which checks it. It may run either way round. */

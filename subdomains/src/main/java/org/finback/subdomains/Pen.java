@@ -7,14 +7,14 @@ import java.util.function.Function;
 import org.finback.core.InputException;
 import org.finback.core.Point;
 import org.finback.core.Wall;
-import org.finback.core.internal.geometry.Bounds;
-import org.finback.core.internal.geometry.Curve;
-import org.finback.core.internal.geometry.CurveFit;
-import org.finback.core.internal.geometry.Curves;
-import org.finback.core.internal.geometry.Line;
-import org.finback.core.internal.geometry.Phrases;
-import org.finback.core.internal.geometry.Sizes;
-import org.finback.core.internal.geometry.Spline;
+import org.finback.core.internal.curve.Bounds;
+import org.finback.core.internal.curve.Curve;
+import org.finback.core.internal.curve.CurveFit;
+import org.finback.core.internal.curve.Curves;
+import org.finback.core.internal.curve.Line;
+import org.finback.core.internal.curve.Spline;
+import org.finback.core.internal.text.Phrases;
+import org.finback.core.internal.text.Sizes;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the steps of a path, dropping repeated points and closing gaps of rounding size. */

@@ -11,12 +11,12 @@ import java.util.stream.Stream;
 import org.finback.core.Geometry;
 import org.finback.core.InputException;
 import org.finback.core.Point;
-import org.finback.core.internal.geometry.Curve;
-import org.finback.core.internal.geometry.CurveFit;
-import org.finback.core.internal.geometry.Curves;
-import org.finback.core.internal.geometry.Meridian;
-import org.finback.core.internal.geometry.Phrases;
-import org.finback.core.internal.geometry.Sizes;
+import org.finback.core.internal.curve.Curve;
+import org.finback.core.internal.curve.CurveFit;
+import org.finback.core.internal.curve.Curves;
+import org.finback.core.internal.region.Meridian;
+import org.finback.core.internal.text.Phrases;
+import org.finback.core.internal.text.Sizes;
 
 /**
  * Blends the corners of a loop. With A and B the walls that lead away from a corner V, each by a parameter from 0 to 1,

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.finback.core.Point;
-import org.finback.core.internal.geometry.Simplifier;
-import org.finback.core.internal.geometry.Sizes;
+import org.finback.core.internal.simplify.Simplifier;
+import org.finback.core.internal.text.Sizes;
 
 /** Simplifies each run of straight pieces of a loop that have one wall. */
 final class Simplifying {

@@ -3,7 +3,7 @@ package org.finback.subdomains;
 import java.util.List;
 import org.finback.core.Point;
 import org.finback.core.Wall;
-import org.finback.core.internal.geometry.Sizes;
+import org.finback.core.internal.text.Sizes;
 
 /**
  * A straight duct whose width changes. Port {@code in} is centred on the origin, and it runs along +x to port {@code out}.

@@ -10,7 +10,7 @@ import static org.finback.subdomains.Measures.at;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.finback.core.Point;
-import org.finback.core.internal.geometry.Locator;
+import org.finback.core.internal.region.Locator;
 import org.junit.jupiter.api.Test;
 
 class ChannelTest {

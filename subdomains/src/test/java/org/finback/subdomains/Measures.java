@@ -7,10 +7,10 @@ import static org.assertj.core.api.Assertions.within;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.finback.core.InputException;
 import org.finback.core.Point;
-import org.finback.core.internal.geometry.Curve;
-import org.finback.core.internal.geometry.Curves;
-import org.finback.core.internal.geometry.Edge;
-import org.finback.core.internal.geometry.Region;
+import org.finback.core.internal.curve.Curve;
+import org.finback.core.internal.curve.Curves;
+import org.finback.core.internal.region.Edge;
+import org.finback.core.internal.region.Region;
 
 /** What the tests measure of an outline. */
 public final class Measures {

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.finback.core.Point;
 import org.finback.core.Wall;
-import org.finback.core.internal.geometry.Edge;
+import org.finback.core.internal.region.Edge;
 import org.finback.subdomains.library.Sections;
 import org.junit.jupiter.api.Test;
 

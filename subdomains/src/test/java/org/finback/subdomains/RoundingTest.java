@@ -12,10 +12,10 @@ import java.util.List;
 import java.util.Random;
 import org.finback.core.Point;
 import org.finback.core.Wall;
-import org.finback.core.internal.geometry.Curve;
-import org.finback.core.internal.geometry.Curves;
-import org.finback.core.internal.geometry.Line;
-import org.finback.core.internal.geometry.Locator;
+import org.finback.core.internal.curve.Curve;
+import org.finback.core.internal.curve.Curves;
+import org.finback.core.internal.curve.Line;
+import org.finback.core.internal.region.Locator;
 import org.junit.jupiter.api.Test;
 
 class RoundingTest {

@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.stream.Stream;
-import org.finback.io.internal.text.Originals;
+import org.finback.input.internal.text.Originals;
 
 /** Finds the code that executors need beyond Spark: Finback and its libraries. */
 final class Libraries {

@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import org.ejml.data.ZMatrixRMaj;
 import org.finback.coupling.internal.store.EntryFormat;
 import org.finback.coupling.internal.store.Store;
-import org.finback.io.internal.schema.Key;
+import org.finback.input.internal.schema.Key;
 
 /** A store that starts empty and keeps all that is put in it as bytes, to be sent on. */
 final class PackingStore implements Store {

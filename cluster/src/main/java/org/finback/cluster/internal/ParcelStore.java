@@ -8,7 +8,7 @@ import org.ejml.data.ZMatrixRMaj;
 import org.finback.coupling.internal.store.EntryFormat;
 import org.finback.coupling.internal.store.MemoryStore;
 import org.finback.coupling.internal.store.Store;
-import org.finback.io.internal.schema.Key;
+import org.finback.input.internal.schema.Key;
 
 /** The store of one task: the executor's memory, and behind it the entries that were sent to the task as bytes. */
 final class ParcelStore implements Store {

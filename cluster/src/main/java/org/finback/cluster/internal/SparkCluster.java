@@ -4,7 +4,7 @@ import java.util.regex.Pattern;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.finback.core.InputException;
-import org.finback.io.internal.text.Words;
+import org.finback.core.internal.text.Words;
 import org.finback.study.internal.Cluster;
 import org.finback.study.internal.Runner;
 import org.finback.study.internal.Subject;

@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 import org.ejml.data.ZMatrixRMaj;
 import org.finback.coupling.internal.store.DiskStore;
 import org.finback.coupling.internal.store.Store;
-import org.finback.io.internal.schema.Key;
+import org.finback.input.internal.schema.Key;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 

@@ -17,9 +17,9 @@ import org.finback.core.InputException;
 import org.finback.core.SolveException;
 import org.finback.coupling.internal.store.EntryKind;
 import org.finback.coupling.internal.store.Store;
+import org.finback.input.internal.device.Origin;
+import org.finback.input.internal.text.Originals;
 import org.finback.io.DeviceFile;
-import org.finback.io.internal.device.Origin;
-import org.finback.io.internal.text.Originals;
 import org.slf4j.LoggerFactory;
 
 /** What all designs of a study share: the device's files, the names of the varied parameters, and the settings. */

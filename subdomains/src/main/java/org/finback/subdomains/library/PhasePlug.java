@@ -1,7 +1,7 @@
 package org.finback.subdomains.library;
 
-import static org.finback.core.internal.geometry.Sizes.requireLess;
-import static org.finback.core.internal.geometry.Sizes.requirePositive;
+import static org.finback.core.internal.text.Sizes.requireLess;
+import static org.finback.core.internal.text.Sizes.requirePositive;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +10,7 @@ import org.finback.core.InputException;
 import org.finback.core.Point;
 import org.finback.core.Spectrum;
 import org.finback.core.Wall;
-import org.finback.core.internal.geometry.Phrases;
+import org.finback.core.internal.text.Phrases;
 import org.finback.subdomains.Assembly;
 import org.finback.subdomains.Bend;
 import org.finback.subdomains.Component;
@@ -104,10 +104,10 @@ public final class PhasePlug {
                 .line(new Point(plane + throatLength, throatWidth / 2))
                 .port("out", new Point(plane + throatLength, -throatWidth / 2));
         return PlugParts.assemble(
-                Tables.inside(chamber, "gap", "Widen the gap, or make the slots narrower or longer")
+                ProfileTables.inside(chamber, "gap", "Widen the gap, or make the slots narrower or longer")
                         .withWalls(walls),
                 channels,
-                Tables.inside(throat, "throat_length", "Give the throat less extreme proportions")
+                ProfileTables.inside(throat, "throat_length", "Give the throat less extreme proportions")
                         .withWalls(walls));
     }
 

@@ -1,7 +1,7 @@
 package org.finback.subdomains.library;
 
-import static org.finback.core.internal.geometry.Sizes.requireLess;
-import static org.finback.core.internal.geometry.Sizes.requirePositive;
+import static org.finback.core.internal.text.Sizes.requireLess;
+import static org.finback.core.internal.text.Sizes.requirePositive;
 
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -12,10 +12,10 @@ import org.finback.core.InputException;
 import org.finback.core.Point;
 import org.finback.core.Spectrum;
 import org.finback.core.Wall;
-import org.finback.core.internal.geometry.Arc;
-import org.finback.core.internal.geometry.Curve;
-import org.finback.core.internal.geometry.Phrases;
-import org.finback.core.internal.geometry.Sizes;
+import org.finback.core.internal.curve.Arc;
+import org.finback.core.internal.curve.Curve;
+import org.finback.core.internal.text.Phrases;
+import org.finback.core.internal.text.Sizes;
 import org.finback.subdomains.Loop;
 import org.finback.subdomains.Outline;
 
@@ -86,21 +86,22 @@ public final class Round {
 
     /** Returns a horn or a bore from rows of x and the radius. The wall runs straight between them, or along a spline. An end of no radius is closed, and has no port. */
     public static Outline horn(List<Point> table, boolean smooth) {
-        Tables.check(table, smooth, "radius");
+        ProfileTables.check(table, smooth, "radius");
         Point first = table.get(0);
         Point last = table.get(table.size() - 1);
-        Loop.Path path = Tables.end(
-                Tables.follow(first.y() == 0 ? Loop.from(first) : throat(first), table, smooth),
+        Loop.Path path = ProfileTables.end(
+                ProfileTables.follow(first.y() == 0 ? Loop.from(first) : throat(first), table, smooth),
                 last,
                 "out",
                 foot(last));
-        return Tables.inside(path, "table", "Add rows where the radius changes fast, and begin and end without a step")
+        return ProfileTables.inside(
+                        path, "table", "Add rows where the radius changes fast, and begin and end without a step")
                 .axisymmetric();
     }
 
     private static Outline horn(DoubleFunction<Point> wall, double from, double to) {
         Loop.Path path = throat(wall.apply(from)).curve(wall, from, to).port("out", foot(wall.apply(to)));
-        return Tables.inside(path, "length", "Give the horn less extreme proportions")
+        return ProfileTables.inside(path, "length", "Give the horn less extreme proportions")
                 .axisymmetric();
     }
 
@@ -125,7 +126,7 @@ public final class Round {
                 .wall(surface.moving(velocity, new Point(1, 0)))
                 .line(new Point(length, radius))
                 .port("out", new Point(length, 0));
-        return Tables.inside(path, "height", "Make the dome flatter").axisymmetric();
+        return ProfileTables.inside(path, "height", "Make the dome flatter").axisymmetric();
     }
 
     /** The arc from an apex at (height, 0) to a rim at (0, radius), at constant speed. */

@@ -1,7 +1,7 @@
 package org.finback.subdomains.library;
 
-import static org.finback.core.internal.geometry.Sizes.requireLess;
-import static org.finback.core.internal.geometry.Sizes.requirePositive;
+import static org.finback.core.internal.text.Sizes.requireLess;
+import static org.finback.core.internal.text.Sizes.requirePositive;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,11 +13,11 @@ import org.finback.core.InputException;
 import org.finback.core.Point;
 import org.finback.core.Spectrum;
 import org.finback.core.Wall;
-import org.finback.core.internal.geometry.Curve;
-import org.finback.core.internal.geometry.Curves;
-import org.finback.core.internal.geometry.Motion;
-import org.finback.core.internal.geometry.MovedCurve;
-import org.finback.core.internal.geometry.Phrases;
+import org.finback.core.internal.curve.Curve;
+import org.finback.core.internal.curve.Curves;
+import org.finback.core.internal.curve.Motion;
+import org.finback.core.internal.curve.MovedCurve;
+import org.finback.core.internal.text.Phrases;
 import org.finback.subdomains.Assembly;
 import org.finback.subdomains.Component;
 import org.finback.subdomains.Loop;
@@ -146,7 +146,7 @@ public final class RoundPhasePlug {
     }
 
     private Outline finished(Loop.Path path, String key) {
-        return Tables.inside(path, key, "Make the " + key + " larger")
+        return ProfileTables.inside(path, key, "Make the " + key + " larger")
                 .withWalls(walls)
                 .axisymmetric();
     }

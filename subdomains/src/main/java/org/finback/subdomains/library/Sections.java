@@ -1,15 +1,15 @@
 package org.finback.subdomains.library;
 
-import static org.finback.core.internal.geometry.Sizes.requireAtMost;
-import static org.finback.core.internal.geometry.Sizes.requireLess;
-import static org.finback.core.internal.geometry.Sizes.requirePositive;
+import static org.finback.core.internal.text.Sizes.requireAtMost;
+import static org.finback.core.internal.text.Sizes.requireLess;
+import static org.finback.core.internal.text.Sizes.requirePositive;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.finback.core.Point;
 import org.finback.core.Wall;
-import org.finback.core.internal.geometry.Motion;
+import org.finback.core.internal.curve.Motion;
 import org.finback.subdomains.Loop;
 import org.finback.subdomains.Outline;
 
@@ -25,16 +25,17 @@ public final class Sections {
      * straight from row to row, or along a spline if smooth. An end of no width is closed, and has no port.
      */
     public static Outline taper(List<Point> table, boolean smooth) {
-        Tables.check(table, smooth, "width");
+        ProfileTables.check(table, smooth, "width");
         List<Point> lower =
                 table.stream().map(row -> new Point(row.x(), -row.y() / 2)).toList();
         List<Point> upper =
                 new ArrayList<>(lower.stream().map(Motion.MIRROR::apply).toList());
         Collections.reverse(upper);
-        Loop.Path path =
-                Tables.end(Tables.follow(Loop.from(lower.get(0)), lower, smooth), upper.get(0), "out", upper.get(0));
-        Tables.end(Tables.follow(path, upper, smooth), lower.get(0), "in", lower.get(0));
-        return Tables.inside(path, "table", "Add rows where the width changes fast, and begin and end without a step")
+        Loop.Path path = ProfileTables.end(
+                ProfileTables.follow(Loop.from(lower.get(0)), lower, smooth), upper.get(0), "out", upper.get(0));
+        ProfileTables.end(ProfileTables.follow(path, upper, smooth), lower.get(0), "in", lower.get(0));
+        return ProfileTables.inside(
+                        path, "table", "Add rows where the width changes fast, and begin and end without a step")
                 .floating();
     }
 
@@ -146,7 +147,7 @@ public final class Sections {
 
     /** A polygon that is its own mirror image, from its corners above the x axis; the first is an end of port "in". */
     private static Loop.Path symmetric(Point... upperCorners) {
-        Loop.Path path = Tables.follow(Loop.from(upperCorners[0]), List.of(upperCorners), false);
+        Loop.Path path = ProfileTables.follow(Loop.from(upperCorners[0]), List.of(upperCorners), false);
         for (int corner = upperCorners.length - 1; corner >= 0; corner--) {
             path.line(Motion.MIRROR.apply(upperCorners[corner]));
         }

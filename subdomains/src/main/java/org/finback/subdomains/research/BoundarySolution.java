@@ -6,8 +6,8 @@ import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.Point;
-import org.finback.core.internal.geometry.Locator;
 import org.finback.core.internal.parallel.Workers;
+import org.finback.core.internal.region.Locator;
 import org.finback.subdomains.internal.field.PartField;
 
 /** The solution of a {@link Discretization}. */

@@ -14,18 +14,17 @@ import org.finback.core.Wall;
 import org.finback.core.WallFunction;
 import org.finback.core.internal.algebra.DefaultAlgebra;
 import org.finback.core.internal.algebra.LinearAlgebra;
-import org.finback.core.internal.geometry.Edge;
-import org.finback.core.internal.geometry.Locator;
-import org.finback.core.internal.geometry.Region;
 import org.finback.core.internal.mesh.Contour;
 import org.finback.core.internal.mesh.Corners;
 import org.finback.core.internal.mesh.Mesher;
 import org.finback.core.internal.mesh.Resolution;
 import org.finback.core.internal.mesh.Singularity;
 import org.finback.core.internal.parallel.Workers;
+import org.finback.core.internal.region.Edge;
+import org.finback.core.internal.region.Locator;
+import org.finback.core.internal.region.Region;
 import org.finback.subdomains.Outline;
 import org.finback.subdomains.internal.direct.DirectFormulation;
-import org.finback.subdomains.internal.direct.DirectSystem;
 import org.finback.subdomains.internal.identity.Interior;
 import org.finback.subdomains.internal.identity.WallTraits;
 import org.finback.subdomains.internal.law.BoundaryLaw;
@@ -149,7 +148,7 @@ public final class BoundaryValueProblem {
         BoundaryLaw law = law(new DirectFormulation(algebra, workers));
         return new Discretization(
                 law,
-                new DirectSystem(law, workers),
+                DirectSystem.of(law, workers),
                 new Data(Map.copyOf(portData), List.copyOf(amplitudes)),
                 algebra,
                 workers);

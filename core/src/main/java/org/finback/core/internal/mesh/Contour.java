@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.finback.core.Point;
-import org.finback.core.internal.geometry.Edge;
-import org.finback.core.internal.geometry.Locator;
-import org.finback.core.internal.geometry.Region;
+import org.finback.core.internal.region.Edge;
+import org.finback.core.internal.region.Locator;
+import org.finback.core.internal.region.Region;
 import org.jspecify.annotations.Nullable;
 
 /** What the mesh must know of a region's shape: its tight bends, its necks and the room round each point. */

@@ -2,7 +2,7 @@ package org.finback.core.internal.mesh;
 
 import java.util.List;
 import org.finback.core.Spectrum;
-import org.finback.core.internal.geometry.Curve;
+import org.finback.core.internal.curve.Curve;
 import org.finback.core.internal.mesh.Singularity.Growth;
 import org.jspecify.annotations.Nullable;
 

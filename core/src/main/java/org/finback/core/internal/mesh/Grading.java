@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.finback.core.Point;
-import org.finback.core.internal.geometry.Curve;
+import org.finback.core.internal.curve.Curve;
 import org.finback.core.internal.mesh.Resolution.Place;
 import org.finback.core.internal.mesh.Singularity.Growth;
 import org.jspecify.annotations.Nullable;

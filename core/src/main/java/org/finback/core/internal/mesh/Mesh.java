@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.finback.core.Point;
-import org.finback.core.internal.geometry.Region;
+import org.finback.core.internal.region.Region;
 
 /** The panels of a region, edge after edge, with their nodes numbered through. */
 public final class Mesh {

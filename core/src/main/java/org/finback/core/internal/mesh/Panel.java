@@ -1,8 +1,8 @@
 package org.finback.core.internal.mesh;
 
 import org.finback.core.Point;
-import org.finback.core.internal.geometry.Bounds;
-import org.finback.core.internal.geometry.Curve;
+import org.finback.core.internal.curve.Bounds;
+import org.finback.core.internal.curve.Curve;
 import org.finback.core.internal.quadrature.GaussRule;
 import org.finback.core.internal.quadrature.Legendre;
 

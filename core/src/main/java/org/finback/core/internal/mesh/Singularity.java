@@ -1,8 +1,7 @@
 package org.finback.core.internal.mesh;
 
 import org.finback.core.Point;
-import org.finback.core.internal.geometry.Motion;
-import org.finback.core.internal.geometry.Octaves;
+import org.finback.core.internal.curve.Motion;
 
 /**
  * A place where the field, continued into the solid, is not smooth: a corner, a source, a tight bend or a neck.

@@ -3,7 +3,7 @@ package org.finback.core.internal.mesh;
 import java.util.ArrayList;
 import java.util.List;
 import org.finback.core.Point;
-import org.finback.core.internal.geometry.Curve;
+import org.finback.core.internal.curve.Curve;
 import org.finback.core.internal.quadrature.GaussRule;
 
 /** A piece of an edge that turns little and that a polynomial of modest degree follows to rounding. */

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.finback.coupling.internal.coupled.FrequencyResult;
 import org.finback.coupling.internal.fit.Fitter;
 import org.finback.coupling.internal.sweep.FittedSweep;
-import org.finback.coupling.internal.sweep.FrequencyResult;
 import org.finback.coupling.internal.sweep.Interpolated;
 
 /** Weighs the errors of an attempt's results by their gains, and tells what would mend those that are too large. It changes nothing. */

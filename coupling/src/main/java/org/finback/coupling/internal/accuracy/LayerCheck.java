@@ -9,8 +9,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.finback.core.InputException;
 import org.finback.core.SolveException;
+import org.finback.core.internal.text.Phrases;
+import org.finback.coupling.internal.coupled.FrequencyResult;
 import org.finback.coupling.internal.layout.Layout;
-import org.finback.coupling.internal.sweep.FrequencyResult;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -116,7 +117,7 @@ final class LayerCheck {
                         Locale.ROOT,
                         "The results may miss the tolerance: a finer mesh changed them by %.0e at %s Hz. ",
                         best.error,
-                        ModelRange.brief(best.frequency, 6));
+                        Phrases.number(best.frequency, 6));
         Optional<SlipCorner> corner = SlipCorner.sharpest(layout);
         return finding
                 + corner.map(SlipCorner::advice)

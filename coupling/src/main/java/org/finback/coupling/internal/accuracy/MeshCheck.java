@@ -9,7 +9,7 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import org.finback.core.internal.parallel.Workers;
-import org.finback.coupling.internal.sweep.FrequencyResult;
+import org.finback.coupling.internal.coupled.FrequencyResult;
 import org.slf4j.LoggerFactory;
 
 /**

@@ -12,8 +12,8 @@ import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.InputException;
 import org.finback.core.SolveException;
 import org.finback.core.internal.algebra.Matrices;
+import org.finback.coupling.internal.coupled.FrequencyResult;
 import org.finback.coupling.internal.plan.Pieces;
-import org.finback.coupling.internal.sweep.FrequencyResult;
 import org.slf4j.LoggerFactory;
 
 /** Measures what lossy walls leave out, against thermoviscous ones, where they are out of their range. */

@@ -1,7 +1,5 @@
 package org.finback.coupling.internal.accuracy;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -17,6 +15,7 @@ import java.util.stream.Collectors;
 import org.finback.core.Fill;
 import org.finback.core.Medium;
 import org.finback.core.Screen;
+import org.finback.core.internal.text.Phrases;
 import org.finback.coupling.internal.layout.Layout;
 import org.finback.coupling.internal.part.TerminalDuct;
 import org.finback.coupling.internal.plan.Pieces;
@@ -57,9 +56,9 @@ final class ModelRange {
                 Arrays.stream(frequencies)
                         .filter(frequency -> screen.part().impedance(frequency).getReal() < 0)
                         .min()
-                        .ifPresent(frequency -> warnings.add(
-                                "The screen at " + screen.name() + " adds energy, first at " + brief(frequency, 5)
-                                        + " Hz: the real part of its impedance is negative. Check its sign."));
+                        .ifPresent(frequency -> warnings.add("The screen at " + screen.name()
+                                + " adds energy, first at " + Phrases.number(frequency, 5)
+                                + " Hz: the real part of its impedance is negative. Check its sign."));
                 perforate(screen, medium, frequencies).ifPresent(warnings::add);
             }
         }
@@ -71,7 +70,7 @@ final class ModelRange {
                         Locale.ROOT,
                         "Terminal %s has a plane termination, which partly reflects the higher modes that propagate above %s Hz. A modal termination does not.",
                         duct.terminal().name(),
-                        brief(duct.firstCutOn() / medium.wavenumber(1), 5)));
+                        Phrases.number(duct.firstCutOn() / medium.wavenumber(1), 5)));
             }
         }
         return warnings;
@@ -89,8 +88,8 @@ final class ModelRange {
                     .max(Comparator.comparingDouble(difference::applyAsDouble))
                     .filter(frequency -> difference.applyAsDouble(frequency) > MODELS_APART)
                     .map(frequency -> "The perforate at " + screen.name() + " is out of the range of Maa's model: at "
-                            + brief(frequency, 5)
-                            + " Hz its impedance is " + brief(100 * difference.applyAsDouble(frequency), 2)
+                            + Phrases.number(frequency, 5)
+                            + " Hz its impedance is " + Phrases.number(100 * difference.applyAsDouble(frequency), 2)
                             + " % off that of holes that interact. Give it `model: interacting`.");
         });
     }
@@ -99,17 +98,11 @@ final class ModelRange {
     static String list(Set<Double> frequencies) {
         String first = frequencies.stream()
                 .limit(MOST_NAMED)
-                .map(frequency -> brief(frequency, 9))
+                .map(frequency -> Phrases.number(frequency, 9))
                 .collect(Collectors.joining(", "));
         return frequencies.size() > MOST_NAMED
                 ? first + " and " + (frequencies.size() - MOST_NAMED) + " more frequencies up to "
-                        + brief(Collections.max(frequencies), 9)
+                        + Phrases.number(Collections.max(frequencies), 9)
                 : first;
-    }
-
-    static String brief(double value, int digits) {
-        return new BigDecimal(value, new MathContext(digits))
-                .stripTrailingZeros()
-                .toPlainString();
     }
 }

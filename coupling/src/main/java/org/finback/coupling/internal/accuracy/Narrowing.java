@@ -10,12 +10,12 @@ import java.util.stream.DoubleStream;
 import org.finback.core.Medium;
 import org.finback.core.Point;
 import org.finback.core.Wall;
-import org.finback.core.internal.geometry.Bounds;
-import org.finback.core.internal.geometry.Curve;
-import org.finback.core.internal.geometry.Locator;
-import org.finback.core.internal.geometry.Phrases;
+import org.finback.core.internal.curve.Bounds;
+import org.finback.core.internal.curve.Curve;
 import org.finback.core.internal.mesh.Contour;
 import org.finback.core.internal.parallel.Lazy;
+import org.finback.core.internal.region.Locator;
+import org.finback.core.internal.text.Phrases;
 import org.finback.core.internal.wall.LayerShare;
 import org.finback.coupling.internal.plan.Pieces;
 import org.finback.subdomains.internal.problem.Fluid;
@@ -134,11 +134,11 @@ record Narrowing(
 
     String warning() {
         String amount = decibels > MOST
-                ? "more than " + ModelRange.brief(MOST, 2)
-                : decibels < 0.1 ? "less than 0.1" : "about " + ModelRange.brief(decibels, 1);
-        return "The wall model is out of its range in part " + part + " up to " + ModelRange.brief(upTo, 5) + " Hz: a "
-                + what + " of " + ModelRange.brief(1000 * size, 3) + " mm is "
-                + ModelRange.brief(layers, 2) + " boundary layers at " + ModelRange.brief(lowest, 5) + " Hz, near "
+                ? "more than " + Phrases.number(MOST, 2)
+                : decibels < 0.1 ? "less than 0.1" : "about " + Phrases.number(decibels, 1);
+        return "The wall model is out of its range in part " + part + " up to " + Phrases.number(upTo, 5) + " Hz: a "
+                + what + " of " + Phrases.number(1000 * size, 3) + " mm is "
+                + Phrases.number(layers, 2) + " boundary layers at " + Phrases.number(lowest, 5) + " Hz, near "
                 + Phrases.point(position) + ". "
                 + (decibels < GRAVE
                         ? "The error is slight, " + amount + " dB in the flow there; `walls: thermoviscous` removes it."

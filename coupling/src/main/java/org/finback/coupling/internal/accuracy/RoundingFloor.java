@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
+import org.finback.core.internal.text.Phrases;
 import org.finback.coupling.internal.part.PartSite;
 import org.finback.coupling.internal.plan.Plan;
 import org.finback.subdomains.internal.identity.WallTraits;
@@ -30,7 +31,7 @@ final class RoundingFloor {
                         "The results may miss the tolerance: rounding at the lossy walls of part %s leaves an error of up to %.0e at %s Hz, and less at higher frequencies.",
                         site.part(),
                         floor(site, lowest),
-                        ModelRange.brief(lowest, 5)));
+                        Phrases.number(lowest, 5)));
     }
 
     private static double floor(PartSite site, double frequency) {

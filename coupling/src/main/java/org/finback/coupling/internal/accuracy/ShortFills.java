@@ -7,8 +7,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.finback.core.Fill;
-import org.finback.core.internal.geometry.Curves;
+import org.finback.core.internal.curve.Curves;
 import org.finback.core.internal.mesh.Contour;
+import org.finback.core.internal.text.Phrases;
 import org.finback.coupling.internal.layout.Layout;
 import org.finback.coupling.internal.plan.Pieces;
 
@@ -48,9 +49,9 @@ final class ShortFills {
                 .filter(passage -> passage.getValue() < LEAST_WIDTHS * (1 - 1e-9))
                 .map(passage -> "The narrow fill is out of its range in part "
                         + layout.parts().get(passage.getKey()).name() + ": the passage is only "
-                        + ModelRange.brief(passage.getValue(), 2)
+                        + Phrases.number(passage.getValue(), 2)
                         + " widths long, and the losses at its mouths are left out. Its resistance is too low by about "
-                        + ModelRange.brief(20 * Math.log10(1 + MOUTHS / passage.getValue()), 1)
+                        + Phrases.number(20 * Math.log10(1 + MOUTHS / passage.getValue()), 1)
                         + " dB. Use `walls: thermoviscous` in its place, there and in the parts at its mouths.")
                 .toList();
     }

@@ -7,10 +7,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.finback.core.Point;
 import org.finback.core.Wall;
-import org.finback.core.internal.geometry.Curve;
-import org.finback.core.internal.geometry.Edge;
-import org.finback.core.internal.geometry.Phrases;
+import org.finback.core.internal.curve.Curve;
 import org.finback.core.internal.mesh.Corners;
+import org.finback.core.internal.region.Edge;
+import org.finback.core.internal.text.Phrases;
 import org.finback.coupling.internal.layout.Layout;
 
 /**

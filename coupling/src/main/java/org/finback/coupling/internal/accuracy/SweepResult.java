@@ -5,10 +5,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.finback.core.internal.parallel.Lazy;
+import org.finback.coupling.internal.coupled.FrequencyResult;
 import org.finback.coupling.internal.plan.Plan;
-import org.finback.coupling.internal.sweep.FrequencyResult;
+import org.finback.coupling.internal.readings.SweepFields;
 import org.finback.coupling.internal.sweep.PoleSearch;
-import org.finback.coupling.internal.sweep.SweepFields;
 
 /**
  * A sweep's results.

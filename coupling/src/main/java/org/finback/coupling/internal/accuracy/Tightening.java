@@ -2,8 +2,8 @@ package org.finback.coupling.internal.accuracy;
 
 import java.util.function.IntPredicate;
 import org.finback.core.Wall;
+import org.finback.coupling.internal.coupled.FrequencyResult;
 import org.finback.coupling.internal.layout.Layout;
-import org.finback.coupling.internal.sweep.FrequencyResult;
 
 /**
  * How tight the parts must be for a device to meet a tolerance. They are tightened by whole decades, so that devices which

@@ -14,11 +14,11 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.finback.core.SolveException;
 import org.finback.core.internal.parallel.Workers;
+import org.finback.coupling.internal.coupled.FrequencyResult;
 import org.finback.coupling.internal.plan.Plan;
-import org.finback.coupling.internal.sweep.DeviceField;
+import org.finback.coupling.internal.readings.DeviceField;
+import org.finback.coupling.internal.readings.SweepFields;
 import org.finback.coupling.internal.sweep.FittedSweep;
-import org.finback.coupling.internal.sweep.FrequencyResult;
-import org.finback.coupling.internal.sweep.SweepFields;
 import org.jspecify.annotations.Nullable;
 
 /** What is known of each of a run's frequencies: its result, or else the mesh on which it is to be solved next. */

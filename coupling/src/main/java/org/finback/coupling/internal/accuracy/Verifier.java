@@ -5,7 +5,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.finback.core.InputException;
 import org.finback.core.SolveException;
-import org.finback.coupling.internal.sweep.FrequencyResult;
+import org.finback.coupling.internal.coupled.FrequencyResult;
 import org.slf4j.LoggerFactory;
 
 /** Measures a sweep's error against another solve, where the device is most sensitive. */

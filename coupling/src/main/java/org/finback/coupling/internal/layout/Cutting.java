@@ -9,11 +9,11 @@ import java.util.Map;
 import java.util.Optional;
 import org.finback.core.Point;
 import org.finback.core.Wall;
-import org.finback.core.internal.geometry.Crosscut;
-import org.finback.core.internal.geometry.Curves;
-import org.finback.core.internal.geometry.Edge;
-import org.finback.core.internal.geometry.Locator;
-import org.finback.core.internal.geometry.Region;
+import org.finback.core.internal.curve.Curves;
+import org.finback.core.internal.region.Crosscut;
+import org.finback.core.internal.region.Edge;
+import org.finback.core.internal.region.Locator;
+import org.finback.core.internal.region.Region;
 
 /**
  * Cuts long slender parts into pieces, so that their time grows only as their length. A piece has its part's name, and the first takes

@@ -8,11 +8,11 @@ import org.apache.commons.math3.complex.Complex;
 import org.finback.core.Geometry;
 import org.finback.core.InputException;
 import org.finback.core.Point;
-import org.finback.core.internal.geometry.Curve;
-import org.finback.core.internal.geometry.Locator;
-import org.finback.core.internal.geometry.Overlaps;
-import org.finback.core.internal.geometry.Phrases;
-import org.finback.core.internal.geometry.Sizes;
+import org.finback.core.internal.curve.Curve;
+import org.finback.core.internal.region.Locator;
+import org.finback.core.internal.region.Overlaps;
+import org.finback.core.internal.text.Phrases;
+import org.finback.core.internal.text.Sizes;
 
 /** Checks placed parts against each other, and fits terminals, sources and probes to them. */
 public final class Fittings {

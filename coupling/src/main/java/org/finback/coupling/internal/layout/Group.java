@@ -6,10 +6,9 @@ import java.util.Map;
 import java.util.Objects;
 import org.finback.core.Geometry;
 import org.finback.core.Point;
-import org.finback.core.internal.geometry.Bounds;
-import org.finback.core.internal.geometry.Curve;
-import org.finback.core.internal.geometry.Motion;
-import org.finback.core.internal.geometry.Region;
+import org.finback.core.internal.curve.Curve;
+import org.finback.core.internal.curve.Motion;
+import org.finback.core.internal.region.Region;
 import org.finback.subdomains.Outline;
 import org.finback.subdomains.internal.identity.Interior;
 
@@ -54,7 +53,7 @@ record Group(
                 ports.put(name, new Layout.Port(0, edge));
             }
         }
-        var leaf = new Leaf("", region, outline, Bounds.of(region).size(), Motion.IDENTITY);
+        var leaf = new Leaf("", region, outline, region.bounds().size(), Motion.IDENTITY);
         return new Group(
                 List.of(leaf), List.of(), ports, geometry == Geometry.AXISYMMETRIC && !outline.isFloating(), 0);
     }

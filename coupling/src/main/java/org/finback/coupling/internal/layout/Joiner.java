@@ -9,9 +9,9 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.finback.core.InputException;
 import org.finback.core.Point;
-import org.finback.core.internal.geometry.Curves;
-import org.finback.core.internal.geometry.Motion;
-import org.finback.core.internal.geometry.Phrases;
+import org.finback.core.internal.curve.Curves;
+import org.finback.core.internal.curve.Motion;
+import org.finback.core.internal.text.Phrases;
 import org.finback.coupling.internal.layout.Group.Opening;
 import org.finback.subdomains.Assembly;
 

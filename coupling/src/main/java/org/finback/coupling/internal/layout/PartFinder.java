@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import org.finback.core.Geometry;
 import org.finback.core.Point;
-import org.finback.core.internal.geometry.Bounds;
-import org.finback.core.internal.geometry.Locator;
-import org.finback.core.internal.geometry.Motion;
-import org.finback.core.internal.geometry.Region;
+import org.finback.core.internal.curve.Bounds;
+import org.finback.core.internal.curve.Motion;
+import org.finback.core.internal.region.Locator;
+import org.finback.core.internal.region.Region;
 import org.locationtech.jts.index.strtree.STRtree;
 
 /** Finds the part that a point of the device lies in. It is safe to share between threads. */

@@ -11,10 +11,10 @@ import org.finback.core.Geometry;
 import org.finback.core.InputException;
 import org.finback.core.Point;
 import org.finback.core.Wall;
-import org.finback.core.internal.geometry.Curves;
-import org.finback.core.internal.geometry.Motion;
-import org.finback.core.internal.geometry.Region;
-import org.finback.kernels.internal.layers.Space;
+import org.finback.core.internal.curve.Curves;
+import org.finback.core.internal.curve.Motion;
+import org.finback.core.internal.region.Region;
+import org.finback.kernels.internal.space.Space;
 
 /** Gives the walls that depend on their part's size or place their final form: those of drivers, and those with acoustic impedances. */
 public final class PlacedWalls {

@@ -9,10 +9,10 @@ import java.util.stream.Stream;
 import org.finback.core.InputException;
 import org.finback.core.Point;
 import org.finback.core.Wall;
-import org.finback.core.internal.geometry.Curves;
-import org.finback.core.internal.geometry.Edge;
-import org.finback.core.internal.geometry.Line;
-import org.finback.core.internal.geometry.Region;
+import org.finback.core.internal.curve.Curves;
+import org.finback.core.internal.curve.Line;
+import org.finback.core.internal.region.Edge;
+import org.finback.core.internal.region.Region;
 import org.finback.subdomains.Assembly;
 import org.finback.subdomains.internal.identity.Lumped;
 

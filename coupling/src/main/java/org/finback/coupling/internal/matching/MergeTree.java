@@ -38,7 +38,7 @@ public final class MergeTree {
 
     private record Slot(int link, int offset, int size) {}
 
-    private record Cluster(int node, int kind, String name, List<Slot> slots) {
+    private record Subtree(int node, int kind, String name, List<Slot> slots) {
         int size() {
             return slots.stream().mapToInt(Slot::size).sum();
         }
@@ -49,18 +49,18 @@ public final class MergeTree {
     public MergeTree(Network network, int leafKinds) {
         this.network = network;
         this.leafKinds = leafKinds;
-        List<Cluster> clusters = new ArrayList<>();
+        List<Subtree> subtrees = new ArrayList<>();
         for (Network.Node node : network.nodes()) {
-            clusters.add(new Cluster(clusters.size(), node.kind(), node.name(), new ArrayList<>()));
+            subtrees.add(new Subtree(subtrees.size(), node.kind(), node.name(), new ArrayList<>()));
         }
         for (int index = 0; index < network.links().size(); index++) {
             Link link = network.links().get(index);
-            clusters.get(link.first()).slots.add(new Slot(index, link.firstOffset(), link.signs().length));
-            clusters.get(link.second()).slots.add(new Slot(index, link.secondOffset(), link.signs().length));
+            subtrees.get(link.first()).slots.add(new Slot(index, link.firstOffset(), link.signs().length));
+            subtrees.get(link.second()).slots.add(new Slot(index, link.secondOffset(), link.signs().length));
         }
-        clusters.forEach(cluster -> cluster.slots.sort(Comparator.comparingInt(Slot::offset)));
-        while (clusters.stream().anyMatch(cluster -> !cluster.slots.isEmpty())) {
-            clusters = round(clusters);
+        subtrees.forEach(subtree -> subtree.slots.sort(Comparator.comparingInt(Slot::offset)));
+        while (subtrees.stream().anyMatch(subtree -> !subtree.slots.isEmpty())) {
+            subtrees = round(subtrees);
             roundEnds.add(patterns.size());
         }
     }
@@ -91,13 +91,13 @@ public final class MergeTree {
         return network;
     }
 
-    private List<Cluster> round(List<Cluster> clusters) {
+    private List<Subtree> round(List<Subtree> subtrees) {
         int[] owner = new int[network.links().size()];
         Arrays.fill(owner, -1);
-        int[] sizes = clusters.stream().mapToInt(Cluster::size).toArray();
+        int[] sizes = subtrees.stream().mapToInt(Subtree::size).toArray();
         Map<Pair, Integer> open = new LinkedHashMap<>();
-        for (int index = 0; index < clusters.size(); index++) {
-            for (Slot slot : clusters.get(index).slots) {
+        for (int index = 0; index < subtrees.size(); index++) {
+            for (Slot slot : subtrees.get(index).slots) {
                 if (owner[slot.link] >= 0) {
                     var pair = new Pair(owner[slot.link], index);
                     open.put(pair, open.getOrDefault(pair, sizes[pair.first] + sizes[index]) - 2 * slot.size);
@@ -108,16 +108,16 @@ public final class MergeTree {
         List<Map.Entry<Pair, Integer>> pairs = new ArrayList<>(open.entrySet());
         pairs.sort(Map.Entry.comparingByValue());
         int limit = pairs.get(pairs.size() / 2).getValue();
-        List<Cluster> next = new ArrayList<>(clusters);
-        boolean[] taken = new boolean[clusters.size()];
-        boolean[] absorbed = new boolean[clusters.size()];
+        List<Subtree> next = new ArrayList<>(subtrees);
+        boolean[] taken = new boolean[subtrees.size()];
+        boolean[] absorbed = new boolean[subtrees.size()];
         for (Map.Entry<Pair, Integer> entry : pairs) {
             Pair pair = entry.getKey();
             if (entry.getValue() <= limit && !taken[pair.first] && !taken[pair.second]) {
                 taken[pair.first] = true;
                 taken[pair.second] = true;
                 absorbed[pair.second] = true;
-                next.set(pair.first, merge(clusters.get(pair.first), clusters.get(pair.second)));
+                next.set(pair.first, merge(subtrees.get(pair.first), subtrees.get(pair.second)));
             }
         }
         return IntStream.range(0, next.size())
@@ -126,7 +126,7 @@ public final class MergeTree {
                 .toList();
     }
 
-    private Cluster merge(Cluster first, Cluster second) {
+    private Subtree merge(Subtree first, Subtree second) {
         Map<Integer, Slot> others = new LinkedHashMap<>();
         second.slots.forEach(slot -> others.put(slot.link, slot));
         List<Slot> firstShared = new ArrayList<>();
@@ -169,7 +169,7 @@ public final class MergeTree {
             slots.add(new Slot(slot.link, offset, slot.size));
             offset += slot.size;
         }
-        return new Cluster(leaves() + steps.size() - 1, leafKinds + index, first.name, slots);
+        return new Subtree(leaves() + steps.size() - 1, leafKinds + index, first.name, slots);
     }
 
     private static int[] indices(List<Slot> slots) {

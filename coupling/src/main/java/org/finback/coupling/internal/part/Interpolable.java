@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.ejml.data.ZMatrixRMaj;
-import org.finback.core.internal.geometry.Bounds;
+import org.finback.core.internal.curve.Bounds;
 import org.finback.coupling.internal.fit.Blend;
 import org.finback.coupling.internal.fit.Sampled;
 

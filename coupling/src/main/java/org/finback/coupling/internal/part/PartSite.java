@@ -4,7 +4,7 @@ import java.util.Objects;
 import org.apache.commons.math3.complex.Complex;
 import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.internal.algebra.Matrices;
-import org.finback.core.internal.geometry.Curve;
+import org.finback.core.internal.curve.Curve;
 import org.finback.core.internal.mesh.Contour;
 import org.finback.subdomains.internal.identity.CanonicalPose;
 import org.finback.subdomains.internal.identity.Fingerprint;

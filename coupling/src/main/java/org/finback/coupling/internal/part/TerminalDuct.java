@@ -5,11 +5,11 @@ import org.apache.commons.math3.complex.Complex;
 import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.Medium;
 import org.finback.core.internal.algebra.Matrices;
-import org.finback.core.internal.geometry.Curve;
+import org.finback.core.internal.curve.Curve;
 import org.finback.core.internal.mesh.Division;
 import org.finback.coupling.internal.layout.Layout;
-import org.finback.kernels.internal.layers.DuctModes;
-import org.finback.kernels.internal.layers.Space;
+import org.finback.kernels.internal.space.DuctModes;
+import org.finback.kernels.internal.space.Space;
 import org.finback.subdomains.internal.identity.Fingerprint;
 import org.finback.subdomains.internal.port.PortBasis;
 

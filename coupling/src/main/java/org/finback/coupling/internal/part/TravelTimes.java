@@ -4,7 +4,6 @@ import java.util.List;
 import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.Medium;
 import org.finback.core.Point;
-import org.finback.core.internal.geometry.Bounds;
 import org.finback.subdomains.internal.problem.PartProblem;
 
 /** In open air, the distances to probes and from sources. Their phases would oscillate far faster than the rest of a map. */
@@ -16,7 +15,8 @@ final class TravelTimes {
     TravelTimes(PartProblem problem, List<Point> probes) {
         medium = problem.conditions().fluid().medium();
         boolean open = problem.region().unbounded();
-        Point centre = open ? problem.conditions().space().centre(Bounds.ofMeshed(problem.region())) : Point.ORIGIN;
+        Point centre =
+                open ? problem.conditions().space().centre(problem.region().meshedBounds()) : Point.ORIGIN;
         toProbes = probes.stream()
                 .filter(probe -> open)
                 .mapToDouble(centre::distance)

@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.finback.core.Point;
-import org.finback.core.internal.geometry.Octaves;
+import org.finback.core.internal.mesh.Octaves;
 import org.finback.core.internal.mesh.Singularity;
 import org.finback.core.internal.mesh.Singularity.Growth;
 

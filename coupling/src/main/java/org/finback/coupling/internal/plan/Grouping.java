@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.finback.core.Point;
-import org.finback.core.internal.geometry.Motion;
+import org.finback.core.internal.curve.Motion;
 import org.finback.core.internal.mesh.Singularity;
 import org.finback.coupling.internal.layout.Layout;
 import org.finback.coupling.internal.layout.Layout.Port;

@@ -6,7 +6,7 @@ import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.InputException;
 import org.finback.core.Spectrum;
 import org.finback.core.internal.algebra.Matrices;
-import org.finback.core.internal.geometry.Motion;
+import org.finback.core.internal.curve.Motion;
 import org.finback.coupling.internal.layout.Layout;
 
 /**

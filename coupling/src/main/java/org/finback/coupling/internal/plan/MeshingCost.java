@@ -1,7 +1,7 @@
 package org.finback.coupling.internal.plan;
 
-import org.finback.core.internal.geometry.Curves;
-import org.finback.core.internal.geometry.Region;
+import org.finback.core.internal.curve.Curves;
+import org.finback.core.internal.region.Region;
 import org.finback.coupling.internal.layout.Layout;
 
 /** Tells from the drawing alone whether a device can be meshed in well under a second. */

@@ -6,10 +6,10 @@ import java.util.Locale;
 import java.util.Set;
 import org.finback.core.InputException;
 import org.finback.core.Wall;
-import org.finback.core.internal.geometry.Bounds;
-import org.finback.core.internal.geometry.Curves;
-import org.finback.core.internal.geometry.Edge;
-import org.finback.core.internal.geometry.Region;
+import org.finback.core.internal.curve.Bounds;
+import org.finback.core.internal.curve.Curves;
+import org.finback.core.internal.region.Edge;
+import org.finback.core.internal.region.Region;
 import org.finback.coupling.internal.layout.Layout;
 import org.finback.coupling.internal.part.PartModel;
 import org.finback.coupling.internal.part.PartSite;
@@ -82,7 +82,7 @@ public final class SizeLimits {
     private static void checkWavelengths(
             String part, Region region, double perimeter, double wavelength, double frequency) {
         if (perimeter > MOST_WAVELENGTHS) {
-            Bounds bounds = Bounds.of(region);
+            Bounds bounds = region.bounds();
             throw new InputException(
                             String.format(
                                     Locale.ROOT,

@@ -6,13 +6,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.finback.coupling.internal.coupled.FrequencyResult;
 import org.finback.coupling.internal.plan.Plan;
+import org.finback.coupling.internal.readings.Readings;
 import org.finback.coupling.internal.store.EntryKind;
 import org.finback.coupling.internal.store.EntryReader;
 import org.finback.coupling.internal.store.EntryWriter;
 import org.finback.coupling.internal.store.RunStore;
-import org.finback.coupling.internal.sweep.FrequencyResult;
-import org.finback.coupling.internal.sweep.Readings;
 
 /**
  * The checked results of a fitted sweep, kept so that the very same sweep need not be coupled again at every frequency.

@@ -10,6 +10,8 @@ import java.util.function.Function;
 import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.SolveException;
 import org.finback.core.internal.algebra.Matrices;
+import org.finback.coupling.internal.coupled.Coupled;
+import org.finback.coupling.internal.coupled.FrequencyResult;
 import org.finback.coupling.internal.fit.Fit;
 import org.finback.coupling.internal.fit.Sampled;
 import org.finback.coupling.internal.plan.Plan;

@@ -3,10 +3,15 @@ package org.finback.coupling.internal.sweep;
 import java.util.List;
 import org.finback.core.SolveException;
 import org.finback.core.internal.parallel.Lazy;
+import org.finback.coupling.internal.coupled.Coupled;
+import org.finback.coupling.internal.coupled.FrequencyResult;
 import org.finback.coupling.internal.fit.Blend;
 import org.finback.coupling.internal.part.PartResponse;
 import org.finback.coupling.internal.part.Singular;
 import org.finback.coupling.internal.plan.Plan;
+import org.finback.coupling.internal.readings.DeviceField;
+import org.finback.coupling.internal.readings.FieldBatch;
+import org.finback.coupling.internal.readings.Readings;
 import org.finback.coupling.internal.training.JointBases;
 
 /** One frequency, with exact maps on meshes that serve it. */

@@ -18,6 +18,8 @@ import org.apache.commons.math3.complex.Complex;
 import org.finback.core.SolveException;
 import org.finback.core.internal.algebra.Matrices;
 import org.finback.core.internal.parallel.Workers;
+import org.finback.coupling.internal.coupled.Coupled;
+import org.finback.coupling.internal.coupled.FrequencyResult;
 import org.finback.coupling.internal.fit.Blend;
 import org.finback.coupling.internal.fit.Fit;
 import org.finback.coupling.internal.fit.Fitter;
@@ -222,33 +224,34 @@ public final class FittedDevice {
     }
 
     /** What couples the device at each of some frequencies, by its place among them. */
-    IntFunction<Coupled> couplings(double[] frequencies) {
+    public IntFunction<Coupled> couplings(double[] frequencies) {
         IntFunction<Solved> solves = solves(frequencies);
         return place -> solves.apply(place).coupled;
     }
 
-    Blend blend(int model, double frequency) {
+    public Blend blend(int model, double frequency) {
         FittedPart part = parts.get(model);
         return part == null ? Blend.exact(frequency) : part.blend(frequency);
     }
 
     private IntFunction<Solved> solves(double[] frequencies) {
-        Map<Integer, IntFunction<FittedPart.Estimate>> fitted = new HashMap<>();
+        Map<Integer, IntFunction<FittedPart.Prediction>> fitted = new HashMap<>();
         parts.forEach((model, part) -> fitted.put(model, part.at(frequencies)));
         Workers workers = parts.size() == plan.models().size() ? Workers.SERIAL : services.workers();
         return place -> {
-            var estimates = new FittedPart.Estimate[plan.models().size()];
-            workers.forEach(estimates.length, model -> {
-                IntFunction<FittedPart.Estimate> own = fitted.get(model);
-                estimates[model] = own == null
-                        ? new FittedPart.Estimate(
+            var predictions = new FittedPart.Prediction[plan.models().size()];
+            workers.forEach(predictions.length, model -> {
+                IntFunction<FittedPart.Prediction> own = fitted.get(model);
+                predictions[model] = own == null
+                        ? new FittedPart.Prediction(
                                 plan.models().get(model).at(frequencies[place]), FittedPart.Forecast.EXACT)
                         : own.apply(place);
             });
-            List<PartResponse> responses =
-                    Arrays.stream(estimates).map(FittedPart.Estimate::response).toList();
-            FittedPart.Forecast worst = Arrays.stream(estimates)
-                    .map(FittedPart.Estimate::forecast)
+            List<PartResponse> responses = Arrays.stream(predictions)
+                    .map(FittedPart.Prediction::response)
+                    .toList();
+            FittedPart.Forecast worst = Arrays.stream(predictions)
+                    .map(FittedPart.Prediction::forecast)
                     .reduce(FittedPart.Forecast.EXACT, FittedPart.Forecast::worse);
             return new Solved(
                     new Coupled(plan, bases, frequencies[place], responses, services.algebra(), Workers.SERIAL), worst);

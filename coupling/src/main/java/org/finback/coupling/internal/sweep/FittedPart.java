@@ -15,7 +15,6 @@ import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.InputException;
 import org.finback.core.SolveException;
 import org.finback.core.internal.algebra.Matrices;
-import org.finback.core.internal.geometry.Bounds;
 import org.finback.coupling.internal.fit.Blend;
 import org.finback.coupling.internal.fit.Candidates;
 import org.finback.coupling.internal.fit.Fit;
@@ -64,7 +63,7 @@ public final class FittedPart {
             double tolerance) {}
 
     /** A response from the fit, and what to expect of it. */
-    record Estimate(PartResponse response, Forecast forecast) {}
+    record Prediction(PartResponse response, Forecast forecast) {}
 
     /**
      * What to expect of a response.
@@ -151,7 +150,7 @@ public final class FittedPart {
         return Math.min(
                 conditions.frequencies().length,
                 Interpolable.expectedSamples(
-                        Bounds.ofMeshed(site.contour().region()),
+                        site.contour().region().meshedBounds(),
                         conditions
                                 .fluid()
                                 .medium()
@@ -278,8 +277,8 @@ public final class FittedPart {
         checked = kind == EntryKind.FIT;
     }
 
-    /** The estimates at some frequencies, by their places. */
-    IntFunction<Estimate> at(double[] frequencies) {
+    /** The predictions at some frequencies, by their places. */
+    IntFunction<Prediction> at(double[] frequencies) {
         Fitted own = fitted();
         IntFunction<Fit.Value> values = own.fit.at(frequencies, services.algebra());
         return index -> {
@@ -292,7 +291,7 @@ public final class FittedPart {
                 forecast = new Forecast(sample.gain(), 0, 1, 0);
                 matrix = own.projection.apply(sample.matrix().copy());
             }
-            return new Estimate(part.response(matrix, own.reduction.joints(), frequency, forecast.gain), forecast);
+            return new Prediction(part.response(matrix, own.reduction.joints(), frequency, forecast.gain), forecast);
         };
     }
 

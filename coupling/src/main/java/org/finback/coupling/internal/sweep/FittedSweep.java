@@ -15,6 +15,8 @@ import org.finback.core.InputException;
 import org.finback.core.SolveException;
 import org.finback.core.internal.parallel.Lazy;
 import org.finback.core.internal.parallel.Workers;
+import org.finback.coupling.internal.coupled.Coupled;
+import org.finback.coupling.internal.coupled.FrequencyResult;
 import org.finback.coupling.internal.fit.Candidates;
 import org.finback.coupling.internal.fit.Fitter;
 import org.finback.coupling.internal.part.PartModel;

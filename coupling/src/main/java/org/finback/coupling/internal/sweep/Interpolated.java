@@ -1,5 +1,7 @@
 package org.finback.coupling.internal.sweep;
 
+import org.finback.coupling.internal.coupled.FrequencyResult;
+
 /**
  * A result from fits, with what is known of its relative errors before the device magnifies them.
  *

@@ -11,6 +11,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.SolveException;
 import org.finback.core.internal.algebra.Matrices;
+import org.finback.coupling.internal.coupled.FrequencyResult;
 import org.finback.coupling.internal.fit.Fit;
 import org.finback.coupling.internal.fit.Fitter;
 import org.finback.coupling.internal.fit.Sampled;

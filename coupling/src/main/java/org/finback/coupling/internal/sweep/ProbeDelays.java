@@ -4,9 +4,8 @@ import org.apache.commons.math3.complex.ComplexUtils;
 import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.Point;
 import org.finback.core.internal.algebra.Matrices;
-import org.finback.core.internal.geometry.Bounds;
 import org.finback.coupling.internal.layout.Layout;
-import org.finback.kernels.internal.layers.Space;
+import org.finback.kernels.internal.space.Space;
 
 /** The times of flight from the bodies to the probes in open air, whose phases would oscillate far faster than the rest of a result. */
 final class ProbeDelays {
@@ -20,7 +19,7 @@ final class ProbeDelays {
                         return 0;
                     }
                     Point centre = Space.of(layout.geometry())
-                            .centre(Bounds.ofMeshed(part.region()).moved(part.placement()));
+                            .centre(part.region().meshedBounds().moved(part.placement()));
                     return probe.position().distance(centre) / layout.medium().soundSpeed();
                 })
                 .toArray();

@@ -1,7 +1,6 @@
 package org.finback.coupling.internal.sweep;
 
 import java.util.stream.IntStream;
-import org.finback.core.internal.geometry.Bounds;
 import org.finback.coupling.internal.layout.Layout;
 import org.finback.coupling.internal.part.Interpolable;
 import org.finback.coupling.internal.part.MapSource;
@@ -51,8 +50,8 @@ public record Sweeper(Pieces pieces, Services services, MapSource maps) {
     private IntStream expected(Band band) {
         double range = pieces.layout().medium().wavenumber(band.high() - band.low());
         return pieces.forms().stream()
-                .mapToInt(form -> Interpolable.expectedSamples(
-                        Bounds.ofMeshed(form.contour().region()), range));
+                .mapToInt(form ->
+                        Interpolable.expectedSamples(form.contour().region().meshedBounds(), range));
     }
 
     public boolean paysToFit(double[] frequencies) {

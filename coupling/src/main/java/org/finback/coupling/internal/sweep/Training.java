@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.internal.algebra.Matrices;
+import org.finback.coupling.internal.coupled.Coupled;
 import org.finback.coupling.internal.plan.Plan;
 import org.finback.coupling.internal.training.Traces;
 

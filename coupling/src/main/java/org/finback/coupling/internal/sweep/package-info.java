@@ -1,9 +1,7 @@
 /**
- * Solves a planned device, at one frequency with exact maps or over a band from fits. Each result comes with its gains:
- * how much the device magnifies errors in its parts, found by disturbing them, for the probes and for every channel. A
- * sweep takes the parts' tolerance as given and judges nothing; whether a result is good enough is for the package
- * {@code accuracy} to say.
- * Not part of the supported API.
+ * Takes a device in pieces and a tolerance for its parts, and gives its results: at one frequency from exact maps, or
+ * over a band from fits. An interpolated result comes with the error to expect of it. A sweep judges nothing; whether a
+ * result is good enough is for the package {@code accuracy} to say. Not part of the supported API.
  */
 @NullMarked
 package org.finback.coupling.internal.sweep;

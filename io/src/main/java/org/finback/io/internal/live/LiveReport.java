@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.finback.io.Results;
-import org.finback.io.internal.output.OutputFolder;
-import org.finback.io.internal.picture.Markup;
-import org.finback.io.internal.picture.Plot;
-import org.finback.io.internal.report.Page;
-import org.finback.io.internal.report.Report;
+import org.finback.output.internal.canvas.Markup;
+import org.finback.output.internal.files.OutputFolder;
+import org.finback.output.internal.plot.Plot;
+import org.finback.output.internal.report.Page;
+import org.finback.output.internal.report.Report;
 
 /**
  * A report that follows its device. A page that was opened from a file may read no other but as a script, so it keeps loading a small one

@@ -11,7 +11,11 @@ import org.finback.core.internal.algebra.LinearAlgebra;
 import org.finback.core.internal.mesh.Contour;
 import org.finback.core.internal.parallel.Lazy;
 import org.finback.core.internal.parallel.Workers;
+import org.finback.subdomains.internal.corners.CornerLayouts;
+import org.finback.subdomains.internal.corners.CornerSystem;
+import org.finback.subdomains.internal.equations.TestSources;
 import org.finback.subdomains.internal.law.BoundaryLaw;
+import org.finback.subdomains.internal.layers.LayeredSystem;
 import org.finback.subdomains.internal.map.Formulation;
 import org.finback.subdomains.internal.map.ItiMap;
 import org.finback.subdomains.internal.port.PortBasis;
@@ -20,6 +24,7 @@ import org.finback.subdomains.internal.problem.Conditions;
 import org.finback.subdomains.internal.problem.PartMesher;
 import org.finback.subdomains.internal.problem.PartProblem;
 import org.finback.subdomains.internal.problem.Surroundings;
+import org.finback.subdomains.internal.skeleton.Skeletonization;
 
 /** Solves (I/2 + D) p − S q = p_incident, with q given by the boundary law, for every input at once. */
 public final class DirectFormulation implements Formulation {
@@ -29,13 +34,13 @@ public final class DirectFormulation implements Formulation {
     /** Skeletonization takes about as much memory for each unknown as a dense solve of this size. */
     private static final int SKELETON_SHARE = 2000;
 
-    /** Finding the clusters takes a time that grows as the square of the unknowns. */
+    /** Finding the zones takes a time that grows as the square of the unknowns. */
     private static final int MOST_COMPRESSED = 12_000;
 
     private final int largestDense;
     private final LinearAlgebra algebra;
     private final Workers workers;
-    private final Layouts layouts = new Layouts();
+    private final CornerLayouts layouts = new CornerLayouts();
 
     public DirectFormulation(LinearAlgebra algebra, Workers workers) {
         this(algebra, workers, LARGEST_DENSE);

@@ -5,10 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.finback.core.internal.geometry.Bounds;
+import org.finback.core.internal.curve.Bounds;
 import org.finback.core.internal.mesh.Mesh;
-import org.finback.subdomains.internal.direct.ArmSource;
-import org.finback.subdomains.internal.direct.Smoothness;
+import org.finback.subdomains.internal.corners.ArmSource;
+import org.finback.subdomains.internal.corners.Smoothness;
 
 /** The graded panels at the ends of each edge, as distant points see them: one panel of low order for each end, with the same moments. */
 final class CornerSources {

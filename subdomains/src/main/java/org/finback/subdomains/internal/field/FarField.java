@@ -7,7 +7,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.Point;
 import org.finback.core.internal.algebra.Matrices;
-import org.finback.kernels.internal.layers.RadiatingGreen;
+import org.finback.kernels.internal.green.RadiatingGreen;
 import org.finback.subdomains.internal.problem.Excitation;
 import org.finback.subdomains.internal.problem.PartProblem;
 

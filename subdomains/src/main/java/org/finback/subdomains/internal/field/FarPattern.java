@@ -8,7 +8,6 @@ import org.apache.commons.math3.complex.Complex;
 import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.Point;
 import org.finback.core.internal.algebra.Matrices;
-import org.finback.core.internal.geometry.Bounds;
 import org.finback.core.internal.mesh.Panel;
 import org.finback.subdomains.internal.law.BoundaryLaw;
 import org.finback.subdomains.internal.problem.PartProblem;
@@ -46,7 +45,7 @@ public final class FarPattern {
         if (!problem.region().unbounded()) {
             return Optional.empty();
         }
-        Point middle = problem.conditions().space().centre(Bounds.ofMeshed(problem.region()));
+        Point middle = problem.conditions().space().centre(problem.region().meshedBounds());
         Point centre = problem.region()
                 .baffle()
                 .map(plane -> middle.minus(plane.normal().times(plane.ahead(middle))))

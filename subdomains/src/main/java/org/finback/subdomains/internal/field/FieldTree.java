@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import org.finback.core.Point;
 import org.finback.core.internal.algebra.Matrices;
-import org.finback.core.internal.geometry.Bounds;
+import org.finback.core.internal.curve.Bounds;
 import org.finback.core.internal.mesh.Panel;
 import org.finback.core.internal.parallel.Workers;
-import org.finback.kernels.internal.layers.Green;
-import org.finback.kernels.internal.layers.Targets;
+import org.finback.kernels.internal.green.Green;
+import org.finback.kernels.internal.integral.Targets;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,10 +5,10 @@ import java.util.List;
 import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.internal.mesh.Mesh;
 import org.finback.core.internal.mesh.Panel;
-import org.finback.kernels.internal.layers.Green;
-import org.finback.kernels.internal.layers.Kernel;
-import org.finback.kernels.internal.layers.PanelIntegrals;
-import org.finback.kernels.internal.layers.Targets;
+import org.finback.kernels.internal.green.Green;
+import org.finback.kernels.internal.green.Kernel;
+import org.finback.kernels.internal.integral.PanelIntegrals;
+import org.finback.kernels.internal.integral.Targets;
 
 /** The potential S q − D p of a known pressure and flux on a mesh. */
 record LayerSum(Mesh mesh, ZMatrixRMaj pressure, ZMatrixRMaj flux, double accuracy) {

@@ -3,7 +3,7 @@ package org.finback.subdomains.internal.field;
 import java.util.ArrayList;
 import java.util.List;
 import org.finback.core.Point;
-import org.finback.core.internal.geometry.Bounds;
+import org.finback.core.internal.curve.Bounds;
 import org.finback.core.internal.quadrature.GaussRule;
 import org.finback.core.internal.quadrature.Legendre;
 

@@ -1,9 +1,9 @@
 package org.finback.subdomains.internal.field;
 
 import org.finback.core.Point;
-import org.finback.core.internal.geometry.Locator;
 import org.finback.core.internal.mesh.Mesh;
 import org.finback.core.internal.mesh.Panel;
+import org.finback.core.internal.region.Locator;
 import org.finback.subdomains.internal.problem.PartProblem;
 
 /** The boundary's nearest point to a point of the fluid: a panel's index, the u on it, and the depth from there. */

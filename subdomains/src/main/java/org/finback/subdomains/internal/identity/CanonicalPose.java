@@ -9,13 +9,13 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.finback.core.Geometry;
 import org.finback.core.Point;
-import org.finback.core.internal.geometry.Arc;
-import org.finback.core.internal.geometry.Curve;
-import org.finback.core.internal.geometry.Edge;
-import org.finback.core.internal.geometry.Motion;
-import org.finback.core.internal.geometry.MovedCurve;
-import org.finback.core.internal.geometry.Octaves;
-import org.finback.core.internal.geometry.Region;
+import org.finback.core.internal.curve.Arc;
+import org.finback.core.internal.curve.Curve;
+import org.finback.core.internal.curve.Motion;
+import org.finback.core.internal.curve.MovedCurve;
+import org.finback.core.internal.mesh.Octaves;
+import org.finback.core.internal.region.Edge;
+import org.finback.core.internal.region.Region;
 
 /**
  * A region in a pose that depends on its shape alone, so that turned, shifted and mirrored copies come out the same.

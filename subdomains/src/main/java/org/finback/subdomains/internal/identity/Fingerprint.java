@@ -6,8 +6,8 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import org.finback.core.Point;
-import org.finback.core.internal.geometry.Octaves;
 import org.finback.core.internal.mesh.Division;
+import org.finback.core.internal.mesh.Octaves;
 
 /** A SHA-256 name for content. Lengths are rounded, so that the noise of moving a shape rarely changes its name. */
 public final class Fingerprint {

@@ -10,8 +10,8 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import org.finback.core.Wall;
 import org.finback.core.WallFunction;
-import org.finback.core.internal.geometry.Edge;
-import org.finback.core.internal.geometry.Region;
+import org.finback.core.internal.region.Edge;
+import org.finback.core.internal.region.Region;
 
 /** What can be told of a wall without evaluating it. */
 public final class WallTraits {

@@ -13,11 +13,11 @@ import org.finback.core.internal.algebra.Matrices;
 import org.finback.core.internal.algebra.SparseRows;
 import org.finback.core.internal.mesh.Mesh;
 import org.finback.core.internal.mesh.Panel;
-import org.finback.kernels.internal.layers.Green;
-import org.finback.kernels.internal.layers.Kernel;
-import org.finback.kernels.internal.layers.NearTable;
-import org.finback.kernels.internal.layers.PanelIntegrals;
-import org.finback.kernels.internal.layers.Targets;
+import org.finback.kernels.internal.green.Green;
+import org.finback.kernels.internal.green.Kernel;
+import org.finback.kernels.internal.integral.NearTable;
+import org.finback.kernels.internal.integral.PanelIntegrals;
+import org.finback.kernels.internal.integral.Targets;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import org.finback.core.Spectrum;
-import org.finback.core.internal.geometry.Region;
+import org.finback.core.internal.region.Region;
 import org.finback.subdomains.internal.identity.WallTraits;
 
 /**

@@ -4,7 +4,7 @@ import org.finback.core.Geometry;
 import org.finback.core.Medium;
 import org.finback.core.WallFunction;
 import org.finback.core.internal.wall.Dependence;
-import org.finback.kernels.internal.layers.Space;
+import org.finback.kernels.internal.space.Space;
 import org.finback.subdomains.internal.identity.Interior;
 
 /**

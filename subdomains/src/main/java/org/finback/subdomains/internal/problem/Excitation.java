@@ -3,8 +3,8 @@ package org.finback.subdomains.internal.problem;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.complex.ComplexUtils;
 import org.finback.core.Point;
-import org.finback.core.internal.geometry.Motion;
-import org.finback.kernels.internal.layers.Green;
+import org.finback.core.internal.curve.Motion;
+import org.finback.kernels.internal.green.Green;
 import org.finback.kernels.internal.special.Hankel;
 
 /** A point source of unit strength, or a plane wave along a unit vector with the value 1 at the origin. */

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.finback.core.Wall;
-import org.finback.core.internal.geometry.Bounds;
+import org.finback.core.internal.curve.Bounds;
 import org.finback.core.internal.mesh.Mesh;
 import org.finback.core.internal.mesh.Panel;
 

@@ -13,12 +13,12 @@ import org.finback.core.Medium;
 import org.finback.core.Point;
 import org.finback.core.Wall;
 import org.finback.core.WallFunction;
-import org.finback.core.internal.geometry.Edge;
 import org.finback.core.internal.mesh.Contour;
 import org.finback.core.internal.mesh.Division;
 import org.finback.core.internal.mesh.Mesher;
 import org.finback.core.internal.mesh.Resolution;
 import org.finback.core.internal.mesh.Singularity;
+import org.finback.core.internal.region.Edge;
 import org.finback.subdomains.internal.identity.WallTraits;
 import org.finback.subdomains.internal.port.PortBasis;
 

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.finback.core.Point;
-import org.finback.core.internal.geometry.Region;
 import org.finback.core.internal.mesh.Singularity;
+import org.finback.core.internal.region.Region;
 import org.finback.subdomains.internal.port.Columns;
 import org.finback.subdomains.internal.port.PortBasis;
 

@@ -7,9 +7,9 @@ import org.finback.core.InputException;
 import org.finback.core.Point;
 import org.finback.core.WallFunction;
 import org.finback.core.WallPoint;
-import org.finback.core.internal.geometry.Curve;
-import org.finback.core.internal.geometry.Motion;
-import org.finback.core.internal.geometry.Region;
+import org.finback.core.internal.curve.Curve;
+import org.finback.core.internal.curve.Motion;
+import org.finback.core.internal.region.Region;
 import org.finback.core.internal.wall.Dependence;
 
 /** Reads the walls of a region at one frequency, in the coordinates that they were drawn in. */

@@ -3,10 +3,10 @@ package org.finback.subdomains.internal.secondkind;
 import java.util.ArrayList;
 import java.util.List;
 import org.finback.core.Point;
-import org.finback.core.internal.geometry.Region;
 import org.finback.core.internal.mesh.Contour;
 import org.finback.core.internal.mesh.Mesh;
 import org.finback.core.internal.mesh.Panel;
+import org.finback.core.internal.region.Region;
 import org.finback.subdomains.internal.problem.PartProblem;
 
 /**

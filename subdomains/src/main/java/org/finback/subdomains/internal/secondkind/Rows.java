@@ -1,18 +1,18 @@
 package org.finback.subdomains.internal.secondkind;
 
-import static org.finback.kernels.internal.layers.CombinedKernel.Layer.CANCELLED;
-import static org.finback.kernels.internal.layers.CombinedKernel.Layer.CURVED_SINGLE_SLOPE;
-import static org.finback.kernels.internal.layers.CombinedKernel.Layer.DOUBLE;
-import static org.finback.kernels.internal.layers.CombinedKernel.Layer.DOUBLE_SLOPE;
-import static org.finback.kernels.internal.layers.CombinedKernel.Layer.SINGLE;
-import static org.finback.kernels.internal.layers.CombinedKernel.Layer.SINGLE_SLOPE;
+import static org.finback.kernels.internal.green.CombinedKernel.Layer.CANCELLED;
+import static org.finback.kernels.internal.green.CombinedKernel.Layer.CURVED_SINGLE_SLOPE;
+import static org.finback.kernels.internal.green.CombinedKernel.Layer.DOUBLE;
+import static org.finback.kernels.internal.green.CombinedKernel.Layer.DOUBLE_SLOPE;
+import static org.finback.kernels.internal.green.CombinedKernel.Layer.SINGLE;
+import static org.finback.kernels.internal.green.CombinedKernel.Layer.SINGLE_SLOPE;
 
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
-import org.finback.kernels.internal.layers.CombinedKernel;
-import org.finback.kernels.internal.layers.CombinedKernel.Layer;
+import org.finback.kernels.internal.green.CombinedKernel;
+import org.finback.kernels.internal.green.CombinedKernel.Layer;
 
 /**
  * The equations on one piece, scaled so that each is the identity plus integrals. A port's is 2 (∂ₙp + a p) = 2g, and a wall's

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.finback.core.Wall;
-import org.finback.core.internal.geometry.Region;
 import org.finback.core.internal.mesh.Mesh;
+import org.finback.core.internal.region.Region;
 import org.finback.subdomains.internal.problem.Walls;
 
 /**
