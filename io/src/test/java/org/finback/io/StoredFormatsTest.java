@@ -69,12 +69,12 @@ class StoredFormatsTest {
         assertThat(cache.bytes()).isZero();
     }
 
-    /** This part's mesh is still the release's, so its map must be found. When the mesh changes, only the counts here may. */
+    /** Its gain left out the resonances that the ports do not excite. */
     @Test
-    void aMapWhoseMeaningIsUnchangedIsUsed() throws Exception {
+    void aMapOfTheFirstReleaseIsBuiltAnew() throws Exception {
         copy("");
         Sweep sweep = sweep("duct.yaml", Settings.defaults().withCache(folder));
-        assertThat(sweep.maps()).isEqualTo(new MapCounts(0, 1, 0));
+        assertThat(sweep.maps()).isEqualTo(new MapCounts(1, 0, 0));
         assertThat(sweep.warnings()).isEmpty();
         assertThat(sweep.scattering(0).get("outlet", "inlet").add(Complex.I).abs())
                 .isLessThan(1e-6);
@@ -85,13 +85,13 @@ class StoredFormatsTest {
     }
 
     @Test
-    void aFitIsMadeAgainFromTheMapsThatWereStoredWithIt() throws Exception {
+    void aFitOfTheFirstReleaseIsMadeAnewBesideItsEntries() throws Exception {
         copy("plain/cache");
         Sweep sweep = sweep("plain/device.yaml", Settings.defaults().withCache(folder));
-        assertThat(sweep.maps().fromCache()).isGreaterThanOrEqualTo(10);
+        assertThat(sweep.maps().fromCache()).isZero();
         assertThat(CacheFolder.at(folder).entries())
-                .as("with the ports of each map apart, and a new fit, band and results")
-                .isEqualTo(15 + sweep.maps().fromCache() + sweep.maps().built() + 3);
+                .as("with the new maps, and a new fit, band and results")
+                .isEqualTo(15 + sweep.maps().built() + 3);
         assertThat(sweep.warnings()).isEmpty();
         for (int index = 0; index < 41; index++) {
             Complex wave = new Complex(0, -2 * Math.PI * sweep.frequencies().get(index) / 343 * 0.05).exp();

@@ -131,7 +131,6 @@ public final class BoundaryPart implements PartModel {
                 this,
                 frequency,
                 () -> located(frequency, () -> formulation.solve(law.get())),
-                () -> located(frequency, () -> formulation.hiddenGain(problem, frequency)),
                 map -> outputs.of(law.get(), map, algebra));
     }
 

@@ -1,7 +1,6 @@
 package org.finback.coupling.internal.part;
 
 import java.util.Optional;
-import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.ejml.data.ZMatrixRMaj;
@@ -12,7 +11,6 @@ public interface MapSource {
     /**
      * One part at one frequency.
      *
-     * @param hiddenGain is asked only of a stored solve whose gain lacks it
      * @param outputs what is kept of a solve
      */
     record Job(
@@ -20,7 +18,6 @@ public interface MapSource {
             PartModel model,
             double frequency,
             Supplier<ItiMap> solve,
-            DoubleSupplier hiddenGain,
             Function<ItiMap, PortMap> outputs) {}
 
     /** From a store, or else by a solve. */

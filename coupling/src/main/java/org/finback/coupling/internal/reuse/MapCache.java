@@ -28,8 +28,8 @@ import org.finback.subdomains.internal.map.ItiMap;
  * are no parts, and do not count. A solve's whole boundary is held apart from its map, and only in memory.
  */
 public final class MapCache implements MapSource {
-    /** A solve that was stored without its hidden gain still serves if that is this small, and so could not call for tighter parts. */
-    private static final double HARMLESS_GAIN = 3;
+    /** The matrices in a whole map of the second release. Those of the first have fewer and a gain that is too low, so they are built anew. */
+    private static final int WHOLE_ENTRY = 4;
 
     private final RunStore store;
     private final RunStore boundaries;
@@ -110,19 +110,14 @@ public final class MapCache implements MapSource {
         Store.Key key = wholeKey(job);
         return boundaries
                 .get(key)
-                .map(entry -> read(new EntryReader(entry)))
-                .or(() -> store.get(key).flatMap(entry -> {
-                    var reader = new EntryReader(entry);
-                    ItiMap map = read(reader);
-                    boolean hasHiddenGain = reader.hasMore();
-                    return hasHiddenGain
-                                    || workers.withMemory(bytes(job), job.hiddenGain()::getAsDouble) < HARMLESS_GAIN
-                            ? Optional.of(hold(job, map))
-                            : Optional.empty();
-                }));
+                .map(MapCache::read)
+                .or(() -> store.get(key)
+                        .filter(entry -> entry.size() >= WHOLE_ENTRY)
+                        .map(entry -> hold(job, read(entry))));
     }
 
-    private static ItiMap read(EntryReader reader) {
+    private static ItiMap read(List<ZMatrixRMaj> entry) {
+        var reader = new EntryReader(entry);
         return new ItiMap(reader.matrix(), reader.matrix(), reader.number());
     }
 

@@ -4,7 +4,6 @@ import org.apache.commons.math3.complex.Complex;
 import org.finback.core.Point;
 import org.finback.core.internal.curve.Bounds;
 import org.finback.core.internal.curve.Curve;
-import org.finback.core.internal.curve.Motion;
 import org.finback.kernels.internal.green.DampedPlanarGreen;
 import org.finback.kernels.internal.green.Green;
 import org.finback.kernels.internal.green.Kernel;
@@ -81,10 +80,5 @@ record PlanarSpace() implements Space {
     @Override
     public double spreading(Point point) {
         return 0;
-    }
-
-    @Override
-    public boolean isKeptBy(Motion motion) {
-        return true;
     }
 }

@@ -4,7 +4,6 @@ import org.apache.commons.math3.complex.Complex;
 import org.finback.core.Point;
 import org.finback.core.internal.curve.Bounds;
 import org.finback.core.internal.curve.Curve;
-import org.finback.core.internal.curve.Motion;
 import org.finback.kernels.internal.green.DampedRingGreen;
 import org.finback.kernels.internal.green.Green;
 import org.finback.kernels.internal.green.Kernel;
@@ -81,11 +80,5 @@ record RoundSpace() implements Space {
     @Override
     public double spreading(Point point) {
         return 1 / point.y();
-    }
-
-    @Override
-    public boolean isKeptBy(Motion motion) {
-        return motion.turn(new Point(0, 1)).distance(new Point(0, 1)) < 1e-13
-                && Math.abs(motion.shift().y()) <= 1e-13 * motion.shift().norm();
     }
 }

@@ -1,10 +1,8 @@
 package org.finback.subdomains.internal.direct;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Supplier;
 import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.InputException;
 import org.finback.core.internal.algebra.LinearAlgebra;
@@ -18,8 +16,6 @@ import org.finback.subdomains.internal.law.BoundaryLaw;
 import org.finback.subdomains.internal.layers.LayeredSystem;
 import org.finback.subdomains.internal.map.Formulation;
 import org.finback.subdomains.internal.map.ItiMap;
-import org.finback.subdomains.internal.port.PortBasis;
-import org.finback.subdomains.internal.problem.Band;
 import org.finback.subdomains.internal.problem.Conditions;
 import org.finback.subdomains.internal.problem.PartMesher;
 import org.finback.subdomains.internal.problem.PartProblem;
@@ -89,53 +85,28 @@ public final class DirectFormulation implements Formulation {
         return tests.map(solve(law, tests), algebra);
     }
 
-    /** A pole's place is off by far less than the mesh's tolerance, so a coarse mesh with plain ports sees the pole too. */
-    @Override
-    public double hiddenGain(PartProblem problem, double frequency) {
-        Conditions conditions = problem.conditions();
-        Map<Integer, PortBasis> bases = new HashMap<>();
-        problem.surroundings().bases().keySet().forEach(port -> bases.put(port, PortBasis.CONSTANT));
-        PartProblem coarse = discretize(
-                problem.contour(),
-                new Conditions(
-                        conditions.geometry(),
-                        conditions.fluid(),
-                        Band.of(frequency),
-                        new double[] {frequency},
-                        Math.sqrt(conditions.tolerance()),
-                        false),
-                new Surroundings(
-                        bases, Map.of(), Set.of(), problem.surroundings().singularities(), List.of(), List.of()));
-        var law = new BoundaryLaw(coarse, frequency);
-        var tests = new TestSources(law);
-        return tests.gain(solve(law, tests));
-    }
-
     private ZMatrixRMaj solve(BoundaryLaw law, TestSources tests) {
         PartProblem problem = law.problem();
         if (law.layers().isPresent()) {
             return new LayeredSystem(law, law.layers().get(), algebra, workers).solve(tests);
         }
         var compressed = new Lazy<>(() -> layouts.of(law, tests.count()));
-        if (problem.nodes() > largestDense
-                && (problem.nodes() > MOST_COMPRESSED
-                        || compressed.get().size() > Math.min(largestDense, SKELETON_SHARE))) {
-            Optional<ZMatrixRMaj> unknowns = Skeletonization.solve(law, tests, algebra, workers);
-            if (unknowns.isPresent()) {
-                return unknowns.get();
-            }
-            if (32.0 * problem.nodes() * problem.nodes()
-                    > Math.min((double) Runtime.getRuntime().maxMemory(), 32.0 * Integer.MAX_VALUE / 2)) {
+        Supplier<ZMatrixRMaj> dense = () -> new CornerSystem(law, compressed.get(), algebra, workers).solve(tests);
+        if (problem.nodes() <= largestDense
+                || (problem.nodes() <= MOST_COMPRESSED
+                        && compressed.get().size() <= Math.min(largestDense, SKELETON_SHARE))) {
+            return dense.get();
+        }
+        return Skeletonization.solve(law, tests, algebra, workers).orElseGet(() -> {
+            long bytes = 32L * problem.nodes() * problem.nodes();
+            if (bytes > Math.min(Runtime.getRuntime().maxMemory(), 16L * Integer.MAX_VALUE)) {
                 throw new InputException(
                         "the fast solver missed the tolerance at " + law.frequency()
                                 + " Hz, and the part is too large for the dense one",
                         "Cut the part into smaller ones, or loosen the tolerance");
             }
-            return workers.withMemory(
-                    32L * problem.nodes() * problem.nodes(),
-                    () -> new CornerSystem(law, compressed.get(), algebra, workers).solve(tests));
-        }
-        return new CornerSystem(law, compressed.get(), algebra, workers).solve(tests);
+            return workers.withMemory(bytes, dense);
+        });
     }
 
     /** About what a part with thermoviscous walls takes. */

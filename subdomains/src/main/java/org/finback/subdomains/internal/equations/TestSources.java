@@ -103,8 +103,8 @@ public final class TestSources {
                 .withGainOfAtLeast(gain(solution));
     }
 
-    public double gain(ZMatrixRMaj solution) {
-        return Resonance.hiddenGain(
+    private double gain(ZMatrixRMaj solution) {
+        return Resonance.ofTestSources(
                 law,
                 points,
                 Matrices.block(solution, 0, solution.numCols - points.size(), solution.numRows, points.size()));

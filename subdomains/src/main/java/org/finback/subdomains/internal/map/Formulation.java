@@ -26,7 +26,4 @@ public interface Formulation {
 
     /** Solves a problem that it meshed, at a frequency of its band. */
     ItiMap solve(BoundaryLaw law);
-
-    /** The gain of resonances that a problem's inputs do not show, for far less than a solve. A map's own gain includes it. */
-    double hiddenGain(PartProblem problem, double frequency);
 }

@@ -112,7 +112,7 @@ public final class Resonance {
     }
 
     /** Takes the unknowns for a ring or line source of unit density at each of some points. */
-    public static double hiddenGain(BoundaryLaw law, List<Point> sources, ZMatrixRMaj unknowns) {
+    public static double ofTestSources(BoundaryLaw law, List<Point> sources, ZMatrixRMaj unknowns) {
         var resonance = new Resonance(law);
         var state = new ZMatrixRMaj(unknowns.numRows + law.problem().columns().count(), unknowns.numCols);
         Matrices.insert(unknowns, state, 0, 0);

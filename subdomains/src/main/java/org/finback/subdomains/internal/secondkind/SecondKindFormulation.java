@@ -1,9 +1,12 @@
 package org.finback.subdomains.internal.secondkind;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.apache.commons.math3.complex.Complex;
 import org.ejml.dense.row.CommonOps_ZDRM;
 import org.finback.core.Geometry;
@@ -25,6 +28,8 @@ import org.finback.subdomains.internal.direct.DirectFormulation;
 import org.finback.subdomains.internal.law.BoundaryLaw;
 import org.finback.subdomains.internal.map.Formulation;
 import org.finback.subdomains.internal.map.ItiMap;
+import org.finback.subdomains.internal.port.PortBasis;
+import org.finback.subdomains.internal.problem.Band;
 import org.finback.subdomains.internal.problem.Conditions;
 import org.finback.subdomains.internal.problem.Fluid;
 import org.finback.subdomains.internal.problem.PartMesher;
@@ -39,10 +44,12 @@ public final class SecondKindFormulation implements Formulation {
 
     private final LinearAlgebra algebra;
     private final Workers workers;
+    private final Formulation direct;
 
     public SecondKindFormulation(LinearAlgebra algebra, Workers workers) {
         this.algebra = algebra;
         this.workers = workers;
+        direct = new DirectFormulation(algebra, workers);
     }
 
     @Override
@@ -181,11 +188,28 @@ public final class SecondKindFormulation implements Formulation {
                                 inputs,
                                 algebra),
                         algebra)
-                .withGainOfAtLeast(hiddenGain(law.problem(), law.frequency()));
+                .withGainOfAtLeast(coarseGain(law.problem(), law.frequency()));
     }
 
-    @Override
-    public double hiddenGain(PartProblem problem, double frequency) {
-        return new DirectFormulation(algebra, workers).hiddenGain(problem, frequency);
+    /**
+     * These equations take no test sources, so the resonances that the inputs do not show come from a direct solve. A pole's place is off by
+     * far less than the mesh's tolerance, so a coarse mesh with plain ports sees the pole too.
+     */
+    private double coarseGain(PartProblem problem, double frequency) {
+        Conditions conditions = problem.conditions();
+        Map<Integer, PortBasis> bases = new HashMap<>();
+        problem.surroundings().bases().keySet().forEach(port -> bases.put(port, PortBasis.CONSTANT));
+        PartProblem coarse = direct.discretize(
+                problem.contour(),
+                new Conditions(
+                        conditions.geometry(),
+                        conditions.fluid(),
+                        Band.of(frequency),
+                        new double[] {frequency},
+                        Math.sqrt(conditions.tolerance()),
+                        false),
+                new Surroundings(
+                        bases, Map.of(), Set.of(), problem.surroundings().singularities(), List.of(), List.of()));
+        return direct.solve(new BoundaryLaw(coarse, frequency)).gain();
     }
 }

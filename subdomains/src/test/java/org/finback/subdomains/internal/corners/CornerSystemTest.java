@@ -121,7 +121,7 @@ class CornerSystemTest {
 
     @ParameterizedTest
     @CsvSource({"PLANAR, 60", "PLANAR, 14000", "AXISYMMETRIC, 9000"})
-    void aSymmetricPartIsSolvedInHalvesForDrivesAndSourcesThatAreNot(Geometry geometry, double frequency) {
+    void aRigidPartWithSeveralDrivesAndASourceAgreesWithTheDenseSolve(Geometry geometry, double frequency) {
         Wall moving = Wall.rigid().moving(1e-3);
         Loop house = Loop.from(new Point(0.01, 0.002))
                 .port("floor", new Point(0.03, 0.002))
