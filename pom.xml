@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.finback</groupId>
   <artifactId>finback-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Finback</name>
   <description>Sound in narrow devices, with viscous and thermal wall losses, by boundary integrals.</description>

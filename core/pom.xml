@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.finback</groupId>
     <artifactId>finback-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>finback-core</artifactId>
   <description>Shapes, panels, quadrature rules, media and dense algebra.</description>
@@ -24,6 +24,15 @@
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.inject</groupId>
+      <artifactId>guice</artifactId>
+    </dependency>
+    <dependency>
+      <!-- Guice's own Guava draws warnings from JDK 24 on. Only a dependency, not a managed version, reaches our users. -->
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
     </dependency>
     <dependency>
       <groupId>org.bytedeco</groupId>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.finback</groupId>
     <artifactId>finback-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>finback-coupling</artifactId>
   <description>From parts to a solved device.</description>
@@ -12,15 +12,6 @@
     <dependency>
       <groupId>org.finback</groupId>
       <artifactId>finback-subdomains</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.google.inject</groupId>
-      <artifactId>guice</artifactId>
-    </dependency>
-    <dependency>
-      <!-- Guice's own Guava draws warnings from JDK 24 on. Only a dependency, not a managed version, reaches our users. -->
-      <groupId>com.google.guava</groupId>
-      <artifactId>guava</artifactId>
     </dependency>
     <dependency>
       <groupId>com.github.ben-manes.caffeine</groupId>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.finback</groupId>
     <artifactId>finback-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>finback-kernels</artifactId>
   <description>Green's functions and the operators made of them.</description>

@@ -1,6 +1,6 @@
 package org.finback;
 
-import com.google.inject.Guice;
+import com.google.inject.Binder;
 import com.google.inject.Module;
 import com.google.inject.util.Modules;
 import java.util.Arrays;
@@ -11,15 +11,18 @@ import java.util.function.Supplier;
 import org.finback.core.internal.algebra.DefaultAlgebra;
 import org.finback.core.internal.parallel.Lazy;
 import org.finback.core.internal.parallel.Workers;
+import org.finback.core.internal.wiring.Wiring;
 import org.finback.coupling.Device;
 import org.finback.coupling.internal.accuracy.SweepResult;
 import org.finback.coupling.internal.accuracy.ToleranceLoop;
-import org.finback.coupling.internal.part.PartMesh;
-import org.finback.coupling.internal.plan.MeshingCost;
+import org.finback.coupling.internal.kind.PartKinds;
+import org.finback.coupling.internal.kind.PartMesh;
+import org.finback.coupling.internal.pieces.PartGroups;
 import org.finback.coupling.internal.plan.Plan;
-import org.finback.coupling.internal.plan.SizeLimits;
 import org.finback.coupling.internal.reuse.Needs;
 import org.finback.coupling.internal.sweep.Services;
+import org.finback.coupling.internal.wiring.SolverExtension;
+import org.finback.coupling.internal.wiring.SolverOptions;
 
 /**
  * Solves devices, and keeps their parts' maps for later calls. It may be used from several threads.
@@ -33,12 +36,20 @@ public final class Finback implements AutoCloseable {
     private final Workers workers;
     private final Lazy<Services> services;
 
-    private Finback(Settings settings, List<Module> overrides) {
+    private Finback(Settings settings, Module overrides) {
         this.settings = settings;
         workers = new Workers(settings.threads());
-        services = new Lazy<>(() -> Guice.createInjector(
-                        Modules.override(new Wiring(settings, workers)).with(overrides))
+        services = new Lazy<>(() -> Wiring.injector(
+                        new SolverExtension(),
+                        Modules.override(this::bindSettings).with(overrides))
                 .getInstance(Services.class));
+    }
+
+    private void bindSettings(Binder binder) {
+        binder.bind(Workers.class).toInstance(workers);
+        binder.bind(SolverOptions.class)
+                .toInstance(
+                        new SolverOptions(settings.cache(), settings.formulation() == FormulationChoice.SECOND_KIND));
     }
 
     /** Returns a solver with the default settings. */
@@ -48,7 +59,7 @@ public final class Finback implements AutoCloseable {
 
     /** Returns a solver. */
     public static Finback create(Settings settings) {
-        return new Finback(settings, List.of());
+        return new Finback(settings, Modules.EMPTY_MODULE);
     }
 
     /**
@@ -57,7 +68,7 @@ public final class Finback implements AutoCloseable {
      * @hidden
      */
     public static Finback create(Settings settings, Module overrides) {
-        return new Finback(settings, List.of(overrides));
+        return new Finback(settings, overrides);
     }
 
     /** Solves a device at one frequency, in Hz. */
@@ -107,10 +118,11 @@ public final class Finback implements AutoCloseable {
      */
     public Optional<Estimate> estimateIfQuick(Device device, Frequencies frequencies) {
         double highest = Arrays.stream(frequencies.toArray()).max().orElseThrow();
-        if (MeshingCost.isSmall(device.layout(), highest)) {
+        PartKinds kinds = services.get().kinds();
+        if (PartGroups.meshingSeconds(device.layout(), highest, kinds) <= 1) {
             return Optional.of(estimate(device, frequencies));
         }
-        SizeLimits.checkDrawn(device.layout(), highest);
+        PartGroups.checkSizes(device.layout(), highest, kinds);
         return Optional.empty();
     }
 

@@ -52,13 +52,13 @@ final class Inflow {
         }
         Map<Spectrum, Double> areas = new HashMap<>();
         for (Layout.Part part : layout.parts()) {
-            for (int edge = 0; edge < part.region().edges().size(); edge++) {
-                Wall wall = part.region().edge(edge).wall();
+            for (int edge = 0; edge < part.outline().edges().size(); edge++) {
+                Wall wall = part.outline().edge(edge).wall();
                 if (wall != null && WallTraits.isDriven(wall)) {
                     if (!(wall.f() instanceof Dependence known && known.isInertial())) {
                         return Optional.empty();
                     }
-                    areas.merge(wall.drive(), pushingArea(layout, part.region(), edge), Double::sum);
+                    areas.merge(wall.drive(), pushingArea(layout, part.outline(), edge), Double::sum);
                 }
             }
         }

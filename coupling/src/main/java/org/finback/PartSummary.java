@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.finback.coupling.internal.part.PartMesh;
+import org.finback.coupling.internal.kind.PartMesh;
 import org.finback.coupling.internal.plan.Instance;
 import org.finback.coupling.internal.plan.Plan;
 

@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.finback.core.internal.algebra.Matrices;
-import org.finback.coupling.internal.part.TerminalDuct;
 import org.finback.coupling.internal.plan.Plan;
+import org.finback.coupling.internal.ports.TerminalDuct;
 import org.finback.coupling.internal.readings.DeviceField;
 import org.finback.coupling.internal.readings.DevicePowers;
 

@@ -4,9 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import com.google.inject.multibindings.Multibinder;
 import java.util.List;
-import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.InputException;
@@ -15,33 +13,31 @@ import org.finback.core.Point;
 import org.finback.core.Wall;
 import org.finback.core.internal.algebra.Matrices;
 import org.finback.coupling.Device;
-import org.finback.coupling.internal.part.PartKind;
-import org.finback.coupling.internal.part.PartModel;
-import org.finback.coupling.internal.part.PartResponse;
-import org.finback.coupling.internal.part.PartSite;
+import org.finback.coupling.internal.kind.PartKinds;
+import org.finback.coupling.internal.kind.PartModel;
+import org.finback.coupling.internal.kind.PartResponse;
+import org.finback.coupling.internal.kind.PartSite;
+import org.finback.coupling.internal.kind.SeparateKind;
+import org.finback.coupling.internal.kind.SitePort;
 import org.finback.subdomains.Component;
 import org.finback.subdomains.Duct;
 import org.finback.subdomains.Outline;
-import org.finback.subdomains.internal.identity.Interior;
+import org.finback.subdomains.internal.part.Interior;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** A new kind of part is one class and one binding. The truth is the product of the three transfer matrices. */
+/** A kind of part that meets its neighbours with no stubs, and has no field. The truth is the product of the three transfer matrices. */
 class PartModelTest {
     private static final double WIDTH = 0.004;
     private static final double LENGTH = 0.02;
 
     /** A symmetric, reciprocal two-port: (p, u = ρcv) at one port is the matrix times that at the other. */
-    private record Transfer(Complex[][] matrix, PartSite site) implements PartModel {
-        @Override
-        public String key() {
-            return site.key();
-        }
+    private record Transfer(Complex[][] matrix, PartSite site, String key) implements PartModel {
 
         @Override
         public int connections() {
-            return site.columns().connections();
+            return site.rows();
         }
 
         /** With q = ∂ₙp = −ikρc vₙ, the plane wave's data are g₁ = ik (p₁ + u₁) and g₂ = ik (p₂ − u₂). */
@@ -54,19 +50,18 @@ class PartModelTest {
                     .add(b)
                     .add(c)
                     .multiply(new Complex(0, site.conditions().medium().wavenumber(frequency)));
-            List<Integer> ports = List.copyOf(site.surroundings().bases().keySet());
             var map = new ZMatrixRMaj(connections(), connections());
-            for (int out : ports) {
-                for (int in : ports) {
+            for (SitePort out : site.ports()) {
+                for (SitePort in : site.ports()) {
                     Complex plane = (out == in ? a.add(b) : Complex.ONE).divide(scale);
-                    double[] rows = site.basis(out).constant();
-                    double[] columns = site.basis(in).constant();
+                    double[] rows = out.basis().constant();
+                    double[] columns = in.basis().constant();
                     for (int row = 0; row < rows.length; row++) {
                         for (int column = 0; column < columns.length; column++) {
                             Matrices.add(
                                     map,
-                                    site.columns().firstMode(out) + row,
-                                    site.columns().firstMode(in) + column,
+                                    out.firstRow() + row,
+                                    in.firstRow() + column,
                                     plane.multiply(rows[row] * columns[column]));
                         }
                     }
@@ -76,7 +71,9 @@ class PartModelTest {
         }
     }
 
-    private static final Interior LUMP = () -> "a tee of two resistances and a mass";
+    private record Tee(String identity, String description) implements Interior {}
+
+    private static final Interior LUMP = new Tee("two resistances and a mass", "tee");
     private static final Complex[][] TEE =
             times(times(series(new Complex(0.7, 0.2)), shunt(new Complex(0, -0.4))), series(new Complex(0.7, 0.2)));
 
@@ -105,12 +102,19 @@ class PartModelTest {
     }
 
     private static Finback solver() {
-        PartKind kind = site -> site.interior() == LUMP ? Optional.of(new Transfer(TEE, site)) : Optional.empty();
+        var kind = new SeparateKind() {
+            @Override
+            public PartModel model(PartSite site, String key) {
+                return new Transfer(TEE, site, key);
+            }
+
+            @Override
+            public boolean needsStubs() {
+                return false;
+            }
+        };
         return Finback.create(
-                Settings.defaults(),
-                binder -> Multibinder.newSetBinder(binder, PartKind.class)
-                        .addBinding()
-                        .toInstance(kind));
+                Settings.defaults(), binder -> PartKinds.bind(binder, Tee.class).toInstance(kind));
     }
 
     private static Device.Builder device() {
@@ -162,6 +166,27 @@ class PartModelTest {
                             device().probe("lost", new Point(1.5 * LENGTH, 0)).build(), 1000))
                     .isInstanceOf(InputException.class)
                     .hasMessageContaining("parts.lump: a probe lies in this part");
+        }
+    }
+
+    @Test
+    void aSourceInItIsRefused() {
+        try (var finback = solver()) {
+            assertThatThrownBy(() -> finback.solve(
+                            device().pointSource(new Point(1.5 * LENGTH, 0), Complex.ONE)
+                                    .build(),
+                            1000))
+                    .isInstanceOf(InputException.class)
+                    .hasMessageContaining("parts.lump: a source lies in this tee");
+        }
+    }
+
+    @Test
+    void aKindThatNoModuleBindsIsRefused() {
+        try (var finback = Finback.create()) {
+            assertThatThrownBy(() -> finback.solve(device().build(), 1000))
+                    .isInstanceOf(InputException.class)
+                    .hasMessageContaining("parts.lump: no module on the class path solves a tee");
         }
     }
 }

@@ -58,10 +58,10 @@ final class FreeFem {
         Set<Layout.Port> joined = new HashSet<>();
         layout.joints().forEach(joint -> joined.addAll(List.of(joint.first(), joint.second())));
         for (int part = 0; part < layout.parts().size(); part++) {
-            List<Edge> edges = layout.parts().get(part).region().edges();
+            List<Edge> edges = layout.parts().get(part).outline().edges();
             for (int index = 0; index < edges.size(); index++) {
-                var port = new Layout.Port(part, index);
-                if (!joined.contains(port)) {
+                var port = new Layout.Port(part, String.valueOf(edges.get(index).port()));
+                if (!edges.get(index).isPort() || !joined.contains(port)) {
                     var placement = layout.parts().get(part).placement();
                     sides.add(new Side(
                             edges.get(index)

@@ -27,10 +27,10 @@ final class NavierStokes {
 
     /** On a {@link GradedGrid} with some ratio of neighbouring cells. It is slower than an adapted mesh, but no thin gap defeats it. The answer is kept in the folder. */
     static FreeFem.Run solveOnGrid(Layout layout, int degree, double ratio, double[] frequencies, Path folder) {
-        List<Point> corners = layout.parts().get(0).region().edges().stream()
+        List<Point> corners = layout.parts().get(0).outline().edges().stream()
                 .map(edge -> edge.curve().start().times(MM))
                 .toList();
-        var locator = new Locator(layout.parts().get(0).region());
+        var locator = new Locator(layout.parts().get(0).outline());
         Map<Point, Double> probes = new LinkedHashMap<>();
         layout.probes()
                 .forEach(probe -> probes.put(
@@ -50,7 +50,7 @@ final class NavierStokes {
 
     private static List<String> input(Layout layout, double error, double[] frequencies, List<String> grid) {
         Medium medium = layout.medium();
-        List<Edge> edges = layout.parts().get(0).region().edges();
+        List<Edge> edges = layout.parts().get(0).outline().edges();
         double velocity = edges.stream()
                 .filter(NavierStokes::moves)
                 .mapToDouble(edge -> edge.requireWall().drive().at(1).getReal())

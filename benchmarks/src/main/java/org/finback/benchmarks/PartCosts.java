@@ -12,7 +12,7 @@ import org.finback.core.Geometry;
 import org.finback.core.internal.algebra.DefaultAlgebra;
 import org.finback.core.internal.parallel.Workers;
 import org.finback.coupling.Device;
-import org.finback.coupling.internal.part.BoundaryPart;
+import org.finback.coupling.internal.boundary.BoundaryPart;
 import org.finback.coupling.internal.plan.Plan;
 import org.finback.examples.ReferenceDevice;
 import org.finback.subdomains.internal.direct.DirectFormulation;

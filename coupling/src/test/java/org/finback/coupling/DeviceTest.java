@@ -39,7 +39,7 @@ class DeviceTest {
 
     static Curve placed(Layout layout, Layout.Port port) {
         Layout.Part part = layout.parts().get(port.part());
-        Edge edge = part.region().edge(port.edge());
+        Edge edge = part.outline().edge(part.outline().port(port.name()));
         assertThat(edge.isPort()).isTrue();
         return edge.moved(part.placement(), part.placement().mirrored()).curve();
     }
@@ -215,7 +215,7 @@ class DeviceTest {
                 .limit(count)
                 .toArray(Component[]::new);
         Layout layout = row(bends).connect("p9999.out", "p0.in").build().layout();
-        assertThat(layout.parts().stream().map(Layout.Part::region).distinct()).hasSize(1);
+        assertThat(layout.parts().stream().map(Layout.Part::outline).distinct()).hasSize(1);
         var finder = new PartFinder(layout);
         assertThat(finder.partAt(at(0, 2).plus(Point.direction(2 * Math.PI * (1234.5 / count - 0.25))
                         .times(2))))

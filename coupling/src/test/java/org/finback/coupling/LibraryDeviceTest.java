@@ -65,7 +65,7 @@ class LibraryDeviceTest {
                     at(117.001, 0));
             assertThat(layout.probes().get(0).part()).isEqualTo(count + 3);
             assertThat(layout.parts())
-                    .filteredOn(part -> part.region().edges().stream().anyMatch(Edge::isAxis))
+                    .filteredOn(part -> part.outline().edges().stream().anyMatch(Edge::isAxis))
                     .extracting(Layout.Part::name)
                     .containsExactly("plug/chamber", "plug/throat", "horn", "air");
         }

@@ -50,10 +50,10 @@ class RoundDeviceTest {
                 .build()
                 .layout();
         assertJointsMeet(layout);
-        assertThat(layout.parts().get(1).region())
-                .isSameAs(layout.parts().get(2).region());
-        assertThat(layout.parts().get(1).region().bounds().minY()).isEqualTo(3);
-        assertThat(layout.parts().get(4).region().bounds().minY()).isCloseTo(5, within(1e-14));
+        assertThat(layout.parts().get(1).outline())
+                .isSameAs(layout.parts().get(2).outline());
+        assertThat(layout.parts().get(1).outline().bounds().minY()).isEqualTo(3);
+        assertThat(layout.parts().get(4).outline().bounds().minY()).isCloseTo(5, within(1e-14));
         assertThat(layout.parts()).allSatisfy(part -> {
             assertThat(part.placement().turn(at(1, 1))).isEqualTo(at(1, 1));
             assertThat(part.placement().shift().y()).isZero();
@@ -77,7 +77,7 @@ class RoundDeviceTest {
                         .start()
                         .distance(at(4, 0)))
                 .isZero();
-        assertThat(layout.parts().get(1).region().edges())
+        assertThat(layout.parts().get(1).outline().edges())
                 .filteredOn(Edge::isAxis)
                 .hasSize(1);
         assertThat(layout.probes().get(0).part()).isEqualTo(1);
@@ -92,7 +92,7 @@ class RoundDeviceTest {
                 .probe("pole", at(-1, 0))
                 .build()
                 .layout();
-        assertThat(layout.parts().get(0).region().edges()).hasSize(2).allSatisfy(edge -> {
+        assertThat(layout.parts().get(0).outline().edges()).hasSize(2).allSatisfy(edge -> {
             assertThat(edge.curve().start().y()).isZero();
             assertThat(edge.curve().end().y()).isZero();
         });
@@ -115,7 +115,7 @@ class RoundDeviceTest {
                 .layout()
                 .parts()
                 .get(0)
-                .region();
+                .outline();
         assertThat(region.edges())
                 .hasSize(6)
                 .filteredOn(Edge::isAxis)

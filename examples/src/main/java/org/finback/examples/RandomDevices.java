@@ -326,20 +326,20 @@ public final class RandomDevices {
                 throw new InputException("no room for probes", "Draw again");
             }
             Layout.Part part = layout.parts().get(random.nextInt(layout.parts().size()));
-            Curve curve = part.region()
-                    .edge(random.nextInt(part.region().edges().size()))
+            Curve curve = part.outline()
+                    .edge(random.nextInt(part.outline().edges().size()))
                     .curve();
             boolean near = probes == Probes.ANYWHERE && added > 0;
             double t = near && random.nextInt(3) == 0 ? random.nextInt(2) * between(1e-4, 0.05) : random.nextDouble();
             double length = curve.derivative(t).norm();
             double depth = length * (near ? random.nextInt(4) == 0 ? 0 : between(1e-7, 0.1) : between(0.01, 2));
             Point point = curve.point(t).minus(curve.tangent(t).right().times(depth));
-            var locator = new Locator(part.region());
+            var locator = new Locator(part.outline());
             Point step = point.minus(curve.point(t));
             // In a bounded part, the point should lie a fifth to a half of the way across.
             boolean midway = locator.contains(point.plus(step))
                     && locator.contains(point.plus(step.times(4)))
-                            == part.region().unbounded();
+                            == part.outline().unbounded();
             boolean clear = near || (midway && locator.nearest(point).distance() > 0.3 * depth);
             if (locator.contains(point) && clear && point.y() > (layout.geometry() == Geometry.PLANAR ? -1 : 0)) {
                 builder.probe("probe" + added++, part.placement().apply(point));

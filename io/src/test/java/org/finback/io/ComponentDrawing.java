@@ -26,7 +26,7 @@ final class ComponentDrawing {
     private ComponentDrawing(Layout layout) {
         this.layout = layout;
         bounds = layout.parts().stream()
-                .map(part -> part.region().moved(part.placement()).bounds())
+                .map(part -> part.outline().moved(part.placement()).bounds())
                 .reduce(Bounds::union)
                 .orElseThrow();
         scale = Math.min(300 / bounds.width(), (layout.parts().size() > 1 ? 220 : 110) / bounds.height());
@@ -40,7 +40,7 @@ final class ComponentDrawing {
         long width = Math.round(bounds.width() * scale + 2 * MARGIN);
         long height = Math.round(bounds.height() * scale + 2 * MARGIN);
         List<Region> regions = layout.parts().stream()
-                .map(part -> part.region().moved(part.placement()))
+                .map(part -> part.outline().moved(part.placement()))
                 .toList();
         boolean open = regions.stream().anyMatch(Region::unbounded);
         line(
@@ -60,7 +60,9 @@ final class ComponentDrawing {
                 region -> region.edges().stream().filter(edge -> !edge.isAxis()).forEach(this::stroke));
         for (Layout.Terminal terminal : layout.terminals()) {
             Layout.Part part = layout.parts().get(terminal.port().part());
-            Curve port = part.region().edge(terminal.port().edge()).curve();
+            Curve port = part.outline()
+                    .edge(part.outline().port(terminal.port().name()))
+                    .curve();
             Point outward = part.placement().turn(port.tangent(0).right()).times(15 / scale);
             Point label = pixel(part.placement().apply(port.point(0.5)).plus(outward));
             line(

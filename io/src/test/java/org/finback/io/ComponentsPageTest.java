@@ -76,7 +76,7 @@ class ComponentsPageTest {
                         false, "{type: channel, spline: [[0, 0], [10, 0]], width: 1 + 2*t, walls: rigid}", "in", "out")
                 .parts()
                 .get(0)
-                .region();
+                .outline();
         assertThat(Curves.area(region.edges().stream().map(Edge::curve).toList()))
                 .isCloseTo(20e-6, within(1e-18));
         assertThat(region.edges())
@@ -89,7 +89,7 @@ class ComponentsPageTest {
     void aRoundPlugTakesItsSlotsRadiiAndItsVelocity() throws IOException {
         String plug = "{type: round_phase_plug, radius: 20, gap: 1, slots: [5, 15], slot_width: 1, length: 18,"
                 + " throat_radius: 6, throat_length: 4, velocity: 0.25}";
-        List<Edge> chamber = read(true, plug, "out").parts().get(0).region().edges();
+        List<Edge> chamber = read(true, plug, "out").parts().get(0).outline().edges();
         assertThat(chamber.stream()
                         .filter(Edge::isPort)
                         .mapToDouble(edge -> edge.curve().point(0.5).y())

@@ -46,7 +46,7 @@ abstract class Scratch {
     }
 
     static Region region(DeviceFile file, int part) {
-        return file.device().layout().parts().get(part).region();
+        return file.device().layout().parts().get(part).outline();
     }
 
     /** The area of a part's fluid in mm², less its islands. */

@@ -12,7 +12,7 @@ import java.util.Set;
 import org.finback.core.Fill;
 import org.finback.core.InputException;
 import org.finback.core.Screen;
-import org.finback.subdomains.internal.identity.Interior;
+import org.finback.subdomains.internal.part.Filling;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -119,7 +119,7 @@ public final class Assembly implements Shape {
                                 filled.computeIfAbsent(
                                         member.shape,
                                         shape -> shape instanceof Outline outline
-                                                        && !outline.interior().equals(Interior.FLUID)
+                                                        && !outline.interior().equals(Filling.NONE)
                                                 ? shape
                                                 : shape.withFill(fill)),
                                 member.mirrored))

@@ -10,9 +10,9 @@ import org.finback.core.Multiport;
 import org.finback.core.Wall;
 import org.finback.core.internal.region.Edge;
 import org.finback.core.internal.region.Region;
-import org.finback.subdomains.internal.identity.Filling;
-import org.finback.subdomains.internal.identity.Interior;
-import org.finback.subdomains.internal.identity.Lumped;
+import org.finback.subdomains.internal.part.Filling;
+import org.finback.subdomains.internal.part.Interior;
+import org.finback.subdomains.internal.part.Lumped;
 import org.jspecify.annotations.Nullable;
 
 /** A component drawn as closed loops, which may come in any order. Its walls are lossy unless set otherwise. */
@@ -60,7 +60,7 @@ public final class Outline implements Shape {
                 false,
                 Wall.lossy(),
                 Kind.AS_DRAWN,
-                Interior.FLUID,
+                Filling.NONE,
                 null);
     }
 
@@ -76,7 +76,7 @@ public final class Outline implements Shape {
                 true,
                 Wall.lossy(),
                 Kind.AS_DRAWN,
-                Interior.FLUID,
+                Filling.NONE,
                 null);
     }
 
@@ -88,7 +88,7 @@ public final class Outline implements Shape {
      */
     public static Outline halfSpace(List<Loop> loops) {
         return new Outline(
-                loops, HalfSpace.of(loops, Geometry.PLANAR), true, Wall.lossy(), Kind.AS_DRAWN, Interior.FLUID, null);
+                loops, HalfSpace.of(loops, Geometry.PLANAR), true, Wall.lossy(), Kind.AS_DRAWN, Filling.NONE, null);
     }
 
     private List<List<DrawnEdge>> boundary(List<Loop> drawn, Geometry geometry) {
@@ -200,9 +200,7 @@ public final class Outline implements Shape {
 
     @Override
     public Outline withFill(Fill fill) {
-        if (interior instanceof Lumped) {
-            throw new InputException("a load or a network has no fluid to fill", "Remove the fill").at("fill");
-        }
+        Interior filled = interior.withFill(fill);
         if (fill.equals(Fill.narrow()) && section == null) {
             throw new InputException(
                             "a narrow fill needs a known section, which only a duct, a bend and a tube have",
@@ -215,7 +213,7 @@ public final class Outline implements Shape {
                             "Draw the material as a part of its own, within a body of the open air")
                     .at("fill");
         }
-        return withInterior(new Filling(fill));
+        return withInterior(filled);
     }
 
     @Override

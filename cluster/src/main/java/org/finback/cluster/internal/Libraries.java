@@ -14,13 +14,15 @@ import java.util.Map;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.stream.Stream;
+import org.finback.core.internal.wiring.Extension;
 import org.finback.input.internal.text.Originals;
 
 /** Finds the code that executors need beyond Spark: Finback and its libraries. */
 final class Libraries {
-    /** A folder that each of them holds. Spark brings Commons Math, Commons IO, Jackson and SLF4J. */
+    /** A folder or a file that each of them holds. Spark brings Commons Math, Commons IO, Jackson and SLF4J. */
     private static final List<String> PACKAGES = List.of(
             "org/finback",
+            "META-INF/services/" + Extension.class.getName(),
             "org/bytedeco",
             "org/ejml",
             "org/locationtech/jts",

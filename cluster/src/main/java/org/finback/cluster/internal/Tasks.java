@@ -62,6 +62,8 @@ final class Tasks {
 
     /** OpenBLAS runs on one thread for each of ours, so a task keeps to the cores that spark.task.cpus gives it. */
     private static Finback solver(Subject subject, Store store) {
-        return Subject.solver(subject.settings().withThreads(TaskContext.get().cpus()), store);
+        return Finback.create(
+                subject.settings().withThreads(TaskContext.get().cpus()),
+                binder -> binder.bind(Store.class).toInstance(store));
     }
 }

@@ -1,12 +1,14 @@
 package org.finback.study.internal;
 
+import com.google.inject.Provider;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.finback.Finback;
-import org.finback.coupling.internal.store.DiskStore;
 import org.finback.coupling.internal.store.Store;
+import org.finback.coupling.internal.wiring.SolverExtension;
 
 /**
  * Solves one design after another, each on all threads. Designs solved side by side would race to build the maps that they
@@ -14,18 +16,20 @@ import org.finback.coupling.internal.store.Store;
  */
 public final class LocalRunner implements Runner {
     private final Subject subject;
-    private final SpillingStore store;
+    private final Path scratch;
     private final Finback finback;
 
     /** Takes the bytes of maps to hold in memory, and a folder for the rest. */
     public LocalRunner(Subject subject, long memory, Path scratch) {
         this.subject = subject;
-        Store cache = subject.settings()
-                .cache()
-                .map(folder -> new DiskStore(folder, DiskStore.DEFAULT_LIMIT))
-                .orElse(null);
-        store = new SpillingStore(memory, scratch, cache);
-        finback = Subject.solver(subject.settings(), store);
+        this.scratch = scratch;
+        SpillingStore.clear(scratch);
+        finback = Finback.create(subject.settings(), binder -> {
+            Provider<Optional<Store>> cache = binder.getProvider(SolverExtension.CACHE);
+            binder.bind(Store.class)
+                    .toProvider(
+                            () -> new SpillingStore(memory, scratch, cache.get().orElse(null)));
+        });
     }
 
     @Override
@@ -46,6 +50,6 @@ public final class LocalRunner implements Runner {
     @Override
     public void close() {
         finback.close();
-        store.clear();
+        SpillingStore.clear(scratch);
     }
 }

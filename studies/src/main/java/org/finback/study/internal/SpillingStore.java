@@ -25,19 +25,16 @@ final class SpillingStore implements Store {
     private static final long SCRATCH_BYTES = 16L << 30;
 
     private final Map<Key, List<ZMatrixRMaj>> memory = new LinkedHashMap<>(16, 0.75f, true);
-    private final Path folder;
     private final Store scratch;
     private final @Nullable Store cache;
     private long room;
 
     SpillingStore(long bytes, Path folder, @Nullable Store cache) {
         room = bytes;
-        this.folder = folder;
         this.cache = cache;
         // Half of the disk is left for the results.
         File disk = Objects.requireNonNull(folder.toAbsolutePath().getParent()).toFile();
         scratch = new DiskStore(folder, Math.min(SCRATCH_BYTES, disk.getUsableSpace() / 2));
-        clear();
     }
 
     @Override
@@ -76,7 +73,7 @@ final class SpillingStore implements Store {
     }
 
     /** Removes the scratch files, those of a killed run too. */
-    void clear() {
+    static void clear(Path folder) {
         try {
             for (DiskStore.StoredFile file : DiskStore.list(folder)) {
                 Files.deleteIfExists(file.path());

@@ -16,7 +16,6 @@ import org.finback.Settings;
 import org.finback.core.InputException;
 import org.finback.core.SolveException;
 import org.finback.coupling.internal.store.EntryKind;
-import org.finback.coupling.internal.store.Store;
 import org.finback.input.internal.device.Origin;
 import org.finback.input.internal.text.Originals;
 import org.finback.io.DeviceFile;
@@ -36,11 +35,6 @@ public record Subject(Origin origin, List<String> names, Settings settings) {
 
     public DeviceFile read(double[] values) {
         return DeviceFile.read(origin.with(named(values)));
-    }
-
-    /** Returns a solver that keeps its maps in a given store. */
-    public static Finback solver(Settings settings, Store store) {
-        return Finback.create(settings, binder -> binder.bind(Store.class).toInstance(store));
     }
 
     /** Solves one design. Whatever is wrong with that design alone is its failure. */

@@ -8,14 +8,14 @@ import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.Point;
 import org.finback.core.internal.parallel.Workers;
 import org.finback.core.internal.region.Locator;
-import org.finback.subdomains.internal.field.PartField;
+import org.finback.subdomains.internal.field.BoundaryField;
 
 /** The solution of a {@link Discretization}. */
 public final class BoundarySolution {
     private final ZMatrixRMaj density;
     private final List<Double> residuals;
     private final boolean converged;
-    private final PartField field;
+    private final BoundaryField field;
     private final Locator locator;
     private final Workers workers;
 
@@ -23,7 +23,7 @@ public final class BoundarySolution {
             ZMatrixRMaj density,
             List<Double> residuals,
             boolean converged,
-            PartField field,
+            BoundaryField field,
             Locator locator,
             Workers workers) {
         this.density = density;

@@ -1,5 +1,6 @@
 package org.finback.subdomains.research;
 
+import com.google.inject.Injector;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -12,23 +13,24 @@ import org.finback.core.Medium;
 import org.finback.core.Point;
 import org.finback.core.Wall;
 import org.finback.core.WallFunction;
-import org.finback.core.internal.algebra.DefaultAlgebra;
 import org.finback.core.internal.algebra.LinearAlgebra;
 import org.finback.core.internal.mesh.Contour;
 import org.finback.core.internal.mesh.Corners;
 import org.finback.core.internal.mesh.Mesher;
 import org.finback.core.internal.mesh.Resolution;
 import org.finback.core.internal.mesh.Singularity;
+import org.finback.core.internal.parallel.Lazy;
 import org.finback.core.internal.parallel.Workers;
 import org.finback.core.internal.region.Edge;
 import org.finback.core.internal.region.Locator;
 import org.finback.core.internal.region.Region;
+import org.finback.core.internal.wiring.Wiring;
 import org.finback.subdomains.Outline;
 import org.finback.subdomains.internal.direct.DirectFormulation;
-import org.finback.subdomains.internal.identity.Interior;
 import org.finback.subdomains.internal.identity.WallTraits;
 import org.finback.subdomains.internal.law.BoundaryLaw;
 import org.finback.subdomains.internal.map.Formulation;
+import org.finback.subdomains.internal.part.Filling;
 import org.finback.subdomains.internal.port.PortBasis;
 import org.finback.subdomains.internal.problem.Conditions;
 import org.finback.subdomains.internal.problem.Excitation;
@@ -39,6 +41,7 @@ import org.finback.subdomains.internal.problem.Vertices;
 import org.finback.subdomains.internal.problem.WallEnd;
 import org.finback.subdomains.internal.secondkind.SecondKindFormulation;
 import org.finback.subdomains.internal.secondkind.SecondKindSystem;
+import org.finback.subdomains.internal.wiring.FormulationsExtension;
 
 /**
  * The Helmholtz equation in a planar outline, with c₁pₛₛ + c₂p + ∂ₙp = f on its walls, ∂ₙp + a p = g on its ports, and the
@@ -46,11 +49,13 @@ import org.finback.subdomains.internal.secondkind.SecondKindSystem;
  * and return this object.
  */
 public final class BoundaryValueProblem {
+    private static final Lazy<Injector> SERVICES = new Lazy<>(() -> Wiring.injector(new FormulationsExtension()));
+
     private final Contour contour;
     private final Medium medium;
     private final double frequency;
-    private final Workers workers = new Workers(Runtime.getRuntime().availableProcessors());
-    private final LinearAlgebra algebra = new DefaultAlgebra(workers);
+    private final Workers workers = SERVICES.get().getInstance(Workers.class);
+    private final LinearAlgebra algebra = SERVICES.get().getInstance(LinearAlgebra.class);
     private final Map<Integer, WallFunction> portData = new HashMap<>();
     private final List<Excitation> sources = new ArrayList<>();
     private final List<Complex> amplitudes = new ArrayList<>();
@@ -59,7 +64,7 @@ public final class BoundaryValueProblem {
     private boolean cornerUnknowns;
 
     private BoundaryValueProblem(Outline outline, Medium medium, double frequency) {
-        if (!outline.interior().equals(Interior.FLUID) || outline.region().has(Wall.Type.THERMOVISCOUS)) {
+        if (!outline.interior().equals(Filling.NONE) || outline.region().has(Wall.Type.THERMOVISCOUS)) {
             throw new InputException(
                     "the outline has a fill or a thermoviscous wall, which this problem does not cover",
                     "Solve it as a device");
@@ -145,7 +150,7 @@ public final class BoundaryValueProblem {
 
     /** Returns the direct formulation's equations, which cover every outline. */
     public Discretization direct() {
-        BoundaryLaw law = law(new DirectFormulation(algebra, workers));
+        BoundaryLaw law = law(SERVICES.get().getInstance(DirectFormulation.class));
         return new Discretization(
                 law,
                 DirectSystem.of(law, workers),
@@ -155,7 +160,7 @@ public final class BoundaryValueProblem {
     }
 
     private Discretization secondKind(boolean fins) {
-        BoundaryLaw law = law(new SecondKindFormulation(algebra, workers));
+        BoundaryLaw law = law(SERVICES.get().getInstance(SecondKindFormulation.class));
         return new Discretization(
                 law,
                 new SecondKindSystem(law, fins, workers),

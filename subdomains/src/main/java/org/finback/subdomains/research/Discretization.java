@@ -14,7 +14,7 @@ import org.finback.core.internal.algebra.SingularSystemException;
 import org.finback.core.internal.mesh.Mesh;
 import org.finback.core.internal.mesh.Panel;
 import org.finback.core.internal.parallel.Workers;
-import org.finback.subdomains.internal.field.PartField;
+import org.finback.subdomains.internal.field.BoundaryField;
 import org.finback.subdomains.internal.law.BoundaryLaw;
 import org.finback.subdomains.internal.map.ItiMap;
 import org.finback.subdomains.internal.map.PartSystem;
@@ -132,7 +132,7 @@ public final class Discretization {
     }
 
     private BoundarySolution solution(ZMatrixRMaj density, List<Double> residuals, boolean converged) {
-        var field = new PartField(law, system.unknowns(density, inputs, algebra), inputs);
+        var field = new BoundaryField(law, system.unknowns(density, inputs, algebra), inputs);
         return new BoundarySolution(
                 density, residuals, converged, field, law.problem().locator(), workers);
     }

@@ -3,6 +3,7 @@ package org.finback.core.internal.region;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.finback.core.Wall;
@@ -59,6 +60,16 @@ public final class Region {
 
     public Edge edge(int index) {
         return edges.get(index);
+    }
+
+    /** The number of the edge that is the port of this name. */
+    public int port(String name) {
+        for (int edge = 0; edge < edges.size(); edge++) {
+            if (name.equals(edges.get(edge).port())) {
+                return edge;
+            }
+        }
+        throw new NoSuchElementException("The region has no port " + name);
     }
 
     /** Whether the fluid is open air, outside all loops. */

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.finback.core.InputException;
 import org.finback.core.internal.algebra.Matrices;
-import org.finback.coupling.internal.part.PartMesh;
+import org.finback.coupling.internal.kind.PartMesh;
 import org.finback.coupling.internal.reuse.KnownBands;
 import org.finback.coupling.internal.sweep.FittedSweep;
 import org.finback.coupling.internal.sweep.Listener;
@@ -35,7 +35,7 @@ final class Attempts {
         this.tolerance = tolerance;
         this.listener = listener;
         bands = new KnownBands(
-                sweeper.pieces(), tightening.tolerance(), sweeper.services().store());
+                sweeper.groups(), tightening.tolerance(), sweeper.services().store());
     }
 
     /** For all frequencies. It takes the mesh that the user asked for, unless a pilot shows that most of the band needs a finer one. */

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import org.finback.core.InputException;
 import org.finback.core.SolveException;
 import org.finback.coupling.internal.coupled.FrequencyResult;
-import org.finback.coupling.internal.part.PartMesh;
+import org.finback.coupling.internal.kind.PartMesh;
 import org.finback.coupling.internal.plan.Plan;
 import org.finback.coupling.internal.readings.DeviceField;
 import org.finback.coupling.internal.reuse.KeptResults;

@@ -13,7 +13,7 @@ import org.finback.core.InputException;
 import org.finback.core.SolveException;
 import org.finback.core.internal.algebra.Matrices;
 import org.finback.coupling.internal.coupled.FrequencyResult;
-import org.finback.coupling.internal.plan.Pieces;
+import org.finback.coupling.internal.pieces.PartGroups;
 import org.slf4j.LoggerFactory;
 
 /** Measures what lossy walls leave out, against thermoviscous ones, where they are out of their range. */
@@ -27,12 +27,12 @@ final class ModelError {
 
     /** The largest difference in dB: at the probes, or if they hear nothing in the scattering parameters. Empty if the walls are in range. */
     static OptionalDouble decibels(
-            Pieces pieces,
+            PartGroups groups,
             List<FrequencyResult> results,
             double[] frequencies,
             Function<double[], List<FrequencyResult>> exact) {
-        OptionalDouble upTo = Narrowing.in(pieces, frequencies).stream()
-                .mapToDouble(Narrowing::upTo)
+        OptionalDouble upTo = groups.all().stream()
+                .flatMapToDouble(group -> group.lossyWallsFailUpTo(frequencies).stream())
                 .max();
         if (upTo.isEmpty()) {
             return upTo;

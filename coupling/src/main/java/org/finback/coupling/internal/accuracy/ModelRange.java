@@ -17,9 +17,9 @@ import org.finback.core.Medium;
 import org.finback.core.Screen;
 import org.finback.core.internal.text.Phrases;
 import org.finback.coupling.internal.layout.Layout;
-import org.finback.coupling.internal.part.TerminalDuct;
-import org.finback.coupling.internal.plan.Pieces;
+import org.finback.coupling.internal.pieces.PartGroups;
 import org.finback.coupling.internal.plan.Plan;
+import org.finback.coupling.internal.ports.TerminalDuct;
 
 /** Tells where the equations, however well solved, may not describe the device. */
 final class ModelRange {
@@ -29,13 +29,12 @@ final class ModelRange {
 
     private ModelRange() {}
 
-    static List<String> warnings(Pieces pieces, Plan plan, double[] frequencies) {
-        Medium medium = pieces.layout().medium();
+    static List<String> warnings(PartGroups groups, Plan plan, double[] frequencies) {
+        Medium medium = groups.layout().medium();
         DoubleSummaryStatistics band = Arrays.stream(frequencies).summaryStatistics();
-        List<String> narrow = new ArrayList<>(Narrowing.in(pieces, frequencies).stream()
-                .map(Narrowing::warning)
-                .toList());
-        narrow.addAll(ShortFills.warnings(pieces));
+        List<String> narrow = groups.all().stream()
+                .flatMap(group -> group.warnings(frequencies).stream())
+                .toList();
         List<String> warnings = new ArrayList<>(medium.warnings());
         warnings.addAll(narrow.subList(0, Math.min(MOST_NAMED, narrow.size())));
         if (narrow.size() > MOST_NAMED) {
@@ -43,7 +42,7 @@ final class ModelRange {
                     "The model of losses is out of its range in " + (narrow.size() - MOST_NAMED) + " more places.");
         }
         Set<Fill> fills = new HashSet<>();
-        for (Layout.Part part : pieces.layout().parts()) {
+        for (Layout.Part part : groups.layout().parts()) {
             part.fill()
                     .filter(fills::add)
                     .flatMap(fill -> fill.doubt(band.getMin(), band.getMax()))

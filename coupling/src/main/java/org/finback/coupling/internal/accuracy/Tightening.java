@@ -1,9 +1,8 @@
 package org.finback.coupling.internal.accuracy;
 
 import java.util.function.IntPredicate;
-import org.finback.core.Wall;
 import org.finback.coupling.internal.coupled.FrequencyResult;
-import org.finback.coupling.internal.layout.Layout;
+import org.finback.coupling.internal.kind.ToleranceLimits;
 
 /**
  * How tight the parts must be for a device to meet a tolerance. They are tightened by whole decades, so that devices which
@@ -27,17 +26,9 @@ record Tightening(double tolerance, double tightest) {
     /** Rounding allows no more, of a mesh or of a fit. */
     static final double TIGHTEST = 1e-13;
 
-    /** Exact layers converge slowly at corners, and leave out terms in (kδ)², which is 4e-5 in air at 20 kHz. */
-    private static final double LAYERED_FLOOR = 1e-4;
-
-    /** Beyond this their corners need panels that lose more to rounding than they gain. */
-    private static final double LAYERED_TIGHTEST = 1e-7;
-
     /** For the tolerance that a device can be held to, when one is asked for. */
-    static Tightening of(Layout layout, double asked) {
-        return layout.has(Wall.Type.THERMOVISCOUS)
-                ? new Tightening(Math.max(LAYERED_FLOOR, asked), LAYERED_TIGHTEST)
-                : new Tightening(asked, TIGHTEST);
+    static Tightening of(ToleranceLimits limits, double asked) {
+        return new Tightening(Math.max(limits.best(), asked), Math.max(limits.tightest(), TIGHTEST));
     }
 
     Tightening finerBy(double factor) {

@@ -10,17 +10,12 @@ import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.complex.Complex;
-import org.finback.core.Wall;
+import org.finback.core.SolveException;
 import org.finback.core.internal.parallel.Lazy;
-import org.finback.core.internal.text.Phrases;
 import org.finback.coupling.internal.coupled.FrequencyResult;
-import org.finback.coupling.internal.layout.Cutting;
 import org.finback.coupling.internal.layout.Layout;
-import org.finback.coupling.internal.part.PartMesh;
-import org.finback.coupling.internal.part.PartSite;
-import org.finback.coupling.internal.plan.Pieces;
+import org.finback.coupling.internal.pieces.PartGroups;
 import org.finback.coupling.internal.plan.Plan;
-import org.finback.coupling.internal.plan.SizeLimits;
 import org.finback.coupling.internal.reuse.MapCache;
 import org.finback.coupling.internal.reuse.Needs;
 import org.finback.coupling.internal.sweep.FittedReadings;
@@ -59,23 +54,22 @@ public final class ToleranceLoop {
 
     /** Takes the frequencies that it will be asked for. */
     public ToleranceLoop(Layout layout, double[] frequencies, double tolerance, Services services) {
-        this(pieces(layout, Band.around(frequencies).high()), Tightening.of(layout, tolerance), services, false);
+        this(new PartGroups(layout, Band.around(frequencies).high(), services.kinds()), tolerance, services);
     }
 
-    private ToleranceLoop(Pieces pieces, Tightening tightening, Services services, boolean enriched) {
+    private ToleranceLoop(PartGroups groups, double tolerance, Services services) {
+        this(groups, Tightening.of(groups.limits(), tolerance), services, false);
+    }
+
+    private ToleranceLoop(PartGroups groups, Tightening tightening, Services services, boolean enriched) {
         maps = new MapCache(services);
-        sweeper = new Sweeper(pieces, services, maps);
+        sweeper = new Sweeper(groups, services, maps);
         this.tightening = tightening;
-        firstDecades = tightening.first(pieces.layout().parts().size());
+        firstDecades = tightening.first(groups.layout().parts().size());
         this.enriched = enriched;
     }
 
-    private static Pieces pieces(Layout layout, double highest) {
-        SizeLimits.checkDrawn(layout, highest);
-        return new Pieces(Cutting.of(layout, highest));
-    }
-
-    /** The one that was asked for, or the floor of thermoviscous walls. */
+    /** The one that was asked for, or the best that its parts allow. */
     public double tolerance() {
         return tightening.tolerance();
     }
@@ -106,9 +100,9 @@ public final class ToleranceLoop {
     /** The warnings that need no solve. */
     public List<String> warnings(Plan plan, double[] frequencies) {
         noteUnresolved(plan);
-        List<String> warnings = ModelRange.warnings(sweeper.pieces(), plan, frequencies);
+        List<String> warnings = ModelRange.warnings(sweeper.groups(), plan, frequencies);
         warnings.addAll(unresolved);
-        RoundingFloor.warning(plan, frequencies, tightening.tolerance()).ifPresent(warnings::add);
+        MeshLimits.rounding(plan, frequencies, tightening.tolerance()).ifPresent(warnings::add);
         return warnings;
     }
 
@@ -118,14 +112,14 @@ public final class ToleranceLoop {
     }
 
     private List<FrequencyResult> finer(double[] frequencies, double factor, Listener listener) {
-        var finer = new ToleranceLoop(sweeper.pieces(), tightening.finerBy(factor), sweeper.services(), true);
+        var finer = new ToleranceLoop(sweeper.groups(), tightening.finerBy(factor), sweeper.services(), true);
         return finer.solve(frequencies, false, finer.firstDecades, listener).results();
     }
 
     /** In dB, how far thermoviscous walls take a run's results from those of lossy walls that are out of their range. */
     public OptionalDouble modelError(Layout whole, SweepResult sweep, double[] frequencies, Listener listener) {
         return ModelError.decibels(
-                sweeper.pieces(),
+                sweeper.groups(),
                 sweep.results(),
                 frequencies,
                 some -> new ToleranceLoop(whole.withExactLayers(), some, MODEL_TOLERANCE, sweeper.services())
@@ -139,10 +133,9 @@ public final class ToleranceLoop {
      * @throws SolveException if the device is singular at all of them
      */
     public SweepResult run(double[] frequencies, boolean interpolate, Listener listener) {
-        Layout layout = sweeper.pieces().layout();
         IntFunction<SweepResult> run = more -> solve(frequencies, interpolate, firstDecades + more, listener);
-        SweepResult result = layout.has(Wall.Type.THERMOVISCOUS)
-                ? new LayerCheck(layout, frequencies, tolerance())
+        SweepResult result = sweeper.groups().limits().measured()
+                ? new MeasuredError(sweeper.groups(), frequencies, tolerance())
                         .hold(run, (some, decades) -> finer(some, Math.pow(10, decades), listener))
                 : run.apply(0);
         for (String trouble : sweeper.services().store().warnings()) {
@@ -213,16 +206,6 @@ public final class ToleranceLoop {
     }
 
     private void noteUnresolved(Plan plan) {
-        for (int model = 0; model < plan.models().size(); model++) {
-            PartSite site = plan.sites().get(model);
-            plan.models()
-                    .get(model)
-                    .mesh()
-                    .flatMap(PartMesh::unresolved)
-                    .ifPresent(place -> unresolved.add("The results may miss the tolerance: part " + site.part()
-                            + " has a corner, a probe at a corner, or a wall's datum that is too sharp to resolve, near "
-                            + Phrases.point(sweeper.pieces().locate(site, place))
-                            + ". Round the corner, move the probe off it, or smooth the datum."));
-        }
+        unresolved.addAll(MeshLimits.unresolved(plan));
     }
 }

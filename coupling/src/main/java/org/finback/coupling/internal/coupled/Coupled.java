@@ -11,13 +11,13 @@ import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.internal.algebra.LinearAlgebra;
 import org.finback.core.internal.algebra.Matrices;
 import org.finback.core.internal.parallel.Workers;
+import org.finback.coupling.internal.kind.PartMesh;
+import org.finback.coupling.internal.kind.PartResponse;
 import org.finback.coupling.internal.layout.Layout;
 import org.finback.coupling.internal.matching.MatchingSystem;
-import org.finback.coupling.internal.part.PartMesh;
-import org.finback.coupling.internal.part.PartResponse;
-import org.finback.coupling.internal.part.TerminalDuct;
 import org.finback.coupling.internal.plan.Instance;
 import org.finback.coupling.internal.plan.Plan;
+import org.finback.coupling.internal.ports.TerminalDuct;
 import org.finback.coupling.internal.training.JointBases;
 import org.jspecify.annotations.Nullable;
 

@@ -3,16 +3,17 @@ package org.finback.coupling.internal.coupled;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.internal.algebra.LinearAlgebra;
 import org.finback.core.internal.algebra.Matrices;
-import org.finback.coupling.internal.part.PartSite;
+import org.finback.coupling.internal.kind.PartMesh;
+import org.finback.coupling.internal.kind.PartSite;
+import org.finback.coupling.internal.kind.SitePort;
 import org.finback.coupling.internal.plan.Instance;
 import org.finback.coupling.internal.plan.Plan;
 import org.finback.coupling.internal.training.JointBases;
 import org.finback.coupling.internal.training.Reduction;
-import org.finback.subdomains.internal.port.PortBasis;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,9 +23,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class ErrorGain {
     private static final int KINDS = 4;
-
-    /** Along a smooth duct, a mesh errs this many times less for each width than it does at a corner. */
-    private static final double SHARE_ALONG = 50;
 
     private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
@@ -52,12 +50,11 @@ final class ErrorGain {
         for (Instance instance : plan.instances()) {
             ZMatrixRMaj map = kinds.get(instance.model());
             ZMatrixRMaj data = incoming.get(terms.size());
-            boolean exact = plan.models().get(instance.model()).mesh().isEmpty();
             terms.add(term(
                     plan.sites().get(instance.model()),
                     instance.model(),
                     bases.kinds().get(instance.model()),
-                    exact,
+                    plan.models().get(instance.model()).mesh(),
                     map,
                     data,
                     algebra.multiply(map, data)));
@@ -78,29 +75,22 @@ final class ErrorGain {
             PartSite site,
             int model,
             Reduction reduction,
-            boolean exact,
+            Optional<PartMesh> mesh,
             ZMatrixRMaj map,
             ZMatrixRMaj data,
             ZMatrixRMaj pressure) {
         var term = new ZMatrixRMaj(map.numRows, columns());
-        double k = site.conditions().wavenumber(frequency);
-        double density = site.conditions().fluid().density(frequency).abs();
-        for (Map.Entry<Integer, PortBasis> port : site.surroundings().bases().entrySet()) {
-            double width = site.contour().length(port.getKey());
-            double depth = site.contour().region().unbounded()
-                    ? Double.POSITIVE_INFINITY
-                    : site.contour().area() / width;
-            double length = site.contour().region().unbounded()
-                    ? 0
-                    : Math.min(depth, site.contour().perimeter() / 2);
-            double compliance = exact ? 0 : k / density * Math.min(1, k * depth);
-            double cosine = Math.cos(GOLDEN_ANGLE * (1 + 7 * model + port.getKey()));
-            double sine = Math.sin(GOLDEN_ANGLE * (1 + 7 * model + port.getKey()));
-            int[] rows = reduction.range(
-                    site.columns().firstMode(port.getKey()), port.getValue().size());
+        for (int index = 0; index < site.ports().size(); index++) {
+            SitePort port = site.ports().get(index);
+            PartMesh.PortError error =
+                    mesh.map(own -> own.error(port, frequency)).orElse(PartMesh.PortError.NONE);
+            double compliance = error.compliance();
+            double cosine = Math.cos(GOLDEN_ANGLE * (1 + 7 * model + index));
+            double sine = Math.sin(GOLDEN_ANGLE * (1 + 7 * model + index));
+            int[] rows = reduction.range(port.firstRow(), port.size());
             for (int row = rows[0]; row < rows[1]; row++) {
                 double own = Matrices.abs(map, row, row);
-                double inertia = exact ? 0 : Math.min(own, density * (Math.min(width, depth) + length / SHARE_ALONG));
+                double inertia = Math.min(own, error.inertia());
                 for (int field = 0; field < fields; field++) {
                     double pressureReal = pressure.getReal(row, field);
                     double pressureImaginary = pressure.getImag(row, field);

@@ -12,9 +12,9 @@ import org.finback.core.Spectrum;
 import org.finback.core.internal.algebra.LinearAlgebra;
 import org.finback.core.internal.algebra.Matrices;
 import org.finback.core.internal.algebra.SingularSystemException;
+import org.finback.coupling.internal.kind.PartResponse;
+import org.finback.coupling.internal.kind.Singular;
 import org.finback.coupling.internal.matching.MatchingSystem;
-import org.finback.coupling.internal.part.PartResponse;
-import org.finback.coupling.internal.part.Singular;
 import org.finback.coupling.internal.plan.Plan;
 import org.jspecify.annotations.Nullable;
 

@@ -8,11 +8,11 @@ import org.apache.commons.math3.complex.Complex;
 import org.finback.core.Geometry;
 import org.finback.core.InputException;
 import org.finback.core.Point;
-import org.finback.core.internal.curve.Curve;
 import org.finback.core.internal.region.Locator;
 import org.finback.core.internal.region.Overlaps;
 import org.finback.core.internal.text.Phrases;
 import org.finback.core.internal.text.Sizes;
+import org.finback.subdomains.internal.port.Section;
 
 /** Checks placed parts against each other, and fits terminals, sources and probes to them. */
 public final class Fittings {
@@ -38,10 +38,10 @@ public final class Fittings {
                     .at("parts." + owners.get(openAir.get(1)));
         }
         for (int part = 0; part < parts.size(); part++) {
-            if (parts.get(part).isLumped()) {
+            if (!parts.get(part).interior().mayHaveTiltedPorts()) {
                 requireSquare(parts.get(part), owners.get(part));
             }
-            if (openAir.contains(part) || parts.get(part).isLumped()) {
+            if (openAir.contains(part) || parts.get(part).interior().mayOverlap()) {
                 continue;
             }
             for (int other : finder.near(finder.box(part))) {
@@ -51,7 +51,7 @@ public final class Fittings {
                     throw new InputException(
                                     "parts '" + name(other) + "' and '" + name(part) + "' overlap at "
                                             + Phrases.point(overlap.get()),
-                                    parts.get(other).region().baffle().isPresent()
+                                    parts.get(other).outline().baffle().isPresent()
                                             ? "Keep it behind the baffle, or within a body that stands before that"
                                             : inAir
                                                     ? "Enlarge the body that the open air surrounds, so that all other parts lie within it"
@@ -63,15 +63,17 @@ public final class Fittings {
     }
 
     private void requireSquare(Layout.Part part, String owner) {
-        if (axisymmetric
-                && part.region().edges().stream()
-                        .anyMatch(edge -> edge.isPort()
-                                && Math.abs(edge.curve().tangent(0).x()) > TOLERANCE)) {
+        if (axisymmetric && part.footprint().ports().stream().anyMatch(port -> tilt(port) > TOLERANCE)) {
             throw new InputException(
                             "a port of '" + part.name() + "' is not perpendicular to the axis, so it has no plane wave",
                             "End the part before it square to the axis, or use a wall with an impedance")
                     .at("parts." + owner);
         }
+    }
+
+    /** The angle between a port's normal and the axis. */
+    private static double tilt(Section port) {
+        return Math.asin(Math.min(1, Math.abs(port.frame().axis().y())));
     }
 
     private Optional<Point> overlap(int one, int other, double slack) {
@@ -85,8 +87,7 @@ public final class Fittings {
 
     public Layout.Terminal terminal(String name, Layout.Port port, boolean modal, Complex drive) {
         requireFinite("drive", drive);
-        Curve line = parts.get(port.part()).region().edge(port.edge()).curve();
-        double tilt = Math.asin(Math.min(1, Math.abs(line.tangent(0).x())));
+        double tilt = tilt(parts.get(port.part()).footprint().port(port.name()));
         if (axisymmetric && modal && tilt > TOLERANCE) {
             throw new InputException(
                     "the port is " + Phrases.angle(tilt)
@@ -109,7 +110,7 @@ public final class Fittings {
         Locator.Nearest nearest = finder.nearest(part, point);
         if (!nearest.inFluid() || Math.min(nearest.distance(), finder.ahead(part, point)) <= 10 * finder.slack(part)) {
             boolean onPort = nearest.distance() <= 10 * finder.slack(part)
-                    && parts.get(part).region().edge(nearest.edge()).isPort();
+                    && parts.get(part).outline().edge(nearest.edge()).isPort();
             throw new InputException(
                     "the source at " + Phrases.point(point) + " lies on a " + (onPort ? "port" : "wall") + " of part '"
                             + name(part) + "'",

@@ -6,11 +6,12 @@ import java.util.Map;
 import java.util.Objects;
 import org.finback.core.Geometry;
 import org.finback.core.Point;
-import org.finback.core.internal.curve.Curve;
 import org.finback.core.internal.curve.Motion;
 import org.finback.core.internal.region.Region;
 import org.finback.subdomains.Outline;
-import org.finback.subdomains.internal.identity.Interior;
+import org.finback.subdomains.internal.part.DrawnFootprint;
+import org.finback.subdomains.internal.part.Footprint;
+import org.finback.subdomains.internal.port.Section;
 
 /**
  * A shape laid out in its own coordinates, which from then on moves as one rigid body.
@@ -21,9 +22,9 @@ import org.finback.subdomains.internal.identity.Interior;
 record Group(
         List<Leaf> leaves, List<Layout.Joint> joints, Map<String, Layout.Port> ports, boolean anchored, double slack) {
     /** An outline within a group; {@code path} is empty if it is the whole group. */
-    record Leaf(String path, Region region, Outline outline, double size, Motion motion) {
-        Interior interior() {
-            return outline.interior();
+    record Leaf(String path, Footprint footprint, Outline outline, double size, Motion motion) {
+        Region region() {
+            return footprint.outline();
         }
     }
 
@@ -45,24 +46,18 @@ record Group(
     }
 
     static Group of(Outline outline, Geometry geometry) {
-        Region region = outline.region(geometry);
+        var footprint = new DrawnFootprint(outline.region(geometry), geometry);
         Map<String, Layout.Port> ports = new HashMap<>();
-        for (int edge = 0; edge < region.edges().size(); edge++) {
-            String name = region.edge(edge).port();
-            if (name != null) {
-                ports.put(name, new Layout.Port(0, edge));
-            }
-        }
-        var leaf = new Leaf("", region, outline, region.bounds().size(), Motion.IDENTITY);
+        footprint.ports().forEach(section -> ports.put(section.name(), new Layout.Port(0, section.name())));
+        var leaf = new Leaf("", footprint, outline, footprint.outline().bounds().size(), Motion.IDENTITY);
         return new Group(
                 List.of(leaf), List.of(), ports, geometry == Geometry.AXISYMMETRIC && !outline.isFloating(), 0);
     }
 
     boolean hasDriver() {
         return leaves.stream()
-                .flatMap(leaf -> leaf.region.edges().stream())
-                .anyMatch(edge ->
-                        edge.isWall() && edge.requireWall().drive().driver().isPresent());
+                .flatMap(leaf -> leaf.footprint.walls())
+                .anyMatch(wall -> wall.drive().driver().isPresent());
     }
 
     Layout.Port port(String name) {
@@ -72,7 +67,10 @@ record Group(
     Opening opening(String name) {
         Layout.Port port = port(name);
         Leaf leaf = leaves.get(port.part());
-        Curve line = leaf.region.edge(port.edge()).curve();
-        return new Opening(line.start(), line.end(), leaf.size).moved(leaf.motion);
+        Section section = leaf.footprint.port(port.name());
+        var half = new Point(0, section.width() / 2);
+        return new Opening(
+                        section.frame().apply(half.times(-1)), section.frame().apply(half), leaf.size)
+                .moved(leaf.motion);
     }
 }

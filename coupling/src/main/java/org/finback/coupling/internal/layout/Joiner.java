@@ -171,7 +171,7 @@ final class Joiner {
                 String path = leaf.path().isEmpty() ? name(member) : name(member) + "/" + leaf.path();
                 leaves.add(new Group.Leaf(
                         path,
-                        leaf.region(),
+                        leaf.footprint(),
                         leaf.outline(),
                         leaf.size(),
                         leaf.motion().then(motions[member])));
@@ -193,7 +193,7 @@ final class Joiner {
     }
 
     private static Layout.Port shifted(Layout.Port port, int offset) {
-        return new Layout.Port(port.part() + offset, port.edge());
+        return new Layout.Port(port.part() + offset, port.name());
     }
 
     private Opening opening(Assembly.End end) {

@@ -15,13 +15,13 @@ import org.finback.core.Point;
 import org.finback.core.Screen;
 import org.finback.core.Wall;
 import org.finback.core.internal.curve.Motion;
-import org.finback.core.internal.region.Edge;
 import org.finback.core.internal.region.Region;
 import org.finback.core.internal.wall.Dependence;
-import org.finback.subdomains.internal.identity.Filling;
-import org.finback.subdomains.internal.identity.Interior;
-import org.finback.subdomains.internal.identity.Lumped;
 import org.finback.subdomains.internal.identity.WallTraits;
+import org.finback.subdomains.internal.part.DrawnFootprint;
+import org.finback.subdomains.internal.part.Footprint;
+import org.finback.subdomains.internal.part.Interior;
+import org.finback.subdomains.internal.port.Section;
 import org.jspecify.annotations.Nullable;
 
 /** A checked device, with assemblies flattened: all that the solver and the pictures need. Points are the device's. */
@@ -34,39 +34,35 @@ public record Layout(
         List<Source> sources,
         List<Probe> probes,
         Map<String, Driver> drivers) {
+    /** Those of all parts, in no order and perhaps with repeats. */
+    public Stream<Wall> walls() {
+        return parts.stream().map(Part::footprint).distinct().flatMap(Footprint::walls);
+    }
+
     public boolean has(Wall.Type type) {
-        return parts.stream().map(Part::region).distinct().anyMatch(region -> region.has(type));
+        return walls().anyMatch(wall -> wall.type() == type);
     }
 
     /** The same device with thermoviscous walls in place of its lossy ones. */
     public Layout withExactLayers() {
         Map<Region, Region> changed = new HashMap<>();
-        return new Layout(
-                geometry,
-                medium,
-                parts.stream()
-                        .map(part -> new Part(
-                                part.name,
-                                changed.computeIfAbsent(
-                                        part.region,
-                                        region -> region.withWalls(wall -> wall.type() == Wall.Type.LOSSY
-                                                        && region.baffle().isEmpty()
-                                                ? wall.withLawOf(Wall.thermoviscous())
-                                                : wall)),
-                                part.interior,
-                                part.placement))
-                        .toList(),
-                joints,
-                terminals,
-                sources,
-                probes,
-                drivers);
+        UnaryOperator<Region> exact = region -> region.withWalls(
+                wall -> wall.type() == Wall.Type.LOSSY && region.baffle().isEmpty()
+                        ? wall.withLawOf(Wall.thermoviscous())
+                        : wall);
+        List<Part> layered = parts.stream()
+                .map(part -> part.with(new DrawnFootprint(changed.computeIfAbsent(part.outline(), exact), geometry)))
+                .toList();
+        return new Layout(geometry, medium, layered, joints, terminals, sources, probes, drivers);
+    }
+
+    public Section section(Port port) {
+        return parts.get(port.part).footprint.port(port.name);
     }
 
     /** As {@code part.port}. */
     public String name(Port port) {
-        return parts.get(port.part).name + "."
-                + parts.get(port.part).region.edge(port.edge).port();
+        return parts.get(port.part).name + "." + port.name;
     }
 
     /** As {@code part.port – part.port}. */
@@ -76,27 +72,19 @@ public record Layout(
 
     /** Whether a wall's impedance comes from a table, so that its part has no fit. */
     public boolean hasWallsOfTables() {
-        return parts.stream()
-                .flatMap(part -> part.region().edges().stream())
-                .anyMatch(edge -> edge.isWall() && edge.requireWall().isTabulated());
+        return walls().anyMatch(Wall::isTabulated);
     }
 
     /** Whether a wall's condition comes from a table, a formula or a program in the frequency. */
     public boolean hasWallsOfFrequency() {
-        return parts.stream()
-                .flatMap(part -> part.region().edges().stream())
-                .filter(Edge::isWall)
-                .flatMap(edge -> WallTraits.functions(edge.requireWall()).stream())
+        return walls().flatMap(wall -> WallTraits.functions(wall).stream())
                 .anyMatch(function -> Dependence.course(function) != Dependence.Course.SMOOTH);
     }
 
     /** Whether nothing that drives the device or lies in its joints has a kink in frequency. */
     public boolean isSmoothlyDriven() {
         return Stream.concat(
-                        parts.stream()
-                                .flatMap(part -> part.region().edges().stream())
-                                .filter(Edge::isWall)
-                                .map(edge -> edge.requireWall().drive().course()),
+                        walls().map(wall -> wall.drive().course()),
                         joints.stream()
                                 .flatMap(joint -> Stream.ofNullable(joint.screen))
                                 .map(Screen::course))
@@ -104,26 +92,30 @@ public record Layout(
     }
 
     /**
-     * A region and the motion that puts it in the device. Parts of one component share one Region object wherever they
-     * can. In a body of revolution the region already has its true radii and its axis edges, and the motion is only a
-     * shift along the axis.
+     * A footprint with what lies in it, and the motion that puts it in the device. Parts of one component have equal footprints wherever
+     * they can. In a body of revolution the footprint already has its true radii and its axis edges, and the motion is only a shift along
+     * the axis.
      */
-    public record Part(String name, Region region, Interior interior, Motion placement) {
-        public boolean isLumped() {
-            return interior instanceof Lumped;
+    public record Part(String name, Footprint footprint, Interior interior, Motion placement) {
+        public Part with(Footprint other) {
+            return new Part(name, other, interior, placement);
+        }
+
+        public Region outline() {
+            return footprint.outline();
         }
 
         public Optional<Fill> fill() {
-            return interior instanceof Filling filling ? Optional.of(filling.fill()) : Optional.empty();
+            return interior.fill();
         }
     }
 
-    /** A port, as the index of its part and of its edge in that part's region. */
-    public record Port(int part, int edge) {}
+    /** A port, by the index of its part and its own name there. */
+    public record Port(int part, String name) {}
 
     /** Two ports that meet, with a screen between them if there is one. */
     public record Joint(Port first, Port second, @Nullable Screen screen) {
-        Joint renumbered(UnaryOperator<Port> change) {
+        public Joint renumbered(UnaryOperator<Port> change) {
             return new Joint(change.apply(first), change.apply(second), screen);
         }
     }

@@ -34,12 +34,12 @@ public final class PartFinder {
         Map<Region, Locator> shared = new HashMap<>();
         for (int index = 0; index < parts.size(); index++) {
             Layout.Part part = parts.get(index);
-            locators[index] = shared.computeIfAbsent(part.region(), Locator::new);
+            locators[index] = shared.computeIfAbsent(part.outline(), Locator::new);
             inverses[index] = part.placement().inverse();
             boxes[index] = locators[index].bounds().moved(part.placement());
-            if (part.region().unbounded()) {
+            if (part.footprint().isOpenAir()) {
                 openAir.add(index);
-            } else if (!part.isLumped()) {
+            } else if (!part.interior().mayOverlap()) {
                 tree.insert(boxes[index].grown(slack(index)).envelope(), index);
             }
         }

@@ -15,6 +15,7 @@ import org.finback.core.internal.curve.Curves;
 import org.finback.core.internal.curve.Motion;
 import org.finback.core.internal.region.Region;
 import org.finback.kernels.internal.space.Space;
+import org.finback.subdomains.internal.part.DrawnFootprint;
 
 /** Gives the walls that depend on their part's size or place their final form: those of drivers, and those with acoustic impedances. */
 public final class PlacedWalls {
@@ -57,7 +58,7 @@ public final class PlacedWalls {
     }
 
     private Layout.Part place(Layout.Part part) {
-        Region region = part.region();
+        Region region = part.outline();
         if (region.edges().stream()
                 .noneMatch(edge -> edge.isWall() && edge.requireWall().needsPlacing())) {
             return part;
@@ -68,7 +69,7 @@ public final class PlacedWalls {
                 unused -> region.withWalls(wall -> wall.placed(
                         () -> area(region, wall),
                         name -> cleaned(toDrawn.turn(driver(name).direction())))));
-        return new Layout.Part(part.name(), placed, part.interior(), part.placement());
+        return part.with(new DrawnFootprint(placed, geometry));
     }
 
     private Driver driver(String name) {

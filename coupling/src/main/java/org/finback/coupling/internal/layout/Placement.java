@@ -10,7 +10,6 @@ import org.finback.core.Fill;
 import org.finback.core.Geometry;
 import org.finback.core.InputException;
 import org.finback.core.Point;
-import org.finback.core.Wall;
 import org.finback.core.internal.curve.Motion;
 import org.finback.core.internal.region.Edge;
 import org.finback.core.internal.region.Meridian;
@@ -18,21 +17,24 @@ import org.finback.core.internal.region.Region;
 import org.finback.subdomains.Assembly;
 import org.finback.subdomains.Outline;
 import org.finback.subdomains.Shape;
-import org.finback.subdomains.internal.identity.Filling;
-import org.finback.subdomains.internal.identity.Lumped;
+import org.finback.subdomains.internal.part.DrawnFootprint;
+import org.finback.subdomains.internal.part.Footprint;
+import org.finback.subdomains.internal.part.Interior;
 
 /** The outlines of a device, with nested assemblies flattened and each in its place. */
 public final class Placement {
     private final Geometry geometry;
     private final Map<Shape, Group> groups = new HashMap<>();
     private final Map<Ring, Region> rings = new HashMap<>();
-    private final Map<Region, Region> hardened = new HashMap<>();
+    private final Map<Filled, Footprint> walled = new HashMap<>();
     private final List<Layout.Part> parts = new ArrayList<>();
     private final List<String> owners = new ArrayList<>();
     private final Group whole;
 
     /** A region at one tilt and distance from the axis, counted in steps too fine to matter. */
     private record Ring(Region region, boolean mirrored, long cosine, long sine, long radius) {}
+
+    private record Filled(Footprint footprint, Interior interior) {}
 
     private Placement(Assembly device, Geometry geometry) {
         this.geometry = geometry;
@@ -47,7 +49,11 @@ public final class Placement {
             parts.add(filled(
                     leaf,
                     geometry == Geometry.PLANAR
-                            ? new Layout.Part(leaf.path(), leaf.region(), leaf.interior(), leaf.motion())
+                            ? new Layout.Part(
+                                    leaf.path(),
+                                    leaf.footprint(),
+                                    leaf.outline().interior(),
+                                    leaf.motion())
                             : revolved(leaf, owners.get(parts.size()))));
         }
     }
@@ -67,13 +73,11 @@ public final class Placement {
 
     /** The device's own joints in order, then those within assemblies. */
     public List<Layout.Joint> joints() {
-        return whole.joints().stream()
-                .map(joint -> joint.renumbered(this::renumbered))
-                .toList();
+        return List.copyOf(whole.joints());
     }
 
     public Layout.Port port(String name) {
-        return renumbered(whole.port(name));
+        return whole.port(name);
     }
 
     /** The largest gap at any joint. */
@@ -91,7 +95,7 @@ public final class Placement {
                         .at("parts." + member.name());
             }
         }
-        return Steps.apply(assembly, members);
+        return Steps.apply(assembly, members, geometry);
     }
 
     private Group group(Shape shape) {
@@ -113,31 +117,29 @@ public final class Placement {
         return group;
     }
 
-    /** Gives a narrow fill its size, and takes the layers off the walls of a fill that holds the losses itself. */
+    /** Gives a narrow fill its size, and the part the walls that its interior asks for. */
     private Layout.Part filled(Group.Leaf leaf, Layout.Part part) {
-        if (part.interior() instanceof Lumped) {
-            return new Layout.Part(
-                    part.name(), part.region().withWalls(wall -> Wall.rigid()), part.interior(), part.placement());
-        }
-        Fill fill = part.fill().orElse(null);
-        if (fill == null || fill.medium().isPresent()) {
-            return part;
-        }
-        if (fill.equals(Fill.narrow())) {
-            fill = leaf.outline().section().orElseThrow();
-            double width = fill.width().orElseThrow();
-            // A duct that has been joined on from the axis outwards is a tube.
-            boolean tube = fill.equals(Fill.slit(width))
-                    && part.region().edges().stream().anyMatch(Edge::isAxis);
-            fill = tube ? Fill.capillary(width) : fill;
-        }
-        Region region = hardened.computeIfAbsent(
-                part.region(),
-                drawn ->
-                        drawn.withWalls(wall -> wall.type() == Wall.Type.LOSSY || wall.type() == Wall.Type.THERMOVISCOUS
-                                ? wall.withLawOf(Wall.rigid())
-                                : wall));
-        return new Layout.Part(part.name(), region, new Filling(fill), part.placement());
+        Interior interior = part.fill()
+                .filter(Fill.narrow()::equals)
+                .map(unsized -> part.interior().withFill(section(leaf, part)))
+                .orElse(part.interior());
+        Footprint footprint = walled.computeIfAbsent(
+                new Filled(part.footprint(), interior),
+                unused -> part.footprint()
+                                .walls()
+                                .allMatch(wall -> interior.wall(wall).equals(wall))
+                        ? part.footprint()
+                        : new DrawnFootprint(part.outline().withWalls(interior::wall), geometry));
+        return new Layout.Part(part.name(), footprint, interior, part.placement());
+    }
+
+    /** A duct that has been joined on from the axis outwards is a tube. */
+    private static Fill section(Group.Leaf leaf, Layout.Part part) {
+        Fill drawn = leaf.outline().section().orElseThrow();
+        double width = drawn.width().orElseThrow();
+        return drawn.equals(Fill.slit(width)) && part.outline().edges().stream().anyMatch(Edge::isAxis)
+                ? Fill.capillary(width)
+                : drawn;
     }
 
     /** Moves all of the motion but the shift along the axis into the region. */
@@ -157,8 +159,8 @@ public final class Placement {
                     rings.computeIfAbsent(ring, key -> Meridian.of(leaf.region().moved(tilt)));
             return new Layout.Part(
                     leaf.path(),
-                    region,
-                    leaf.interior(),
+                    new DrawnFootprint(region, geometry),
+                    leaf.outline().interior(),
                     new Motion(false, new Point(1, 0), new Point(motion.shift().x(), 0)));
         } catch (InputException error) {
             throw new InputException("in part '" + leaf.path() + "', " + error.problem(), error.remedy())
@@ -168,17 +170,5 @@ public final class Placement {
 
     private static double cleaned(double cosine) {
         return Math.abs(cosine) < 1e-13 ? 0 : cosine;
-    }
-
-    /** A mirror that was moved into a region has reversed the order of each loop's edges. */
-    private Layout.Port renumbered(Layout.Port port) {
-        Group.Leaf leaf = whole.leaves().get(port.part());
-        if (geometry == Geometry.PLANAR || !leaf.motion().mirrored()) {
-            return port;
-        }
-        List<List<Edge>> loops = leaf.region().loops();
-        int loop = leaf.region().loopOf(port.edge());
-        int first = loops.subList(0, loop).stream().mapToInt(List::size).sum();
-        return new Layout.Port(port.part(), 2 * first + loops.get(loop).size() - 1 - port.edge());
     }
 }

@@ -1,11 +1,9 @@
 package org.finback.coupling.internal.layout;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.finback.core.Geometry;
 import org.finback.core.InputException;
 import org.finback.core.Point;
 import org.finback.core.Wall;
@@ -14,7 +12,8 @@ import org.finback.core.internal.curve.Line;
 import org.finback.core.internal.region.Edge;
 import org.finback.core.internal.region.Region;
 import org.finback.subdomains.Assembly;
-import org.finback.subdomains.internal.identity.Lumped;
+import org.finback.subdomains.internal.part.DrawnFootprint;
+import org.finback.subdomains.internal.part.Interior;
 
 /** Narrows the wider port of each stepped joint to the other, and makes the rest of it a wall. */
 final class Steps {
@@ -23,7 +22,7 @@ final class Steps {
     private Steps() {}
 
     /** The assembly's members, with such ports narrowed. */
-    static List<Group> apply(Assembly assembly, List<Group> members) {
+    static List<Group> apply(Assembly assembly, List<Group> members, Geometry geometry) {
         List<Group> groups = new ArrayList<>(members);
         for (int index = 0; index < assembly.links().size(); index++) {
             Assembly.Link link = assembly.links().get(index);
@@ -41,7 +40,8 @@ final class Steps {
                                     groups.get(wide.member()),
                                     wide.port(),
                                     start(groups, wide, narrow),
-                                    Math.min(ratio, 1 / ratio)));
+                                    Math.min(ratio, 1 / ratio),
+                                    geometry));
                 } catch (InputException error) {
                     throw error.at("connect[" + index + "]");
                 }
@@ -79,15 +79,16 @@ final class Steps {
                 : spare / 2;
     }
 
-    private static Group narrowed(Group group, String name, double start, double share) {
+    private static Group narrowed(Group group, String name, double start, double share, Geometry geometry) {
         Layout.Port port = group.port(name);
         Group.Leaf leaf = group.leaves().get(port.part());
-        if (leaf.interior() instanceof Lumped) {
+        Interior interior = leaf.outline().interior();
+        if (!interior.mayBeNarrowed()) {
             throw new InputException(
-                    "the wider port is that of a load or a network, which a step cannot narrow",
+                    "the wider port is that of a " + interior.description() + ", which a step cannot narrow",
                     "Put a short duct of its width between them");
         }
-        Edge whole = leaf.region().edge(port.edge());
+        Edge whole = leaf.region().edge(leaf.region().port(port.name()));
         double from = leaf.motion().mirrored() ? 1 - start - share : start;
         boolean before = from > TOLERANCE;
         boolean after = from + share < 1 - TOLERANCE;
@@ -113,19 +114,11 @@ final class Steps {
                 leaf.region().unbounded(),
                 leaf.region().drawn());
         List<Group.Leaf> leaves = new ArrayList<>(group.leaves());
-        leaves.set(port.part(), new Group.Leaf(leaf.path(), region, leaf.outline(), leaf.size(), leaf.motion()));
-        UnaryOperator<Layout.Port> moved = other -> other.part() != port.part() || other.edge() < port.edge()
-                ? other
-                : new Layout.Port(
-                        other.part(), other.edge() + (other.edge() > port.edge() ? edges.size() - 1 : before ? 1 : 0));
-        Map<String, Layout.Port> ports = new HashMap<>(group.ports());
-        ports.replaceAll((key, other) -> moved.apply(other));
-        return new Group(
-                leaves,
-                group.joints().stream().map(joint -> joint.renumbered(moved)).toList(),
-                ports,
-                group.anchored(),
-                group.slack());
+        leaves.set(
+                port.part(),
+                new Group.Leaf(
+                        leaf.path(), new DrawnFootprint(region, geometry), leaf.outline(), leaf.size(), leaf.motion()));
+        return new Group(leaves, group.joints(), group.ports(), group.anchored(), group.slack());
     }
 
     private static boolean isFlush(Region region, Edge port) {

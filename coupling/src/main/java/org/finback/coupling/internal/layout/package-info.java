@@ -1,6 +1,6 @@
 /**
  * Takes the parts and joints of a device, with its terminals, sources and probes, and gives a {@link Layout}: a flat
- * list of regions, each with the motion that puts it in place. In a layout every joint meets, no parts overlap, and
+ * list of footprints, each with the motion that puts it in place. In a layout every joint meets, no parts overlap, and
  * every source and probe has its part; anything else is refused as bad input.
  *
  * <p>Each assembly is laid out in its own coordinates and then moves as one rigid body. Joints are taken in the order

@@ -5,13 +5,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.finback.coupling.internal.kind.PartMesh;
+import org.finback.coupling.internal.kind.PartModel;
+import org.finback.coupling.internal.kind.PartSite;
 import org.finback.coupling.internal.layout.Layout;
 import org.finback.coupling.internal.matching.MergeTree;
-import org.finback.coupling.internal.part.PartMesh;
-import org.finback.coupling.internal.part.PartModel;
-import org.finback.coupling.internal.part.PartSite;
-import org.finback.coupling.internal.part.ScreenPart;
-import org.finback.coupling.internal.part.TerminalDuct;
+import org.finback.coupling.internal.ports.ScreenPart;
+import org.finback.coupling.internal.ports.TerminalDuct;
 import org.finback.subdomains.internal.problem.Conditions;
 
 /**

@@ -5,106 +5,85 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.finback.core.InputException;
 import org.finback.core.Point;
 import org.finback.core.Screen;
-import org.finback.core.internal.mesh.Contour;
+import org.finback.coupling.internal.kind.MapSource;
+import org.finback.coupling.internal.kind.PartGroup;
+import org.finback.coupling.internal.kind.PartModel;
+import org.finback.coupling.internal.kind.PartSite;
+import org.finback.coupling.internal.kind.Pieces;
+import org.finback.coupling.internal.kind.PlacedModel;
+import org.finback.coupling.internal.kind.SitePort;
 import org.finback.coupling.internal.layout.Layout;
-import org.finback.coupling.internal.layout.Layout.Port;
 import org.finback.coupling.internal.matching.MergeTree;
 import org.finback.coupling.internal.matching.Network;
-import org.finback.coupling.internal.part.MapSource;
-import org.finback.coupling.internal.part.PartKind;
-import org.finback.coupling.internal.part.PartModel;
-import org.finback.coupling.internal.part.PartSite;
-import org.finback.coupling.internal.part.ScreenPart;
-import org.finback.coupling.internal.part.TerminalDuct;
-import org.finback.coupling.internal.plan.Grouping.Group;
-import org.finback.coupling.internal.plan.Grouping.Member;
-import org.finback.subdomains.internal.port.Columns;
+import org.finback.coupling.internal.pieces.PartGroups;
+import org.finback.coupling.internal.ports.ScreenPart;
+import org.finback.coupling.internal.ports.TerminalDuct;
 import org.finback.subdomains.internal.port.PortBasis;
 import org.finback.subdomains.internal.problem.Conditions;
-import org.finback.subdomains.internal.problem.Surroundings;
-import org.finback.subdomains.internal.problem.Vertices;
 
 /** Makes the plan of one device for one band and tolerance. */
 public final class Planner {
     private final Pieces pieces;
     private final Conditions conditions;
-    private final List<Member> members;
+    private final List<PlacedModel> placed = new ArrayList<>();
+    private final Map<String, Integer> byKey = new HashMap<>();
     private final List<PartSite> sites = new ArrayList<>();
     private final List<PartModel> models = new ArrayList<>();
     private final List<Instance> instances = new ArrayList<>();
     private final List<Plan.PlacedScreen> screens = new ArrayList<>();
     private final List<Network.Link> links = new ArrayList<>();
 
-    private Planner(Pieces pieces, Conditions conditions, List<Member> members) {
+    /** Stubs bring no screens of their own, so the screens come in the order of the layout's joints. */
+    private final List<String> screenNames;
+
+    private Planner(Pieces pieces, Conditions conditions) {
         this.pieces = pieces;
         this.conditions = conditions;
-        this.members = members;
+        screenNames = pieces.layout().joints().stream()
+                .filter(joint -> joint.screen() != null)
+                .map(pieces.layout()::name)
+                .toList();
     }
 
-    public static Plan plan(Pieces pieces, Conditions conditions, Set<PartKind> kinds, MapSource maps) {
-        SizeLimits.checkWavelengths(pieces, conditions);
-        List<Vertices> vertices = pieces.forms().stream()
-                .map(form -> new Vertices(form.contour(), conditions.within(form.interior())))
-                .toList();
-        var junctions = new Junctions(pieces, vertices);
-        var grouping = new Grouping(pieces, junctions, vertices);
-        var planner = new Planner(pieces, conditions, grouping.members());
-        planner.addInstances(grouping, kinds, maps);
-        SizeLimits.checkMemory(planner.models, planner.sites);
+    public static Plan plan(PartGroups groups, Conditions conditions, MapSource maps) {
+        Pieces pieces = groups.pieces();
+        List<PartGroup.Draft> drafts =
+                groups.all().stream().map(group -> group.draft(conditions)).toList();
+        Function<Layout.Port, PortBasis> bases =
+                bases(pieces, port -> drafts.get(groups.groupOf(port.part())).basis(port));
+        var planner = new Planner(pieces, conditions);
+        for (int index = 0; index < pieces.all().size(); index++) {
+            int piece = index;
+            String name = pieces.all().get(piece).name();
+            planner.add(
+                    name, within(name, () -> drafts.get(groups.groupOf(piece)).place(piece, bases, maps)));
+        }
         pieces.joints().forEach(planner::addJoint);
-        junctions.passages().forEach(planner::addPassage);
+        drafts.forEach(draft -> planner.links.addAll(draft.links()));
         return planner.finish();
     }
 
-    private void addInstances(Grouping grouping, Set<PartKind> kinds, MapSource maps) {
-        var neighbourhoods = new Neighbourhoods(pieces, grouping, conditions);
-        Map<String, Integer> byKey = new HashMap<>();
-        Map<Integer, Integer> byGroup = new HashMap<>();
-        for (int index = 0; index < members.size(); index++) {
-            Member member = members.get(index);
-            Group group = member.group();
-            String part = pieces.all().get(index).name();
-            boolean stub = pieces.isStub(index);
-            int model = byGroup.computeIfAbsent(group.index(), unused -> {
-                Contour contour = group.form().contour();
-                Surroundings surroundings = neighbourhoods.of(group);
-                var site = new PartSite(
-                        part,
-                        stub,
-                        group.form().interior(),
-                        contour,
-                        conditions.within(group.form().interior()),
-                        surroundings,
-                        surroundings.columns(contour.region()),
-                        maps);
-                PartModel made = within(
-                        part,
-                        () -> kinds.stream()
-                                .flatMap(kind -> kind.model(site).stream())
-                                .findFirst()
-                                .orElseThrow(() ->
-                                        new IllegalStateException("No kind of part is bound for " + site.interior())));
-                return byKey.computeIfAbsent(made.key(), key -> {
-                    sites.add(site);
-                    models.add(made);
-                    return models.size() - 1;
-                });
-            });
-            instances.add(new Instance(
-                    part,
-                    model,
-                    member.toDevice(),
-                    sites.get(model).columns().wallDrives(member.pose().region()),
-                    member.sources()));
+    /** A port has the functions that it wants, or else those that the port beyond it wants, or else the constant alone. */
+    private static Function<Layout.Port, PortBasis> bases(
+            Pieces pieces, Function<Layout.Port, Optional<PortBasis>> wanted) {
+        Map<Layout.Port, Layout.Port> beyond = new HashMap<>();
+        for (Layout.Joint joint : pieces.joints()) {
+            beyond.put(joint.first(), joint.second());
+            beyond.put(joint.second(), joint.first());
         }
+        return port -> wanted.apply(port)
+                .or(() -> Optional.ofNullable(beyond.get(port)).flatMap(wanted))
+                .orElse(PortBasis.CONSTANT);
     }
 
-    private static PartModel within(String part, Supplier<PartModel> step) {
+    private static <T> T within(String part, Supplier<T> step) {
         try {
             return step.get();
         } catch (InputException bad) {
@@ -112,56 +91,49 @@ public final class Planner {
         }
     }
 
-    private PartSite site(int piece) {
-        return sites.get(instances.get(piece).model());
+    private void add(String name, PlacedModel piece) {
+        int model = byKey.computeIfAbsent(piece.model().key(), key -> {
+            sites.add(piece.site());
+            models.add(piece.model());
+            return models.size() - 1;
+        });
+        placed.add(piece);
+        instances.add(new Instance(name, model, piece.toModel().inverse(), piece.wallDrives(), piece.sources()));
     }
 
-    private int edge(Port port) {
-        return members.get(port.part()).pose().edges()[port.edge()];
+    /** A piece's port in the site of the model that it shares. */
+    private SitePort port(Layout.Port port) {
+        return sites.get(instances.get(port.part()).model())
+                .ports()
+                .get(Objects.requireNonNull(placed.get(port.part()).ports().get(port.name())));
     }
 
-    private int firstMode(Port port) {
-        return site(port.part()).columns().firstMode(edge(port));
+    private boolean isMirrored(Layout.Port port) {
+        return instances.get(port.part()).toDevice().mirrored();
     }
 
     private void addJoint(Layout.Joint joint) {
-        Port first = joint.first();
-        Port second = joint.second();
-        PortBasis basis = site(first.part()).basis(edge(first));
-        boolean opposed = members.get(first.part()).toDevice().mirrored()
-                == members.get(second.part()).toDevice().mirrored();
-        int size = basis.size();
-        int[] signs = new int[size * (pieces.isLayered(first) ? Columns.FIELDS : 1)];
-        // The shear, which is the second field, changes sign in a mirror.
-        Arrays.setAll(signs, row -> (opposed && basis.isOdd(row % size)) != (!opposed && row / size == 1) ? -1 : 1);
+        int first = joint.first().part();
+        int second = joint.second().part();
+        SitePort near = port(joint.first());
+        SitePort far = port(joint.second());
+        int[] signs = near.signs(isMirrored(joint.first()) == isMirrored(joint.second()));
         Screen screen = joint.screen();
         if (screen == null) {
-            links.add(new Network.Link(first.part(), firstMode(first), second.part(), firstMode(second), signs));
+            links.add(new Network.Link(first, near.firstRow(), second, far.firstRow(), signs));
             return;
         }
         int node = instances.size() + pieces.layout().terminals().size() + screens.size();
-        int[] same = new int[size];
-        Arrays.fill(same, 1);
-        links.add(new Network.Link(first.part(), firstMode(first), node, 0, same));
-        links.add(new Network.Link(node, size, second.part(), firstMode(second), signs));
-        screens.add(new Plan.PlacedScreen(pieces.name(joint), new ScreenPart(screen, site(first.part()), edge(first))));
+        links.add(new Network.Link(first, near.firstRow(), node, 0, unchanged(near)));
+        links.add(new Network.Link(node, near.size(), second, far.firstRow(), signs));
+        screens.add(new Plan.PlacedScreen(
+                screenNames.get(screens.size()), new ScreenPart(screen, near, conditions.medium())));
     }
 
-    private void addPassage(Junctions.Passage passage) {
-        links.add(new Network.Link(
-                passage.first().piece(),
-                column(passage.first()),
-                passage.second().piece(),
-                column(passage.second()),
-                new int[] {1}));
-    }
-
-    private int column(Junctions.Corner corner) {
-        int vertex = Junctions.formVertex(
-                pieces.all().get(corner.piece()).region(),
-                members.get(corner.piece()).pose(),
-                corner.vertex());
-        return site(corner.piece()).columns().corner(vertex);
+    private static int[] unchanged(SitePort port) {
+        int[] signs = new int[port.size()];
+        Arrays.fill(signs, 1);
+        return signs;
     }
 
     private Plan finish() {
@@ -170,17 +142,11 @@ public final class Planner {
         instances.forEach(instance -> nodes.add(new Network.Node(instance.name(), instance.model())));
         List<TerminalDuct> terminals = new ArrayList<>();
         for (Layout.Terminal terminal : layout.terminals()) {
-            Port port = pieces.terminalPorts().get(terminals.size());
-            int[] signs = new int[site(port.part()).basis(edge(port)).size()];
-            Arrays.fill(signs, 1);
-            links.add(new Network.Link(port.part(), firstMode(port), nodes.size(), 0, signs));
+            Layout.Port end = pieces.terminalPorts().get(terminals.size());
+            SitePort port = port(end);
+            links.add(new Network.Link(end.part(), port.firstRow(), nodes.size(), 0, unchanged(port)));
             nodes.add(new Network.Node("terminal " + terminal.name(), models.size() + terminals.size()));
-            terminals.add(new TerminalDuct(
-                    terminal,
-                    port.part(),
-                    site(port.part()),
-                    edge(port),
-                    members.get(port.part()).toDevice().mirrored()));
+            terminals.add(new TerminalDuct(terminal, end.part(), port, conditions.medium(), isMirrored(end)));
         }
         Map<String, Integer> screenKinds = new HashMap<>();
         for (Plan.PlacedScreen screen : screens) {
@@ -197,7 +163,7 @@ public final class Planner {
             Layout.Probe probe = layout.probes().get(index);
             List<Point> own = probes.computeIfAbsent(instances.get(probe.part()).model(), unused -> new ArrayList<>());
             probeRows[index] = own.size();
-            own.add(members.get(probe.part()).toForm().apply(probe.position()));
+            own.add(placed.get(probe.part()).toModel().apply(probe.position()));
         }
         probes.forEach((model, own) -> models.set(
                 model, within(sites.get(model).part(), () -> models.get(model).probedAt(own))));

@@ -16,15 +16,15 @@ import org.finback.core.Point;
 import org.finback.core.internal.curve.Motion;
 import org.finback.core.internal.parallel.Lazy;
 import org.finback.core.internal.parallel.Workers;
-import org.finback.coupling.internal.part.PartFields;
+import org.finback.coupling.internal.kind.PartFields;
 import org.finback.coupling.internal.plan.Plan;
 import org.finback.coupling.internal.store.EntryKind;
 import org.finback.coupling.internal.store.EntryReader;
 import org.finback.coupling.internal.store.EntryWriter;
 import org.finback.kernels.internal.space.Space;
-import org.finback.subdomains.internal.field.FarField;
-import org.finback.subdomains.internal.field.PartField;
-import org.finback.subdomains.internal.field.Powers;
+import org.finback.subdomains.internal.part.FarField;
+import org.finback.subdomains.internal.part.PartField;
+import org.finback.subdomains.internal.part.Powers;
 
 /** A solved device's field, in its own coordinates. Each part's boundary is worked out when it is first asked for. */
 public final class DeviceField {
@@ -124,9 +124,11 @@ public final class DeviceField {
     }
 
     private Powers power(int instance, Optional<PartField> field) {
-        return field.<Powers>map(PartField::power)
+        int model = plan.instances().get(instance).model();
+        return field.flatMap(PartField::powers)
                 .orElseGet(() -> new PortPowers(
-                        plan.sites().get(plan.instances().get(instance).model()),
+                        plan.sites().get(model),
+                        plan.models().get(model).radiates(),
                         frequency,
                         inputs(instance),
                         batch.coupled(place).pressures(instance)));
@@ -228,13 +230,11 @@ public final class DeviceField {
                 .mapToObj(angle -> motion.turn(space.fold(Point.direction(angle))))
                 .toList();
         Point reference = motion.apply(Point.ORIGIN);
-        List<Complex> values = new ArrayList<>(far(part)
-                .map(far -> far.at(reference, directions))
-                .orElseGet(() -> of(part).farField(reference, directions)));
+        List<Complex> values = new ArrayList<>(
+                far(part).or(() -> of(part).farField()).orElseThrow().at(reference, directions));
         plan.sites()
                 .get(plan.instances().get(part).model())
-                .contour()
-                .region()
+                .footprint()
                 .baffle()
                 .ifPresent(baffle -> {
                     for (int index = 0; index < angles.length; index++) {

@@ -8,7 +8,7 @@ import org.finback.coupling.internal.coupled.Coupled;
 import org.finback.coupling.internal.plan.Plan;
 import org.finback.coupling.internal.store.EntryReader;
 import org.finback.coupling.internal.store.EntryWriter;
-import org.finback.subdomains.internal.field.Powers;
+import org.finback.subdomains.internal.part.Powers;
 
 /**
  * The terms of a device's power balance at one frequency.
@@ -31,7 +31,7 @@ public record DevicePowers(List<Part> parts, double[] outflows, double[] screens
                                 new Part(own.viscous(), own.thermal(), own.inFill(), own.supplied(), own.radiated()))
                         .toList(),
                 plan.terminals().stream()
-                        .mapToDouble(duct -> powers.get(duct.instance()).outflow(duct.edge()))
+                        .mapToDouble(duct -> powers.get(duct.instance()).outflow(duct.port()))
                         .toArray(),
                 IntStream.range(0, plan.screens().size())
                         .mapToDouble(coupled::absorbed)

@@ -6,7 +6,6 @@ import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.internal.algebra.Matrices;
@@ -18,7 +17,6 @@ import org.finback.coupling.internal.layout.Layout;
 import org.finback.coupling.internal.layout.PartFinder;
 import org.finback.coupling.internal.plan.Plan;
 import org.finback.coupling.internal.store.EntryKind;
-import org.finback.coupling.internal.sweep.FittedDevice;
 
 /** The fields of one plan at some frequencies. Nothing is worked out until it is asked for, and then for all those together. */
 public final class FieldBatch {
@@ -67,18 +65,6 @@ public final class FieldBatch {
                 EntryKind.FAR_FIELDS, () -> ofEach(one -> one.far(openAir().orElseThrow())), frequencies));
     }
 
-    /** Those of a fitted device, which is itself made only if it is needed. */
-    public static FieldBatch of(
-            Readings readings, double[] frequencies, Supplier<FittedDevice> device, Workers workers) {
-        var couplings = new Lazy<>(() -> device.get().couplings(frequencies));
-        return new FieldBatch(
-                readings,
-                frequencies,
-                place -> couplings.get().apply(place),
-                (model, frequency) -> device.get().blend(model, frequency),
-                workers);
-    }
-
     private List<ZMatrixRMaj> ofEach(Function<Coupled, ZMatrixRMaj> reading) {
         return coupled.stream().map(one -> reading.apply(one.get())).toList();
     }
@@ -105,7 +91,7 @@ public final class FieldBatch {
     OptionalInt openAir() {
         List<Layout.Part> parts = plan.layout().parts();
         return IntStream.range(0, parts.size())
-                .filter(part -> parts.get(part).region().unbounded())
+                .filter(part -> parts.get(part).footprint().isOpenAir())
                 .findFirst();
     }
 

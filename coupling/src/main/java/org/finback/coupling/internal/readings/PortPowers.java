@@ -1,29 +1,33 @@
 package org.finback.coupling.internal.readings;
 
-import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
 import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.Medium;
-import org.finback.coupling.internal.part.PartSite;
-import org.finback.subdomains.internal.field.Powers;
-import org.finback.subdomains.internal.identity.Lumped;
+import org.finback.coupling.internal.kind.PartSite;
+import org.finback.coupling.internal.kind.SitePort;
+import org.finback.subdomains.internal.part.Powers;
 
-/** The powers of a part that has no field, from the data on its ports. What does not come out of it counts as heat, or as radiated. */
+/** The powers of a part whose field does not give them, from the data on its ports. What does not come out of it counts as heat, or as radiated. */
 final class PortPowers implements Powers {
-    private final double[] outflow;
+    private final Map<String, Double> outflows = new LinkedHashMap<>();
     private final boolean radiates;
 
     /** Takes the incoming data g and the pressure p on the connections; the flow out is −∫ Im(p̄ (g − ikp))/(2ωρ). */
-    PortPowers(PartSite site, double frequency, ZMatrixRMaj incoming, ZMatrixRMaj pressure) {
-        radiates = site.interior() instanceof Lumped lumped && lumped.network().radiates();
+    PortPowers(PartSite site, boolean radiates, double frequency, ZMatrixRMaj incoming, ZMatrixRMaj pressure) {
+        this.radiates = radiates;
         Medium medium = site.conditions().medium();
         double k = medium.wavenumber(frequency);
-        outflow = new double[site.contour().region().edges().size()];
-        for (int port : site.surroundings().bases().keySet()) {
-            int row = site.columns().firstMode(port);
-            double flow = site.integral(port, pressure, incoming, row).getImaginary()
-                    - k * site.integral(port, pressure, pressure, row).getReal();
-            outflow[port] = -flow / (4 * Math.PI * frequency * medium.density());
+        for (SitePort port : site.ports()) {
+            double flow = port.integral(pressure, incoming).getImaginary()
+                    - k * port.integral(pressure, pressure).getReal();
+            outflows.put(port.section().name(), -flow / (4 * Math.PI * frequency * medium.density()));
         }
+    }
+
+    private double taken() {
+        return -outflows.values().stream().mapToDouble(Double::doubleValue).sum();
     }
 
     @Override
@@ -33,12 +37,12 @@ final class PortPowers implements Powers {
 
     @Override
     public double thermal() {
-        return radiates ? 0 : -Arrays.stream(outflow).sum();
+        return radiates ? 0 : taken();
     }
 
     @Override
-    public double outflow(int edge) {
-        return outflow[edge];
+    public double outflow(String port) {
+        return Objects.requireNonNull(outflows.get(port));
     }
 
     @Override
@@ -48,7 +52,7 @@ final class PortPowers implements Powers {
 
     @Override
     public double radiated() {
-        return radiates ? -Arrays.stream(outflow).sum() : 0;
+        return radiates ? taken() : 0;
     }
 
     @Override

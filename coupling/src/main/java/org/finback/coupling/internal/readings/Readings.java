@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.internal.parallel.Lazy;
-import org.finback.coupling.internal.part.PartModel;
+import org.finback.coupling.internal.kind.PartModel;
 import org.finback.coupling.internal.plan.DeviceKey;
 import org.finback.coupling.internal.plan.Plan;
 import org.finback.coupling.internal.store.EntryKind;

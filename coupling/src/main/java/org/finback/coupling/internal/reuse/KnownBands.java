@@ -3,7 +3,7 @@ package org.finback.coupling.internal.reuse;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.finback.coupling.internal.plan.Pieces;
+import org.finback.coupling.internal.pieces.PartGroups;
 import org.finback.coupling.internal.store.EntryKind;
 import org.finback.coupling.internal.store.EntryReader;
 import org.finback.coupling.internal.store.EntryWriter;
@@ -22,13 +22,13 @@ public final class KnownBands {
     /** A band, and by how many decades its parts had to be tightened. */
     public record Known(Band band, int decades) {}
 
-    public KnownBands(Pieces pieces, double tolerance, RunStore store) {
+    public KnownBands(PartGroups groups, double tolerance, RunStore store) {
         this.store = store;
         Fingerprint print = EntryKind.BANDS
                 .fingerprint()
-                .add(pieces.layout().geometry().name())
-                .add(pieces.layout().medium().toString());
-        pieces.forms().stream().map(Pieces.Form::name).sorted().forEach(print::add);
+                .add(groups.layout().geometry().name())
+                .add(groups.layout().medium().toString());
+        groups.shapes().keySet().forEach(print::add);
         key = new Store.Key(print.addExactly(tolerance).finish(), true);
     }
 

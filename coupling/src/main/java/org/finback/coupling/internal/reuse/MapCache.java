@@ -9,10 +9,10 @@ import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.internal.algebra.LinearAlgebra;
 import org.finback.core.internal.parallel.Turns;
 import org.finback.core.internal.parallel.Workers;
-import org.finback.coupling.internal.part.MapSource;
-import org.finback.coupling.internal.part.PartMesh;
-import org.finback.coupling.internal.part.PartModel;
-import org.finback.coupling.internal.part.PortMap;
+import org.finback.coupling.internal.kind.MapSource;
+import org.finback.coupling.internal.kind.PartMesh;
+import org.finback.coupling.internal.kind.PartModel;
+import org.finback.coupling.internal.kind.PortMap;
 import org.finback.coupling.internal.store.EntryKind;
 import org.finback.coupling.internal.store.EntryReader;
 import org.finback.coupling.internal.store.EntryWriter;
@@ -142,7 +142,7 @@ public final class MapCache implements MapSource {
 
     /** It returns what a later run will read, so that the two agree to the last digit. */
     private PortMap keep(Job job, ItiMap solved) {
-        List<ZMatrixRMaj> entry = PackedMap.pack(job.outputs().apply(solved), job.site());
+        List<ZMatrixRMaj> entry = PackedMap.pack(job.outputs().apply(solved), job.site(), job.compressible());
         store.put(key(job.model(), job.frequency()), entry);
         return PackedMap.unpack(entry, algebra);
     }

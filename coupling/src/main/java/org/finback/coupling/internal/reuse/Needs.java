@@ -3,7 +3,7 @@ package org.finback.coupling.internal.reuse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.finback.coupling.internal.part.PartModel;
+import org.finback.coupling.internal.kind.PartModel;
 import org.finback.coupling.internal.store.EntryKind;
 import org.finback.coupling.internal.store.Store;
 import org.finback.coupling.internal.sweep.FittedSweep;

@@ -8,12 +8,12 @@ import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.ejml.data.ZMatrixRMaj;
-import org.finback.core.Wall;
 import org.finback.core.internal.algebra.CrossApproximation;
 import org.finback.core.internal.algebra.LinearAlgebra;
 import org.finback.core.internal.algebra.Matrices;
-import org.finback.coupling.internal.part.PartSite;
-import org.finback.coupling.internal.part.PortMap;
+import org.finback.coupling.internal.kind.PartSite;
+import org.finback.coupling.internal.kind.PortMap;
+import org.finback.coupling.internal.kind.SitePort;
 import org.finback.coupling.internal.store.EntryFormat;
 import org.finback.coupling.internal.store.EntryReader;
 import org.finback.coupling.internal.store.EntryWriter;
@@ -31,22 +31,19 @@ final class PackedMap {
 
     private PackedMap() {}
 
-    static List<ZMatrixRMaj> pack(PortMap map, PartSite site) {
+    static List<ZMatrixRMaj> pack(PortMap map, PartSite site, boolean compressible) {
         ZMatrixRMaj matrix = map.rows();
         double tolerance = SHARE_OF_TOLERANCE * site.conditions().tolerance();
-        // The entries of exact boundary layers span too many orders of magnitude for either saving.
-        boolean layered = site.contour().region().has(Wall.Type.THERMOVISCOUS);
         UnaryOperator<ZMatrixRMaj> rounding =
-                !layered && tolerance > EntryFormat.SHORT_ERROR ? EntryFormat::shortened : UnaryOperator.identity();
+                compressible && tolerance > EntryFormat.SHORT_ERROR ? EntryFormat::shortened : UnaryOperator.identity();
         Set<Integer> ports = new HashSet<>();
         var cuts = new TreeSet<>(List.of(0));
-        site.surroundings().bases().forEach((port, basis) -> {
-            if (basis.size() >= FEWEST_FUNCTIONS && !layered) {
-                ports.add(site.columns().firstMode(port));
-                cuts.addAll(
-                        List.of(site.columns().firstMode(port), site.columns().firstMode(port) + basis.size()));
+        for (SitePort port : site.ports()) {
+            if (compressible && port.size() >= FEWEST_FUNCTIONS) {
+                ports.add(port.firstRow());
+                cuts.addAll(List.of(port.firstRow(), port.firstRow() + port.size()));
             }
-        });
+        }
         int[] rows = edges(cuts, matrix.numRows);
         int[] columns = edges(cuts, matrix.numCols);
         var writer = new EntryWriter().number(map.gain()).counts(rows).counts(columns);

@@ -6,7 +6,7 @@ import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.internal.algebra.LinearAlgebra;
 import org.finback.core.internal.algebra.Matrices;
 import org.finback.coupling.internal.coupled.Coupled;
-import org.finback.coupling.internal.part.PartResponse;
+import org.finback.coupling.internal.kind.PartResponse;
 import org.finback.coupling.internal.plan.Plan;
 import org.finback.coupling.internal.training.InputWeights;
 import org.finback.coupling.internal.training.Traces;

@@ -24,7 +24,7 @@ import org.finback.coupling.internal.fit.Blend;
 import org.finback.coupling.internal.fit.Fit;
 import org.finback.coupling.internal.fit.Fitter;
 import org.finback.coupling.internal.fit.Sampling;
-import org.finback.coupling.internal.part.PartResponse;
+import org.finback.coupling.internal.kind.PartResponse;
 import org.finback.coupling.internal.plan.Plan;
 import org.finback.coupling.internal.training.JointBases;
 import org.finback.subdomains.internal.problem.Band;

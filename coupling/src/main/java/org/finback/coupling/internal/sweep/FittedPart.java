@@ -22,11 +22,11 @@ import org.finback.coupling.internal.fit.Fitter;
 import org.finback.coupling.internal.fit.Sampled;
 import org.finback.coupling.internal.fit.Sampled.Sample;
 import org.finback.coupling.internal.fit.Sampling;
-import org.finback.coupling.internal.part.Interpolable;
-import org.finback.coupling.internal.part.PartMesh;
-import org.finback.coupling.internal.part.PartModel;
-import org.finback.coupling.internal.part.PartResponse;
-import org.finback.coupling.internal.part.PartSite;
+import org.finback.coupling.internal.kind.Interpolable;
+import org.finback.coupling.internal.kind.PartMesh;
+import org.finback.coupling.internal.kind.PartModel;
+import org.finback.coupling.internal.kind.PartResponse;
+import org.finback.coupling.internal.kind.PartSite;
 import org.finback.coupling.internal.store.EntryKind;
 import org.finback.coupling.internal.store.Store;
 import org.finback.coupling.internal.training.InputWeights;
@@ -149,8 +149,8 @@ public final class FittedPart {
         Conditions conditions = site.conditions();
         return Math.min(
                 conditions.frequencies().length,
-                Interpolable.expectedSamples(
-                        site.contour().region().meshedBounds(),
+                SampleCount.expected(
+                        site.footprint().bounds(),
                         conditions
                                 .fluid()
                                 .medium()

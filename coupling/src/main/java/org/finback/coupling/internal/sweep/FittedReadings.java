@@ -31,10 +31,14 @@ public final class FittedReadings {
     }
 
     public List<DeviceField> fields(List<Double> frequencies) {
-        return FieldBatch.of(
+        double[] all = frequencies.stream().mapToDouble(Double::doubleValue).toArray();
+        // The device itself is made only if it is needed.
+        var couplings = new Lazy<>(() -> device.get().couplings(all));
+        return new FieldBatch(
                         readings,
-                        frequencies.stream().mapToDouble(Double::doubleValue).toArray(),
-                        device::get,
+                        all,
+                        place -> couplings.get().apply(place),
+                        (model, frequency) -> device.get().blend(model, frequency),
                         workers)
                 .fields();
     }

@@ -15,11 +15,11 @@ final class ProbeDelays {
         seconds = layout.probes().stream()
                 .mapToDouble(probe -> {
                     Layout.Part part = layout.parts().get(probe.part());
-                    if (!part.region().unbounded()) {
+                    if (!part.footprint().isOpenAir()) {
                         return 0;
                     }
                     Point centre = Space.of(layout.geometry())
-                            .centre(part.region().meshedBounds().moved(part.placement()));
+                            .centre(part.footprint().bounds().moved(part.placement()));
                     return probe.position().distance(centre) / layout.medium().soundSpeed();
                 })
                 .toArray();

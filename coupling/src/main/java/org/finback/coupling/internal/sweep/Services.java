@@ -1,10 +1,9 @@
 package org.finback.coupling.internal.sweep;
 
-import java.util.Set;
 import org.finback.core.internal.algebra.LinearAlgebra;
 import org.finback.core.internal.parallel.Turns;
 import org.finback.core.internal.parallel.Workers;
-import org.finback.coupling.internal.part.PartKind;
+import org.finback.coupling.internal.kind.PartKinds;
 import org.finback.coupling.internal.store.RunStore;
 import org.finback.coupling.internal.store.Store;
 
@@ -20,8 +19,8 @@ public record Services(
         RunStore store,
         RunStore boundaries,
         Turns<Store.Key> building,
-        Set<PartKind> kinds) {
-    public Services(LinearAlgebra algebra, Workers workers, Store store, Store boundaries, Set<PartKind> kinds) {
+        PartKinds kinds) {
+    public Services(LinearAlgebra algebra, Workers workers, Store store, Store boundaries, PartKinds kinds) {
         this(algebra, workers, new RunStore(store), new RunStore(boundaries), new Turns<>(), kinds);
     }
 

@@ -1,10 +1,9 @@
 package org.finback.coupling.internal.sweep;
 
 import java.util.stream.IntStream;
+import org.finback.coupling.internal.kind.MapSource;
 import org.finback.coupling.internal.layout.Layout;
-import org.finback.coupling.internal.part.Interpolable;
-import org.finback.coupling.internal.part.MapSource;
-import org.finback.coupling.internal.plan.Pieces;
+import org.finback.coupling.internal.pieces.PartGroups;
 import org.finback.coupling.internal.plan.Plan;
 import org.finback.coupling.internal.plan.Planner;
 import org.finback.subdomains.internal.problem.Band;
@@ -12,7 +11,7 @@ import org.finback.subdomains.internal.problem.Conditions;
 import org.finback.subdomains.internal.problem.Fluid;
 
 /** Makes the sweeps of one device, at whatever tolerance it is told. */
-public record Sweeper(Pieces pieces, Services services, MapSource maps) {
+public record Sweeper(PartGroups groups, Services services, MapSource maps) {
     /** A fit pays once there are this many frequencies for each sample that it should take. */
     private static final double FREQUENCIES_A_SAMPLE = 1.5;
 
@@ -27,10 +26,10 @@ public record Sweeper(Pieces pieces, Services services, MapSource maps) {
      * @throws org.finback.core.InputException if a part is too large
      */
     public Plan plan(Band band, double[] frequencies, double tolerance, boolean enriched) {
-        Layout layout = pieces.layout();
+        Layout layout = groups.layout();
         var conditions = new Conditions(
                 layout.geometry(), new Fluid(layout.medium(), null), band, frequencies, tolerance, enriched);
-        return Planner.plan(pieces, conditions, services.kinds(), maps);
+        return Planner.plan(groups, conditions, maps);
     }
 
     public ExactSweep exact(double frequency, double tolerance, boolean enriched) {
@@ -48,10 +47,8 @@ public record Sweeper(Pieces pieces, Services services, MapSource maps) {
     }
 
     private IntStream expected(Band band) {
-        double range = pieces.layout().medium().wavenumber(band.high() - band.low());
-        return pieces.forms().stream()
-                .mapToInt(form ->
-                        Interpolable.expectedSamples(form.contour().region().meshedBounds(), range));
+        double range = groups.layout().medium().wavenumber(band.high() - band.low());
+        return groups.shapes().values().stream().mapToInt(bounds -> SampleCount.expected(bounds, range));
     }
 
     public boolean paysToFit(double[] frequencies) {

@@ -8,9 +8,10 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import org.finback.core.internal.algebra.Matrices;
+import org.finback.coupling.internal.kind.PartSite;
+import org.finback.coupling.internal.kind.SitePort;
 import org.finback.coupling.internal.matching.MergeTree;
 import org.finback.coupling.internal.matching.Network;
-import org.finback.coupling.internal.part.PartSite;
 import org.finback.coupling.internal.plan.Plan;
 
 /**
@@ -39,13 +40,13 @@ public record JointBases(List<Reduction> kinds, MergeTree tree) {
                     .toList();
             if (joint.size() > FEW
                     && ofParts.stream().allMatch(end -> end.kind() < traces.size() && trainable.test(end.kind()))) {
-                PartSite site = plan.sites().get(ofParts.get(0).kind());
-                int port = port(site, ofParts.get(0).offset());
-                double width = site.contour().length(port);
+                SitePort port = port(
+                        plan.sites().get(ofParts.get(0).kind()), ofParts.get(0).offset());
+                double width = port.section().width();
                 if (ofParts.stream()
                         .allMatch(
                                 end -> plan.sites().get(end.kind()).conditions().wavenumber() * width < Math.PI)) {
-                    return TrainedBasis.of(joint, traces, site.basis(port), width, threshold);
+                    return TrainedBasis.of(joint, traces, port.basis(), width, threshold);
                 }
             }
             return TrainedBasis.whole(joint.size());
@@ -84,9 +85,9 @@ public record JointBases(List<Reduction> kinds, MergeTree tree) {
         return bases.stream().map(Reduction::new).toList();
     }
 
-    private static int port(PartSite site, int offset) {
-        return site.surroundings().bases().keySet().stream()
-                .filter(port -> site.columns().firstMode(port) == offset)
+    private static SitePort port(PartSite site, int offset) {
+        return site.ports().stream()
+                .filter(port -> port.firstRow() == offset)
                 .findFirst()
                 .orElseThrow();
     }

@@ -10,7 +10,7 @@ import org.ejml.dense.row.CommonOps_ZDRM;
 import org.finback.core.internal.algebra.LinearAlgebra;
 import org.finback.core.internal.algebra.Matrices;
 import org.finback.core.internal.parallel.Lazy;
-import org.finback.coupling.internal.part.Interpolable;
+import org.finback.coupling.internal.kind.Interpolable;
 
 /** The functions that one kind of node keeps of its connections. */
 public final class Reduction {

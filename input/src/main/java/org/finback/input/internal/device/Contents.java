@@ -37,7 +37,7 @@ public record Contents(
             return Optional.empty();
         }
         double size = device.layout().parts().stream()
-                .map(part -> part.region().bounds().moved(part.placement()))
+                .map(part -> part.outline().bounds().moved(part.placement()))
                 .reduce(Bounds::union)
                 .orElseThrow()
                 .size();

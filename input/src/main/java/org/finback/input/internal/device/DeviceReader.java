@@ -10,7 +10,9 @@ import org.finback.Frequencies;
 import org.finback.Settings;
 import org.finback.core.Geometry;
 import org.finback.core.InputException;
+import org.finback.core.internal.parallel.Lazy;
 import org.finback.core.internal.text.Words;
+import org.finback.core.internal.wiring.Wiring;
 import org.finback.coupling.Device;
 import org.finback.coupling.Termination;
 import org.finback.input.internal.schema.Form;
@@ -18,6 +20,7 @@ import org.finback.input.internal.schema.Key;
 import org.finback.input.internal.schema.Type;
 import org.finback.input.internal.text.LengthUnit;
 import org.finback.input.internal.text.Place;
+import org.finback.input.internal.value.ComponentTypes;
 import org.finback.input.internal.value.Fields;
 import org.finback.input.internal.value.Media;
 import org.finback.input.internal.value.Reading;
@@ -28,6 +31,9 @@ import org.finback.input.internal.yaml.Node;
 
 /** Reads the top level of a device file. */
 public final class DeviceReader {
+    static final Lazy<ComponentTypes> TYPES =
+            new Lazy<>(() -> ComponentTypes.of(Wiring.injector(new InputExtension())));
+
     private static final int FORMAT = 1;
 
     private static final Form TERMINAL = Form.of(
@@ -75,7 +81,7 @@ public final class DeviceReader {
 
     public static Contents read(Origin origin) {
         Path path = origin.file();
-        var reading = new Reading(origin.originals());
+        var reading = new Reading(origin.originals(), TYPES.get());
         Map<String, String> named = new LinkedHashMap<>();
         origin.overrides().forEach((name, value) -> named.put(Words.name(name), value));
         Fields file;

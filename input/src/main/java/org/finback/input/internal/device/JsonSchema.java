@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.finback.input.internal.schema.Type;
-import org.finback.input.internal.value.ComponentTypes;
 import org.finback.input.internal.value.Fills;
 import org.finback.input.internal.value.Impedances;
 import org.finback.input.internal.value.TableFiles;
@@ -37,7 +36,7 @@ public final class JsonSchema {
                 "wall",
                 WallReader.TYPE.json(),
                 "component",
-                ComponentTypes.schema().json()));
+                DeviceReader.TYPES.get().schema().json()));
         Map<String, Object> schema = new LinkedHashMap<>();
         schema.put("$schema", "http://json-schema.org/draft-07/schema#");
         schema.put("title", "Finback device file");

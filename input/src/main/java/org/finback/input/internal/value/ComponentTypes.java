@@ -1,39 +1,51 @@
 package org.finback.input.internal.value;
 
+import com.google.inject.Binder;
+import com.google.inject.Injector;
+import com.google.inject.Key;
+import com.google.inject.TypeLiteral;
+import com.google.inject.binder.LinkedBindingBuilder;
+import com.google.inject.multibindings.Multibinder;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
-import org.finback.input.internal.device.Assemblies;
+import java.util.Objects;
+import java.util.Set;
+import org.finback.core.InputException;
 import org.finback.input.internal.schema.Form;
 import org.finback.input.internal.schema.Type;
-import org.finback.input.internal.shape.BasicShapes;
-import org.finback.input.internal.shape.LibraryShapes;
-import org.finback.input.internal.shape.Outlines;
-import org.finback.input.internal.shape.RoundShapes;
-import org.finback.input.internal.shape.Terminations;
 import org.finback.input.internal.yaml.Node;
 import org.finback.subdomains.Component;
 
 /** The table of all that a component's "type" may be. Reading, suggestions and the JSON Schema all come from it. */
 public final class ComponentTypes {
-    private static final List<ComponentType> ALL = Stream.of(
-                    BasicShapes.TYPES,
-                    LibraryShapes.TYPES,
-                    RoundShapes.TYPES,
-                    Terminations.TYPES,
-                    List.of(Outlines.TYPE),
-                    Assemblies.TYPES)
-            .flatMap(List::stream)
-            .toList();
-    private static final List<String> NAMES =
-            ALL.stream().map(ComponentType::name).toList();
+    private final Map<String, ComponentType> byName = new LinkedHashMap<>();
 
-    private ComponentTypes() {}
+    private ComponentTypes(Set<List<ComponentType>> bound) {
+        for (ComponentType type : bound.stream().flatMap(List::stream).toList()) {
+            if (byName.putIfAbsent(type.name(), type) != null) {
+                throw new InputException(
+                        "two modules define the component type '" + type.name() + "'",
+                        "Take one of their jars off the class path");
+            }
+        }
+    }
+
+    /** For a module to bind its types to. */
+    public static LinkedBindingBuilder<List<ComponentType>> bind(Binder binder) {
+        return Multibinder.newSetBinder(binder, new TypeLiteral<List<ComponentType>>() {})
+                .addBinding();
+    }
+
+    /** Those of all modules. */
+    public static ComponentTypes of(Injector injector) {
+        return new ComponentTypes(injector.getInstance(new Key<Set<List<ComponentType>>>() {}));
+    }
 
     /** Makes a component. One with parameters of its own gets a scope of its own, with some set to these values. */
-    static Component make(Node definition, Scope scope, Map<String, Double> settings) {
-        ComponentType type = ALL.get(NAMES.indexOf(new Value(definition, scope).tag(NAMES)));
+    Component make(Node definition, Scope scope, Map<String, Double> settings) {
+        ComponentType type =
+                Objects.requireNonNull(byName.get(new Value(definition, scope).tag(List.copyOf(byName.keySet()))));
         Scope inner = type.form().has("parameters") ? new Scope(scope.source(), scope, definition, settings) : scope;
         var fields = new Fields(definition, inner, type.form());
         Component shape = type.maker().apply(fields).shape();
@@ -43,9 +55,9 @@ public final class ComponentTypes {
                 .orElse(shape);
     }
 
-    public static Type schema() {
+    public Type schema() {
         Map<String, Form> forms = new LinkedHashMap<>();
-        ALL.forEach(type -> forms.put(type.name(), type.form()));
+        byName.forEach((name, type) -> forms.put(name, type.form()));
         return Type.tagged(forms);
     }
 }

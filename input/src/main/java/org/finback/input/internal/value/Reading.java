@@ -36,6 +36,7 @@ public final class Reading implements Notes {
     private final Deque<Frame> building = new ArrayDeque<>();
     private final IdentityHashMap<Node, Path> links = new IdentityHashMap<>();
     private final Originals originals;
+    private final ComponentTypes types;
     private Wall deviceWall = Wall.lossy();
     private Medium medium = Medium.air();
     private int components;
@@ -54,8 +55,13 @@ public final class Reading implements Notes {
         }
     }
 
-    public Reading(Originals originals) {
+    public Reading(Originals originals, ComponentTypes types) {
+        this.types = types;
         this.originals = originals;
+    }
+
+    ComponentTypes types() {
+        return types;
     }
 
     public byte[] bytes(Path file, int limit) {

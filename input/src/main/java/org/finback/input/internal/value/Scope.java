@@ -130,7 +130,7 @@ public final class Scope {
         var use = new Use(component.key(), inner);
         Built result = scope.built.get(use);
         if (result == null) {
-            result = reading().build(component, () -> ComponentTypes.make(component, scope, inner));
+            result = reading().build(component, () -> reading().types().make(component, scope, inner));
             scope.built.put(use, result);
         }
         return result;

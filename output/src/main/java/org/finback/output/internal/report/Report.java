@@ -196,7 +196,7 @@ public final class Report {
         List<List<?>> rows = new ArrayList<>();
         List<PartSummary> parts = sweep.parts();
         for (int index = 0; index < parts.size(); index++) {
-            List<Edge> edges = layout.parts().get(index).region().edges();
+            List<Edge> edges = layout.parts().get(index).outline().edges();
             List<String> ports = edges.stream()
                     .filter(Edge::isPort)
                     .map(edge -> edge.port() + " " + run.scene().ruler().length(Curves.length(edge.curve())))

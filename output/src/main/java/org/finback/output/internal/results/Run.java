@@ -21,7 +21,6 @@ import org.finback.core.InputException;
 import org.finback.core.SolveException;
 import org.finback.core.Wall;
 import org.finback.core.internal.parallel.Lazy;
-import org.finback.core.internal.region.Edge;
 import org.finback.coupling.internal.layout.Layout;
 import org.finback.output.internal.scene.CrossSection;
 import org.finback.output.internal.scene.FieldGrid;
@@ -296,10 +295,6 @@ public final class Run {
         return layout.terminals().stream().anyMatch(terminal -> terminal.drive().abs() > 0)
                 || layout.sources().stream()
                         .anyMatch(source -> source.amplitude().abs() > 0)
-                || layout.parts().stream()
-                        .flatMap(part -> part.region().edges().stream())
-                        .filter(Edge::isWall)
-                        .map(Edge::requireWall)
-                        .anyMatch(wall -> !Wall.isZero(wall.f()) || !Wall.isZero(wall.h()));
+                || layout.walls().anyMatch(wall -> !Wall.isZero(wall.f()) || !Wall.isZero(wall.h()));
     }
 }

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.finback.core.Fill;
 import org.finback.core.Point;
 import org.finback.core.Wall;
 import org.finback.core.internal.region.Edge;
@@ -77,7 +76,7 @@ public final class DeviceDrawing implements Figure {
     }
 
     private static Optional<String> contents(Layout.Part part) {
-        return part.isLumped() ? Optional.of("load or network") : part.fill().map(Fill::toString);
+        return PartDrawings.of(part).legend(part);
     }
 
     private int colour(String fill) {
@@ -162,11 +161,19 @@ public final class DeviceDrawing implements Figure {
         int[] tints = showsParts() ? tints() : new int[0];
         for (int part = 0; part < layout.parts().size(); part++) {
             Optional<String> fill = contents(layout.parts().get(part));
-            if (!layout.parts().get(part).region().unbounded() && (showsParts() || fill.isPresent())) {
+            if (!layout.parts().get(part).outline().unbounded() && (showsParts() || fill.isPresent())) {
                 var shape = new Polylines();
                 outline(part).forEach(loop -> shape.add(pane.line(loop)));
                 int tint = fill.isPresent() ? colour(fill.get()) : TINTS[tints[part]];
                 canvas.named(layout.parts().get(part).name(), () -> canvas.fill(shape, tint));
+                Layout.Part own = layout.parts().get(part);
+                PartDrawings.of(own)
+                        .draw(
+                                own,
+                                canvas,
+                                points -> pane.line(points.stream()
+                                        .map(own.placement()::apply)
+                                        .toList()));
             }
         }
         pane.drawAxisOfRevolution(canvas, Colours.MUTED);
@@ -278,7 +285,7 @@ public final class DeviceDrawing implements Figure {
                 .toList();
         for (int index = 0; index < layout.parts().size(); index++) {
             Layout.Part part = layout.parts().get(index);
-            Point pixel = part.region().unbounded()
+            Point pixel = part.outline().unbounded()
                     ? Stream.of(
                                     pane.box().left() + 24,
                                     pane.box().left() + pane.box().width() - 24)
@@ -295,7 +302,7 @@ public final class DeviceDrawing implements Figure {
                 int found = finder.partAt(pane.point(middle));
                 return found < 0
                         || found == own
-                        || layout.parts().get(found).region().unbounded();
+                        || layout.parts().get(found).outline().unbounded();
             });
         }
     }
@@ -314,7 +321,7 @@ public final class DeviceDrawing implements Figure {
     }
 
     private List<List<Point>> outline(int part) {
-        Region region = layout.parts().get(part).region();
+        Region region = layout.parts().get(part).outline();
         boolean mirrored = layout.parts().get(part).placement().mirrored();
         List<List<Point>> loops = new ArrayList<>();
         int first = 0;
@@ -322,7 +329,7 @@ public final class DeviceDrawing implements Figure {
             int start = first;
             loops.add(Pane.joined(IntStream.range(0, loop.size())
                     .mapToObj(edge ->
-                            scene.side(new Layout.Port(part, start + (mirrored ? loop.size() - 1 - edge : edge))))
+                            scene.side(new Scene.PartEdge(part, start + (mirrored ? loop.size() - 1 - edge : edge))))
                     .toList()));
             first += loop.size();
         }

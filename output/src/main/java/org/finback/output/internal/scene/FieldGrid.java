@@ -124,7 +124,7 @@ public final class FieldGrid {
                             ? -1
                             : finder.partAt(centre(cell % columns, cell / columns));
                     return part >= 0
-                            && !scene.layout().parts().get(part).region().unbounded();
+                            && !scene.layout().parts().get(part).outline().unbounded();
                 })
                 .mapToObj(cell -> exact[cell])
                 .toList();

@@ -30,15 +30,18 @@ public final class Scene {
     private final double farAway;
     private final List<List<Side>> loops = new ArrayList<>();
 
+    /** An edge, by the index of its part and its own in that part's outline. */
+    record PartEdge(int part, int edge) {}
+
     /** An edge in the device's coordinates, with the fluid on its left. */
-    record Side(Layout.Port place, Edge edge, List<Point> points) {}
+    record Side(PartEdge place, Edge edge, List<Point> points) {}
 
     public Scene(Layout layout) {
         this.layout = layout;
         Map<Region, Bounds> boxes = new HashMap<>();
         Bounds rough = layout.parts().stream()
                 .map(part -> boxes.computeIfAbsent(
-                                part.region(),
+                                part.outline(),
                                 region -> region.baffle().isPresent() ? region.meshedBounds() : region.bounds())
                         .moved(part.placement()))
                 .reduce(Bounds::union)
@@ -68,7 +71,7 @@ public final class Scene {
 
     /** Whether a device has open air. */
     public static boolean isOpen(Layout layout) {
-        return layout.parts().stream().anyMatch(part -> part.region().unbounded());
+        return layout.parts().stream().anyMatch(part -> part.outline().unbounded());
     }
 
     public boolean isRound() {
@@ -104,7 +107,16 @@ public final class Scene {
         return loops;
     }
 
-    Side side(Layout.Port place) {
+    private PartEdge edge(Layout.Port port) {
+        return new PartEdge(
+                port.part(), layout.parts().get(port.part()).outline().port(port.name()));
+    }
+
+    Side side(Layout.Port port) {
+        return side(edge(port));
+    }
+
+    Side side(PartEdge place) {
         return side(place, SMOOTHNESS * bodies.size());
     }
 
@@ -119,9 +131,9 @@ public final class Scene {
         return List.of(points, below);
     }
 
-    private Side side(Layout.Port place, double deviation) {
+    private Side side(PartEdge place, double deviation) {
         Layout.Part part = layout.parts().get(place.part());
-        Edge edge = part.region()
+        Edge edge = part.outline()
                 .edge(place.edge())
                 .moved(part.placement(), part.placement().mirrored());
         return new Side(
@@ -133,21 +145,21 @@ public final class Scene {
     }
 
     /** Whether an edge has an end on the box that closes a baffle's loop. */
-    private boolean reachesBehind(Layout.Port place) {
-        Region region = layout.parts().get(place.part()).region();
+    private boolean reachesBehind(PartEdge place) {
+        Region region = layout.parts().get(place.part()).outline();
         return IntStream.of(region.previous(place.edge()), place.edge(), region.next(place.edge()))
                 .anyMatch(edge -> region.edge(edge).isBehindBaffle());
     }
 
     /** Moves a corner of that box out of all sight, as the baffle has no end. */
     private Point farOff(Layout.Part part, Point point) {
-        List<Point> corners = part.region().edges().stream()
+        List<Point> corners = part.outline().edges().stream()
                 .filter(Edge::isBehindBaffle)
                 .flatMap(edge -> Stream.of(edge.curve().start(), edge.curve().end()))
                 .map(part.placement()::apply)
                 .toList();
         Point middle = corners.stream()
-                .filter(corner -> Math.abs(part.region()
+                .filter(corner -> Math.abs(part.outline()
                                 .baffle()
                                 .orElseThrow()
                                 .ahead(part.placement().inverse().apply(corner)))
@@ -162,19 +174,19 @@ public final class Scene {
 
     /** Walks along the walls, and at each joint steps across into the next part. */
     private void followBoundary(double deviation) {
-        Map<Layout.Port, Layout.Port> across = new HashMap<>();
+        Map<PartEdge, PartEdge> across = new HashMap<>();
         for (Layout.Joint joint : layout.joints()) {
-            across.put(joint.first(), joint.second());
-            across.put(joint.second(), joint.first());
+            across.put(edge(joint.first()), edge(joint.second()));
+            across.put(edge(joint.second()), edge(joint.first()));
         }
-        Set<Layout.Port> passed = new HashSet<>(across.keySet());
+        Set<PartEdge> passed = new HashSet<>(across.keySet());
         for (int part = 0; part < layout.parts().size(); part++) {
-            for (int edge = 0; edge < layout.parts().get(part).region().edges().size(); edge++) {
+            for (int edge = 0; edge < layout.parts().get(part).outline().edges().size(); edge++) {
                 List<Side> loop = new ArrayList<>();
-                for (var place = new Layout.Port(part, edge); passed.add(place); ) {
+                for (var place = new PartEdge(part, edge); passed.add(place); ) {
                     loop.add(side(place, deviation));
                     place = after(place);
-                    for (Layout.Port other = across.get(place); other != null; other = across.get(place)) {
+                    for (PartEdge other = across.get(place); other != null; other = across.get(place)) {
                         place = after(other);
                     }
                 }
@@ -185,13 +197,13 @@ public final class Scene {
         }
     }
 
-    private Layout.Port after(Layout.Port place) {
+    private PartEdge after(PartEdge place) {
         Layout.Part part = layout.parts().get(place.part());
-        return new Layout.Port(
+        return new PartEdge(
                 place.part(),
                 part.placement().mirrored()
-                        ? part.region().previous(place.edge())
-                        : part.region().next(place.edge()));
+                        ? part.outline().previous(place.edge())
+                        : part.outline().next(place.edge()));
     }
 
     /** Takes in sources and probes that are near enough not to dwarf the device. */
@@ -214,10 +226,10 @@ public final class Scene {
         Point ahead = Point.ORIGIN;
         double width = 0;
         for (int part = 0; part < layout.parts().size(); part++) {
-            Region region = layout.parts().get(part).region();
+            Region region = layout.parts().get(part).outline();
             for (int edge = 0; region.unbounded() && edge < region.edges().size(); edge++) {
                 if (region.edge(edge).isPort()) {
-                    List<Point> ends = side(new Layout.Port(part, edge)).points;
+                    List<Point> ends = side(new PartEdge(part, edge)).points;
                     Point run = ends.get(0).minus(ends.get(ends.size() - 1));
                     ahead = ahead.plus(run.right());
                     width += run.norm();

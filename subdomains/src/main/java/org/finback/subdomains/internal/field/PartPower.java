@@ -15,6 +15,7 @@ import org.finback.kernels.internal.green.Green;
 import org.finback.subdomains.internal.identity.WallTraits;
 import org.finback.subdomains.internal.law.BoundaryLaw;
 import org.finback.subdomains.internal.law.BoundaryLayers;
+import org.finback.subdomains.internal.part.Powers;
 import org.finback.subdomains.internal.problem.Excitation;
 import org.finback.subdomains.internal.problem.PartProblem;
 import org.finback.subdomains.internal.problem.Walls;
@@ -27,7 +28,7 @@ final class PartPower implements Powers {
     /** A panel is tiny below this many lengths ν/c, which is 4 µm in air. */
     private static final double TINY = 100;
 
-    private final PartField field;
+    private final BoundaryField field;
     private final PartProblem problem;
     private final double wavenumber;
     private final double scale;
@@ -41,7 +42,7 @@ final class PartPower implements Powers {
     private double thermal;
     private double wallWork;
 
-    PartPower(PartField field, BoundaryLaw law, ZMatrixRMaj state, LayerSum layers) {
+    PartPower(BoundaryField field, BoundaryLaw law, ZMatrixRMaj state, LayerSum layers) {
         this.field = field;
         problem = law.problem();
         wavenumber = problem.conditions().wavenumber(law.frequency());
@@ -161,8 +162,8 @@ final class PartPower implements Powers {
     }
 
     @Override
-    public double outflow(int edge) {
-        return outflow[edge];
+    public double outflow(String port) {
+        return outflow[problem.region().port(port)];
     }
 
     @Override
@@ -184,8 +185,8 @@ final class PartPower implements Powers {
             Complex conjugate = field.amplitude(index).conjugate();
             Complex reaction;
             if (sources.get(index).planeWave()) {
-                reaction = field.farField(
-                                Point.ORIGIN, List.of(sources.get(index).vector()))
+                reaction = field.far()
+                        .at(Point.ORIGIN, List.of(sources.get(index).vector()))
                         .get(0)
                         .multiply(field.radiating().opticalFactor());
             } else {
@@ -220,7 +221,7 @@ final class PartPower implements Powers {
                     return Point.direction(range * (piece + (1 + rule.nodes[index % rule.order]) / 2));
                 })
                 .toList();
-        List<Complex> far = field.farField(Point.ORIGIN, directions);
+        List<Complex> far = field.far().at(Point.ORIGIN, directions);
         double sum = 0;
         for (int index = 0; index < far.size(); index++) {
             sum += range

@@ -5,7 +5,7 @@ import org.finback.core.Medium;
 import org.finback.core.WallFunction;
 import org.finback.core.internal.wall.Dependence;
 import org.finback.kernels.internal.space.Space;
-import org.finback.subdomains.internal.identity.Interior;
+import org.finback.subdomains.internal.part.Interior;
 
 /**
  * What a part is solved for. All parts of one solve have the same, but for their fluids.
@@ -28,7 +28,7 @@ public record Conditions(
     /** Those of a part with some interior. */
     public Conditions within(Interior interior) {
         return new Conditions(
-                geometry, Fluid.of(medium(), interior).orElse(fluid), band, frequencies, tolerance, enriched);
+                geometry, new Fluid(medium(), interior.fill().orElse(null)), band, frequencies, tolerance, enriched);
     }
 
     /** The device's medium. */

@@ -1,11 +1,8 @@
 package org.finback.subdomains.internal.problem;
 
-import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 import org.finback.core.Fill;
 import org.finback.core.Medium;
-import org.finback.subdomains.internal.identity.Filling;
-import org.finback.subdomains.internal.identity.Interior;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,13 +12,6 @@ import org.jspecify.annotations.Nullable;
  * @param fill null if the part holds that
  */
 public record Fluid(Medium ambient, @Nullable Fill fill) {
-    /** Empty for an interior that is no fluid. */
-    public static Optional<Fluid> of(Medium ambient, Interior interior) {
-        if (interior instanceof Filling filling) {
-            return Optional.of(new Fluid(ambient, filling.fill()));
-        }
-        return interior.equals(Interior.FLUID) ? Optional.of(new Fluid(ambient, null)) : Optional.empty();
-    }
 
     /** The medium that the walls see. */
     public Medium medium() {

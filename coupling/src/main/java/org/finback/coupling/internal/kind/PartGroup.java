@@ -1,0 +1,49 @@
+package org.finback.coupling.internal.kind;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.finback.core.internal.curve.Bounds;
+import org.finback.coupling.internal.layout.Layout;
+import org.finback.coupling.internal.matching.Network;
+import org.finback.subdomains.internal.port.PortBasis;
+import org.finback.subdomains.internal.problem.Conditions;
+
+/** A device's pieces of one kind. They are planned together, since neighbours may shape each other's meshes and equal ones share a model. */
+public interface PartGroup {
+    /** The plans of its pieces for one band and tolerance. */
+    interface Draft {
+        /** The functions that one of its ports needs, if it has a say in that. */
+        Optional<PortBasis> basis(Layout.Port port);
+
+        /** Takes the functions that were settled on for any port. */
+        PlacedModel place(int piece, Function<Layout.Port, PortBasis> bases, MapSource maps);
+
+        /** The links between its pieces beside those of their ports, such as a boundary layer's along a wall. */
+        default List<Network.Link> links() {
+            return List.of();
+        }
+    }
+
+    /** The box round each distinct piece, by a name that the same piece has in any device. */
+    Map<String, Bounds> shapes();
+
+    Draft draft(Conditions conditions);
+
+    /** A sentence for each place where its model of losses is out of range at some frequencies, the worst first. */
+    default List<String> warnings(double[] frequencies) {
+        return List.of();
+    }
+
+    /** The highest of some frequencies at which thermoviscous walls would do better than its lossy ones. */
+    default OptionalDouble lossyWallsFailUpTo(double[] frequencies) {
+        return OptionalDouble.empty();
+    }
+
+    /** The likely cause and its remedy, for a run whose measured error is above the tolerance. */
+    default Optional<String> advice() {
+        return Optional.empty();
+    }
+}
