@@ -12,7 +12,7 @@ from numpy.testing import assert_allclose
 
 from solving import CHECKOUT, DENSITY, DUCT, SOUND_SPEED, solve
 
-MADE_UP = CHECKOUT / "io/target/touchstone"
+MADE_UP = CHECKOUT / "output/target/touchstone"
 
 
 def impedances(scattering, references):

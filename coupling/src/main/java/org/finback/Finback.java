@@ -21,8 +21,8 @@ import org.finback.coupling.internal.pieces.PartGroups;
 import org.finback.coupling.internal.plan.Plan;
 import org.finback.coupling.internal.reuse.Needs;
 import org.finback.coupling.internal.sweep.Services;
+import org.finback.coupling.internal.wiring.ServiceChoices;
 import org.finback.coupling.internal.wiring.SolverExtension;
-import org.finback.coupling.internal.wiring.SolverOptions;
 
 /**
  * Solves devices, and keeps their parts' maps for later calls. It may be used from several threads.
@@ -47,9 +47,9 @@ public final class Finback implements AutoCloseable {
 
     private void bindSettings(Binder binder) {
         binder.bind(Workers.class).toInstance(workers);
-        binder.bind(SolverOptions.class)
+        binder.bind(ServiceChoices.class)
                 .toInstance(
-                        new SolverOptions(settings.cache(), settings.formulation() == FormulationChoice.SECOND_KIND));
+                        new ServiceChoices(settings.cache(), settings.formulation() == FormulationChoice.SECOND_KIND));
     }
 
     /** Returns a solver with the default settings. */

@@ -67,6 +67,8 @@ sealed interface FillLaw {
 
     /** With y = f/σ: Z/ρ₀c = 1 + (0.070 − 0.107i) y^−0.632 and kc/ω = 1 + (0.109 − 0.160i) y^−0.618. */
     record Miki(double resistivity) implements FillLaw {
+
+        /** Miki fitted his formulas for f/σ from this to 1, in SI units. */
         private static final double LEAST_RATIO = 0.01;
 
         @Override

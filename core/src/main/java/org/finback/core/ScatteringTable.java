@@ -16,6 +16,7 @@ final class ScatteringTable {
     /** A measured network may gain this share of the power before that is worth a warning. */
     private static final double SLACK = 1e-4;
 
+    /** Steps of the power iteration for the largest singular value. That only decides a warning, so it need not converge fully. */
     private static final int POWER_STEPS = 60;
 
     private final double[] frequencies;

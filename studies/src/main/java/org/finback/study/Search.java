@@ -27,7 +27,10 @@ import org.finback.study.internal.Trial;
  * the seed alone, so a resumed search walks through its journal to where it stopped.
  */
 final class Search {
+
+    /** The first and the last step of a search, as shares of each parameter's range. */
     private static final double FIRST_RADIUS = 0.2;
+
     private static final double LAST_RADIUS = 1e-4;
 
     /** What a failure scores while nothing has been solved; more than any level in dB. */

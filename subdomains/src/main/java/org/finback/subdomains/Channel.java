@@ -19,6 +19,8 @@ import org.finback.core.internal.text.Sizes;
  * to the centre line, so the walls meet them at right angles wherever the width's slope is zero.
  */
 public final class Channel {
+
+    /** The steps in which each piece of the centre line is checked. */
     private static final int SAMPLES = 32;
 
     private final List<CurveFit.Stretch> centre;

@@ -25,6 +25,8 @@ import org.finback.core.internal.text.Sizes;
  */
 final class Rounding {
     private static final int POWER = 6;
+
+    /** Lengths that agree to this share differ by rounding. */
     private static final double SLACK = 1e-9;
 
     private final List<DrawnEdge> pieces;

@@ -24,7 +24,11 @@ import org.finback.core.internal.parallel.Workers;
  * workers update the blocks to the right, and the one who updates the first of them factors it at once.
  */
 final class BlockedLu implements LinearAlgebra.Factorization {
+
+    /** The columns that one thread takes at a time. Products of this size already run near OpenBLAS's full speed. */
     private static final int BLOCK = 128;
+
+    /** With fewer blocks than this there is too little to share between threads. */
     private static final int LARGEST_IN_ONE_CALL = 3 * BLOCK;
 
     private final int order;

@@ -7,6 +7,8 @@ import org.finback.core.internal.algebra.LinearAlgebra.SingularValues;
 
 /** The complex singular value decomposition, which EJML lacks: turns pairs of columns until all are orthogonal. */
 final class JacobiRotations {
+
+    /** It converges quadratically, so this only guards against an endless loop. */
     private static final int MOST_SWEEPS = 60;
 
     private JacobiRotations() {}

@@ -12,8 +12,13 @@ import org.ejml.data.ZMatrixRMaj;
  * copies do, so some large blocks are kept for the next call; all others are freed at once.
  */
 final class NativeMemory implements AutoCloseable {
+
+    /** In doubles. A smaller block comes from the allocator's own pool, and is not worth keeping. */
     private static final long SMALLEST_KEPT = 1 << 13;
+
+    /** The most doubles that are kept for reuse in all, which is 256 MB. */
     private static final long MOST_KEPT = 1 << 25;
+
     private static final List<Block> SPARE = new ArrayList<>();
 
     private final Block block;

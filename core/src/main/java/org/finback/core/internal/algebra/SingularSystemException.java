@@ -3,6 +3,8 @@ package org.finback.core.internal.algebra;
 /** A matrix that is singular to rounding. Whoever knows what it stands for turns this into a message. */
 public final class SingularSystemException extends RuntimeException {
     private static final long serialVersionUID = 1L;
+
+    /** As a share of the largest pivot, this is a few units of rounding. */
     private static final double SMALLEST_PIVOT = 1e-15;
 
     private SingularSystemException() {

@@ -11,6 +11,8 @@ import org.ejml.data.ZMatrixRMaj;
  * eliminates on them with complete pivoting until a fresh block is already reproduced. The signs are seeded.
  */
 public final class Skeleton {
+
+    /** The rows that are taken in one product, which is far quicker than one by one. */
     private static final int BLOCK = 32;
 
     /** Pivots taken from a block; with its other rows to choose from, they are good ones. */

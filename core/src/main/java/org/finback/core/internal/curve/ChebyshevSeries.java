@@ -6,7 +6,10 @@ import org.finback.core.Point;
 
 /** A vector polynomial on −1 ≤ u ≤ 1, as coefficients of the Chebyshev polynomials. */
 record ChebyshevSeries(double[] x, double[] y) {
+
+    /** At this degree a smooth piece that turns by a radian or two is matched to rounding. */
     static final int DEGREE = 32;
+
     private static final double[] COSINES = IntStream.range(0, 2 * DEGREE)
             .mapToDouble(index -> Math.sin(Math.PI * (DEGREE / 2.0 - Math.min(index, 2 * DEGREE - index)) / DEGREE))
             .toArray();

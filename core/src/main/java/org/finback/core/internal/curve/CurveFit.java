@@ -13,7 +13,11 @@ import org.jspecify.annotations.Nullable;
 /** Turns a function that gives only positions into curves that match it to rounding, cut at its kinks. */
 public final class CurveFit {
     private static final double EPSILON = Math.ulp(1.0);
+
+    /** The steps of a first look along the function. It is a prime, so that no simple period hides between them. */
     private static final int SURVEY = 509;
+
+    /** It bounds the work on a function that is nowhere smooth. */
     private static final int MOST_PIECES = 5000;
 
     private final DoubleFunction<Point> position;

@@ -14,7 +14,11 @@ import org.locationtech.jts.geom.LineSegment;
  */
 public record Span(
         Curve curve, int edge, double from, double to, Point start, Point end, double spread, double curvature) {
+
+    /** In radians. A span then lies within 4 % of its length from its chord. */
     private static final double MOST_TURNING = 0.3;
+
+    /** The fewest steps in which a span is looked at. */
     private static final int SAMPLES = 6;
 
     /** Cuts a curve into spans, in order. */

@@ -18,6 +18,7 @@ public final class Contour {
     /** A gap that ends blind within so many of its widths carries no flow. */
     private static final double NOTCH = 2;
 
+    /** In radians. Less is rounding, and the stretch counts as straight. */
     private static final double LEAST_TURNING = 1e-9;
 
     private final Region region;

@@ -8,6 +8,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The field's singularity where two walls meet, from the angle of the fluid and the walls' conditions. */
 public final class Corners {
+    /**
+     * A corner's fine panels lie within this share of the way to the next vertex. Panels shrink by quarters, so one ends at exactly 1/4, and a
+     * little more keeps rounding from deciding whether it counts.
+     */
+    public static final double GRADED_SHARE = 0.2501;
+
     /** Angles that differ by less than this are taken as equal. */
     public static final double ANGLE_SLACK = 1e-7;
 

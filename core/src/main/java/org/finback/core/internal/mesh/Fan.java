@@ -13,7 +13,11 @@ import org.jspecify.annotations.Nullable;
  * @param second likewise
  */
 public record Fan(List<Sector> sectors, Corners.@Nullable Side first, Corners.@Nullable Side second, boolean screened) {
+
+    /** The step in the exponent with which its first root is sought. Meshes need the exponent to no more than this. */
     private static final double STEP = 1.0 / 256;
+
+    /** A larger ratio of densities moves the exponent no further than a rigid wall would. */
     private static final double MOST_CONTRAST = 1e4;
 
     /** Takes the sector's density at each end of the band. */

@@ -11,9 +11,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Cuts the stretches of one edge into panels: by quarters towards a singularity at or near an end, and else by halves. */
 final class Grading {
+
+    /** As a share of the edge. It is a few units of rounding in a parameter near 1. */
     private static final double SHORTEST = 0x1p-50;
+
+    /** A singularity this near an edge's end, as a share of the edge, is at that end. */
     private static final double SNAP = 1e-7;
+
+    /** The panel at a corner is divided rather than given more nodes than this, since they gain little on a singularity. */
     private static final int END_ORDER = 5;
+
+    /** A singularity this many lengths from a stretch asks for no more than the fewest nodes there. */
     private static final double FARTHEST = 200;
 
     private final List<Singularity> singularities;

@@ -26,8 +26,13 @@ public final class Mesher {
      */
     private static final double THIN = 4.3;
 
+    /** The tightest tolerance that double precision can serve. */
     private static final double FINEST = 1e-15;
+
+    /** As a share of the edge. It ends the division where a gap closes to nothing, as at a cusp. */
     private static final double SHORTEST_FOR_GAP = 2e-4;
+
+    /** Likewise where a wall's datum jumps. The mesh is then reported as unresolved. */
     private static final double SHORTEST_FOR_DATA = 1e-6;
 
     private final Resolution resolution;

@@ -21,8 +21,12 @@ public record Resolution(double tolerance, double damping, int leastOrder, doubl
     static final int LEAST_ORDER = 3;
     static final int MOST_ORDER = 16;
 
+    /** It stands for an order that no panel may have. */
     private static final int TOO_MANY = 1000;
+
+    /** The fitted factors. The benchmark "survey" holds them to account. */
     private static final double FAR_FACTOR = 6;
+
     private static final double NEAR_FACTOR = 60;
     private static final double END_FACTOR = 3;
     private static final double CORNER_FACTOR = 0.15;

@@ -13,11 +13,14 @@ import org.jspecify.annotations.Nullable;
 
 /** A short line across the fluid of a slender region with one loop, from one wall, or from the axis, to another wall. */
 public final class Crosscut {
+
+    /** About so many places round the boundary are tried for a cut's start. */
     private static final int CANDIDATES = 64;
 
     /** Each side has at least so many times the line's length of boundary. */
     private static final double SLENDER = 12;
 
+    /** The shorter side has at least this share of the perimeter, so that the cuts end after a few levels. */
     private static final double LEAST_BALANCE = 0.25;
 
     /** Of the angle between the line and the normal of the wall that it ends on. */

@@ -11,7 +11,10 @@ import org.finback.core.internal.curve.Spline;
 
 /** Fits a spline of few spans to a polyline, by least squares, and halves each span that strays too far from it. */
 final class SplineFit {
+
+    /** The passes that move the knots towards the points, and the share of each move that is taken. Neighbouring knots share points, so a whole move would overshoot. */
     private static final int CORRECTIONS = 10;
+
     private static final double DAMPING = 0.7;
 
     /** A long segment gets points of its own, so that the spline cannot stray between its ends; at most about this many in all. */

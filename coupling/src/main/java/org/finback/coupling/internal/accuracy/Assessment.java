@@ -20,6 +20,7 @@ final class Assessment {
     /** A part that is driven this many times more strongly than its weights allow for calls for new weights. */
     private static final double MOST_EXCESS = 4;
 
+    /** Each such frequency costs a solve with all the joints' functions, and a few usually serve their neighbours too. */
     private static final int MOST_TRAINED_AT_ONCE = 6;
 
     /** Tighter fits aim this many times below what is allowed, which is more than their slack. */

@@ -19,6 +19,7 @@ final class MeasuredError {
     /** The finer solve has errors of its own, so the difference may be only this share of the tolerance. */
     private static final double SHARE = 0.7;
 
+    /** Each decade costs several times the one before, so no more are tried. */
     private static final int MOST_DECADES = 2;
 
     /** An error that a decade does not cut by this factor is one of rounding, and another decade would not help. */

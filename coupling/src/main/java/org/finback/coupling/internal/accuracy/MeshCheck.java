@@ -26,7 +26,9 @@ final class MeshCheck {
     /** A peak with fewer frequencies is not measured. */
     private static final int FEWEST_FREQUENCIES = 2;
 
+    /** A peak gets one more finer solve for each so many of its frequencies, up to this many. The benchmark "sweep-survey" holds these to account. */
     private static final int MOST_SHARES = 4;
+
     private static final int FREQUENCIES_A_SOLVE = 12;
 
     /** At another frequency of a peak, the error for a unit gain may be this many times what was measured. */
@@ -35,6 +37,7 @@ final class MeshCheck {
     /** An interpolated gain is only a bound, so the true peak may lie elsewhere. A solve stands for gains up to this many times its own. */
     private static final double REACH = 2;
 
+    /** A first measurement that passes by less than this factor calls for those further solves. */
     private static final double WIDE_MARGIN = 10;
 
     private final IntFunction<FrequencyResult> results;

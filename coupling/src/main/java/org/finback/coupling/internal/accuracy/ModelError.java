@@ -18,6 +18,8 @@ import org.slf4j.LoggerFactory;
 
 /** Measures what lossy walls leave out, against thermoviscous ones, where they are out of their range. */
 final class ModelError {
+
+    /** Beside the lowest, one frequency is compared in each of so many shares of those in doubt. */
     private static final int SHARES = 3;
 
     /** A level this far under the largest is too near the tolerance to be compared. */

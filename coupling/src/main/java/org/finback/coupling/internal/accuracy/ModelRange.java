@@ -24,7 +24,10 @@ import org.finback.coupling.internal.ports.TerminalDuct;
 /** Tells where the equations, however well solved, may not describe the device. */
 final class ModelRange {
 
+    /** The most places or frequencies that warnings list. */
     private static final int MOST_NAMED = 10;
+
+    /** A perforate's two models may differ by this share before that is worth a warning. It is 1.6 dB in the impedance. */
     private static final double MODELS_APART = 0.2;
 
     private ModelRange() {}

@@ -20,7 +20,10 @@ record Tightening(double tolerance, double tightest) {
     /** The gains from two meshes or fits of one device differ by less than this factor. */
     private static final double GAIN_SPREAD = 10;
 
+    /** No part is meshed for a looser tolerance, as the mesh rules were not fitted there. */
     private static final double LOOSEST = 1e-2;
+
+    /** The most by which parts are tightened. Beyond it a result gets a warning. */
     private static final int MOST_DECADES = 6;
 
     /** Rounding allows no more, of a mesh or of a fit. */

@@ -13,6 +13,7 @@ final class Verifier {
     /** The other solve's tolerance is this many times finer. */
     static final double FINER = 100;
 
+    /** It bounds the cost of a check, whatever the length of the sweep. */
     private static final int MOST_FREQUENCIES = 12;
 
     private Verifier() {}

@@ -20,6 +20,8 @@ final class BoundarySamples implements Interpolable {
     private static final double FAR_WEIGHT = 0.1;
 
     private static final double WATCHED_WEIGHT = 0.01;
+
+    /** The relative noise in the maps of parts with exact layers, below which a fit need not go. */
     private static final double LAYERED_NOISE = 3e-4;
 
     private final BoundaryPart part;

@@ -24,7 +24,11 @@ import org.finback.subdomains.internal.problem.PartProblem;
 
 /** What a run reads of a meshed part beside its ports: its probes, the forces on its drivers, and its far field. */
 final class Outputs {
+
+    /** Evenly spaced places round the boundary. They only give the field's size, so a few will do. */
     private static final int AMBIENT_PLACES = 8;
+
+    /** All unknowns have the same poles, so a fit that follows a few of them serves the others. */
     private static final int WATCHED_UNKNOWNS = 16;
 
     private final PartProblem problem;

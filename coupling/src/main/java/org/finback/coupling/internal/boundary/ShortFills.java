@@ -14,6 +14,8 @@ import org.finback.coupling.internal.layout.Layout;
 
 /** Finds narrow fills that are too short for their model, which knows nothing of how the flow enters and leaves. */
 public final class ShortFills {
+
+    /** At this length the mouths add 12 % to the resistance, which is 1 dB. */
     private static final double LEAST_WIDTHS = 5;
 
     /** The resistance of a passage's two mouths is about that of so many widths more (Weissberg, 1962: 3π/16). */

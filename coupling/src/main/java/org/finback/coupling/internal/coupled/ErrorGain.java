@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * fit errs in the map's entries. Each is tried with one sign throughout and with mixed phases, lest they cancel by chance.
  */
 final class ErrorGain {
+
+    /** The mesh's errors and the fit's, each with one sign and with mixed phases. */
     private static final int KINDS = 4;
 
     private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));

@@ -9,6 +9,8 @@ import org.finback.core.internal.algebra.Matrices;
 
 /** The rational function Σ wⱼ yⱼ/(x − xⱼ) over Σ wⱼ/(x − xⱼ), for any values yⱼ. Its variable x is the root of the frequency. */
 final class Barycentric {
+
+    /** It only guards against an endless loop. */
     private static final int MOST_SWEEPS = 60;
 
     private final double[] frequencies;

@@ -18,12 +18,17 @@ import org.finback.subdomains.internal.problem.Band;
  * not depend on the number of threads.
  */
 public final class Fitter {
+
+    /** About half of what the simplest part takes, so that none of them is wasted. */
     public static final int FIRST_SAMPLES = 8;
 
     /** A fit that was accepted before may miss a tolerance by this factor, lest a slightly different use of it cost new samples. */
     public static final double SLACK = 2;
 
+    /** With fewer, no sample is left to test a fit on. */
     private static final int FEWEST_SAMPLES = 4;
+
+    /** The work of a fit grows as the cube of its samples, so an interval with more is split. */
     private static final int MOST_AN_INTERVAL = 64;
 
     /** Fitting may take this share of the time that it would take to sample every frequency. */

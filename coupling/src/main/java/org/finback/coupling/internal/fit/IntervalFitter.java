@@ -20,6 +20,8 @@ import org.finback.coupling.internal.fit.Sampled.Sample;
  * one denominator: most samples are support points, and the weights fit the rest by least squares.
  */
 final class IntervalFitter {
+
+    /** At least one in so many samples is kept out of a fit, to test it. */
     private static final int HELD_OUT = 8;
 
     private final LinearAlgebra algebra;

@@ -12,6 +12,8 @@ import org.finback.core.internal.algebra.Matrices;
  * few dozen coordinates costs nothing beside fitting thousands of entries.
  */
 final class Snapshots {
+
+    /** What is left of a sample below this share of it is rounding. */
     private static final double NOISE = 1e-14;
 
     /** A block with more entries is summed into this many, with seeded signs. That keeps norms within some ten per cent. */

@@ -106,7 +106,7 @@ final class SeparateParts implements PartGroup {
     private PlacedModel placed(int piece, PartSite site, Map<String, Modelled> models) {
         var print = new Fingerprint()
                 .add(posed(piece).name)
-                .add(site.conditions().geometry().name())
+                .add(site.conditions().space().key())
                 .add(site.conditions().fluid().identity());
         Map<String, Integer> ports = new HashMap<>();
         for (SitePort port : site.ports()) {

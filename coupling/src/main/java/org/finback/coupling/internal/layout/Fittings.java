@@ -16,6 +16,8 @@ import org.finback.subdomains.internal.port.Section;
 
 /** Checks placed parts against each other, and fits terminals, sources and probes to them. */
 public final class Fittings {
+
+    /** An angle below this is rounding. */
     private static final double TOLERANCE = 1e-9;
 
     private final boolean axisymmetric;

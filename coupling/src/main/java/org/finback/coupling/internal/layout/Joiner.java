@@ -17,6 +17,8 @@ import org.finback.subdomains.Assembly;
 
 /** Places the members of one assembly by its joints, and checks that every joint meets. */
 final class Joiner {
+
+    /** Ports meet if they miss by less than this share of a part's size, which sizes typed to ten digits do. */
     private static final double TOLERANCE = 1e-9;
 
     private final Assembly assembly;

@@ -17,6 +17,8 @@ import org.finback.subdomains.internal.part.Interior;
 
 /** Narrows the wider port of each stepped joint to the other, and makes the rest of it a wall. */
 final class Steps {
+
+    /** Widths that agree to this share are equal, as they are for a plain joint. */
     private static final double TOLERANCE = 1e-9;
 
     private Steps() {}

@@ -14,6 +14,8 @@ import org.finback.subdomains.internal.problem.Band;
 
 /** The bands over which a set of shapes was last fitted. They only say where to look: each fit has a key of its own. */
 public final class KnownBands {
+
+    /** The most bands that are remembered for one set of shapes. */
     private static final int MOST = 8;
 
     private final RunStore store;

@@ -21,7 +21,10 @@ import org.finback.coupling.internal.plan.Plan;
  * raised by as much as a resonance has grown or the probes have fallen silent.
  */
 final class DeviceFit implements Sampled {
+
+    /** So many sums of the answer to a test load are fitted too, with a low weight. They only need to show where a resonance lies. */
     private static final int TEST_SUMS = 8;
+
     private static final double TEST_WEIGHT = 0.01;
 
     /** A gain may rise this much between two samples with nothing to show for it. */

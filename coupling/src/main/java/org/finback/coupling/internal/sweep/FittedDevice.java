@@ -42,6 +42,7 @@ public final class FittedDevice {
     /** That fit is given up when it has fewer frequencies than this for each sample. */
     private static final int FREQUENCIES_A_SAMPLE = 3;
 
+    /** The rows of that fit grow as the square of the channels, so with more it does not pay. */
     private static final int MOST_CHANNELS = 16;
 
     /** It is not tried over parts whose fits have an error above this between the frequencies. */

@@ -32,7 +32,10 @@ final class Poles implements Sampled {
     /** A pole's peak makes up at least this share of some result. */
     private static final double LEAST_SHARE = 0.02;
 
+    /** A resonance with a lower Q has no peak. */
     private static final double LEAST_Q = 1;
+
+    /** It bounds the work in one stretch. Each resonance takes two samples. */
     private static final int MOST_SAMPLES = 400;
 
     /** The samples are chosen from so many frequencies, evenly spaced in their logarithm. */

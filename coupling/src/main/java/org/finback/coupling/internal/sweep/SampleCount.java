@@ -4,7 +4,7 @@ import org.finback.core.internal.curve.Bounds;
 
 /** Guesses how many samples a part's fit will take. That decides whether fits pay, and sets the length of the progress bar. */
 final class SampleCount {
-    /** A part that is small beside the wavelength takes 15 to 21 samples at the default tolerance, as the benchmark "phase-plug" shows. */
+    /** At the default tolerance, the best fits of lossy parts that are small beside the wavelength were measured to take 15 to 21 samples. */
     private static final int FEWEST = 18;
 
     /**

@@ -18,6 +18,7 @@ public record Sweeper(PartGroups groups, Services services, MapSource maps) {
     /** A fit over a narrow band takes 12 samples, where 18 are allowed for. */
     private static final double USUAL_SHARE = 2.0 / 3;
 
+    /** In a relatively narrower band, samples would differ by little more than their errors. */
     private static final double NARROWEST_BAND = 1e-6;
 
     /**

@@ -32,6 +32,7 @@ record TrainedBasis(ZMatrixRMaj functions, int[] leaders, double influence) {
      */
     private static final int POLYNOMIALS = 4;
 
+    /** A basis holds the low polynomials to this error, whether or not the training showed them. */
     private static final double POLYNOMIAL_ERROR = 1e-3;
 
     /** A basis that keeps a larger share of the functions is not worth having. */

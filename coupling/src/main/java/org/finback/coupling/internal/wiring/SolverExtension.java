@@ -35,8 +35,8 @@ public record SolverExtension() implements Extension {
     @Override
     public void configure(Binder binder) {
         binder.install(new FormulationsExtension());
-        binder.bind(SolverOptions.class).toInstance(new SolverOptions(Optional.empty(), false));
-        Provider<SolverOptions> options = binder.getProvider(SolverOptions.class);
+        binder.bind(ServiceChoices.class).toInstance(new ServiceChoices(Optional.empty(), false));
+        Provider<ServiceChoices> options = binder.getProvider(ServiceChoices.class);
         Provider<LinearAlgebra> algebra = binder.getProvider(LinearAlgebra.class);
         Provider<Workers> workers = binder.getProvider(Workers.class);
         Provider<Optional<Store>> cache = binder.getProvider(CACHE);

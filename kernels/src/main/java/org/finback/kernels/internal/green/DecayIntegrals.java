@@ -11,8 +11,14 @@ import org.finback.core.internal.quadrature.Legendre;
  * far between the panel's own nodes.
  */
 final class DecayIntegrals {
+
+    /** The nodes with which a curved panel's length is integrated. */
     private static final int SPEED_SAMPLES = 24;
+
+    /** The factor exp(−36) is one unit of rounding. */
     private static final double NEGLIGIBLE_DECAY = 36;
+
+    /** The most phase and decay that one Gauss rule is asked to follow. */
     private static final double RADIANS_A_PIECE = 18;
 
     private final Panel panel;

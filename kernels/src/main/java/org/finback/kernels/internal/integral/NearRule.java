@@ -15,8 +15,13 @@ import org.finback.kernels.internal.special.Rings;
  */
 final class NearRule {
     private static final int CAPACITY = Rings.CAPACITY;
+
+    /** An interval that needs a longer Gauss rule is halved. */
     private static final int MOST_POINTS = 28;
+
+    /** The most terms in a panel's polynomial, which is twice the highest order of a mesh. */
     private static final int MOST_TERMS = 32;
+
     private static final double[] RISE = new double[MOST_TERMS];
 
     static {

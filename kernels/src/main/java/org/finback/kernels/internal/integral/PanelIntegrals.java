@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * targets take the panel's own rule and the rest a {@link NearRule}. It is used by one thread, panel after panel.
  */
 public final class PanelIntegrals {
+
+    /** Twice the highest order of a mesh. */
     private static final int MOST_NODES = 32;
 
     /** A kernel that dies out within this many radians is a layer rather than a wave. */

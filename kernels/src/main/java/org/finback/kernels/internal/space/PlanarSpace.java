@@ -13,6 +13,11 @@ import org.finback.kernels.internal.green.RadiatingGreen;
 /** The section of a device that is the same at every depth. */
 record PlanarSpace() implements Space {
     @Override
+    public long key() {
+        return 0;
+    }
+
+    @Override
     public RadiatingGreen green(double wavenumber, double accuracy) {
         return new PlanarGreen(wavenumber);
     }

@@ -13,6 +13,11 @@ import org.finback.kernels.internal.green.RingGreen;
 /** The half section of a body of revolution: x is the axis and y the radius. */
 record RoundSpace() implements Space {
     @Override
+    public long key() {
+        return 1;
+    }
+
+    @Override
     public RadiatingGreen green(double wavenumber, double accuracy) {
         return new RingGreen(wavenumber, accuracy);
     }

@@ -18,6 +18,9 @@ public sealed interface Space permits PlanarSpace, RoundSpace {
         };
     }
 
+    /** Its share of the keys of cached maps. No other space may ever have it. */
+    long key();
+
     /** The Green's function, with a relative error below the accuracy. */
     RadiatingGreen green(double wavenumber, double accuracy);
 

@@ -9,7 +9,10 @@ import org.apache.commons.math3.complex.Complex;
  * as in the plane, and the ring's curvature adds a series in K₁, K₂ and so on. Any other takes a quadrature.
  */
 public final class DampedRingIntegrals implements RingMeans {
+
+    /** The room for a series' terms. Each series ends as soon as it meets the accuracy. */
     private static final int TERMS = 128;
+
     private static final int MOST_CURVATURE_TERMS = 40;
 
     private final double cosine;

@@ -8,9 +8,16 @@ import org.apache.commons.math3.complex.ComplexUtils;
  * x = 24 on from their expansion. Between, a table of Taylor series is marched inwards, the way in which K grows.
  */
 public final class ModifiedBessel {
+
+    /** A point is then within 1/16 of a cell's middle, so each term of its series gains over a digit. */
     private static final int CELLS_PER_UNIT = 8;
+
+    /** From here on, the expansion's smallest term is below rounding. */
     private static final int TABLE_END = 24;
+
+    /** The terms that reach rounding: in a step of the table, in the series up to x = 1, and in the expansion at the table's end. */
     private static final int MARCHING_TERMS = 22;
+
     private static final int SERIES_TERMS = 10;
     private static final int EXPANSION_TERMS = 17;
 

@@ -4,8 +4,13 @@ import java.util.Arrays;
 
 /** The cosine and sine of one angle, several times faster than the library's two calls, to 3e-16. */
 public final class Phase {
+
+    /** The remainder is then under π/256, where a few terms of the series reach rounding. */
     private static final int CELLS = 256;
+
+    /** Beyond this angle the reduction in two parts would lose digits, and the library's functions take over. */
     private static final double LARGEST = 1e6;
+
     private static final double STEP = 2 * Math.PI / CELLS;
 
     /** The step in two parts; multiples of the first are exact. The literal is what π exceeds its double by. */

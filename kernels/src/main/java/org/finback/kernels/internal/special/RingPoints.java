@@ -11,7 +11,10 @@ import org.jspecify.annotations.Nullable;
  * of 1. Rules are made once, for coarse steps of d and s, and shared by all rings.
  */
 record RingPoints(double[] sinesSquared, double[] weights) {
+
+    /** The sizes of the tables of rules that are kept: by their points, by the digits asked for, and by the octaves of a ring's spread. */
     private static final int MOST_MIDPOINTS = 512;
+
     private static final int MOST_DIGITS = 36;
 
     /** The octaves of d/√s, and the half octaves of √s, that have rules of their own. */

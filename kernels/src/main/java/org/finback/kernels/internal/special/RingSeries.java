@@ -8,6 +8,8 @@ import java.util.Arrays;
  * in loops that are short enough for the compiler to vectorize.
  */
 final class RingSeries {
+
+    /** The room for a series' terms. It ends as soon as it meets the accuracy. */
     static final int MOST_TERMS = 64;
 
     /** cos(R)/R = Σ ODD[j] R^(2j − 1) and −sin(R)/R = Σ EVEN[j] R^2j. */

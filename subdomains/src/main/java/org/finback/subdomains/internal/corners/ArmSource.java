@@ -18,6 +18,8 @@ import org.finback.core.internal.quadrature.Legendre;
  * @param weights a density on the panel, from that at the nodes from the first on
  */
 public record ArmSource(Panel panel, int firstNode, double[][] weights) {
+
+    /** An arm whose field needs more nodes than a panel may have is not replaced by one. */
     private static final int MOST_ORDER = 16;
 
     /** Takes a run of panels on one edge. Empty if no single panel follows them. */

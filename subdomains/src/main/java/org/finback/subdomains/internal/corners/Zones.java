@@ -12,6 +12,7 @@ import org.finback.core.Point;
 import org.finback.core.Wall;
 import org.finback.core.internal.algebra.Matrices;
 import org.finback.core.internal.curve.Bounds;
+import org.finback.core.internal.mesh.Corners;
 import org.finback.core.internal.mesh.Mesh;
 import org.finback.core.internal.mesh.Panel;
 import org.finback.subdomains.internal.equations.Entries;
@@ -22,9 +23,6 @@ import org.jspecify.annotations.Nullable;
 final class Zones {
     /** Panels within this many radii of a zone are near it. It is just under 3, which graded panels would tie with. */
     private static final double NEAR = 2.9;
-
-    /** A zone reaches this share of the way to the next vertex at most. */
-    private static final double SHARE = 0.2501;
 
     /** Solving an arm on its own magnifies rounding to about this, times the square of its wall's layer over its length. It is measured. */
     private static final double NOISE = 2e-10;
@@ -105,8 +103,8 @@ final class Zones {
                         ? room
                         : Math.min(room, vertices.get(other).distance(corner.at));
             }
-            gather(corner, 0, SHARE * room);
-            gather(corner, 1, SHARE * room);
+            gather(corner, 0, Corners.GRADED_SHARE * room);
+            gather(corner, 1, Corners.GRADED_SHARE * room);
             corners.add(corner);
         }
         corners.forEach(this::separate);

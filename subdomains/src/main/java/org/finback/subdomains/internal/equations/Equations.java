@@ -27,6 +27,9 @@ import org.jspecify.annotations.Nullable;
  * Burton and Miller's cure: the solid's false field meets an absorbing wall, and no hypersingular kernel is needed.
  */
 public final class Equations {
+    /** Of a second point, in radians. A false field that vanishes on the wall has sin 0.7 = 0.64 of its peak there, and the cure fails only at π. */
+    private static final double DEPTH = 0.7;
+
     private final Mesh mesh;
     private final int[] panelOf;
     private final Lazy<List<Tile>> all;
@@ -119,7 +122,7 @@ public final class Equations {
                 panelOf[mesh.firstNode(index) + node] = index;
                 if (resonates) {
                     depth[mesh.firstNode(index) + node] =
-                            clearDepth(problem, panel, node, Math.min(0.7 / k, panel.length / 2));
+                            clearDepth(problem, panel, node, Math.min(DEPTH / k, panel.length / 2));
                 }
             }
         }

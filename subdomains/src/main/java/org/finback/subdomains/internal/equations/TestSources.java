@@ -23,7 +23,13 @@ import org.finback.subdomains.internal.problem.PartProblem;
  * energy, yet it may be all that a probe hears, and then its errors count in full. These sources show such a mode.
  */
 public final class TestSources {
+
+    /** A mode may have a node at one or two of them, but hardly at three that are spread by the golden ratio. */
     private static final int COUNT = 3;
+
+    /** In radians from the wall. A mode has cos 0.7 = 0.76 of its peak there if the wall is rigid, and sin 0.7 = 0.64 if it is soft. */
+    private static final double DEPTH = 0.7;
+
     private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
     private static final int MOST_HALVINGS = 20;
 
@@ -38,7 +44,7 @@ public final class TestSources {
             Panel panel = problem.mesh().panel(problem.mesh().panelOf(node));
             int own = node - problem.mesh().firstNode(problem.mesh().panelOf(node));
             double depth = Math.min(
-                    0.7 / problem.conditions().wavenumber(), problem.contour().perimeter() / 10);
+                    DEPTH / problem.conditions().wavenumber(), problem.contour().perimeter() / 10);
             for (int halving = 0; halving < MOST_HALVINGS; halving++, depth /= 2) {
                 Point point = panel.position(own).minus(panel.normal(own).times(depth));
                 Locator.Nearest nearest = problem.locator().nearest(point);

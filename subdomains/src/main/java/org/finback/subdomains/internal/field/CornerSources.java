@@ -15,6 +15,7 @@ final class CornerSources {
     /** A run reaches this share of its edge at most, and this many radians of a wave. */
     private static final double SHARE = 0.26;
 
+    /** In radians. The panels that are summed together are no longer than this. */
     private static final double MOST_PHASE = 1;
 
     /** It serves points that are this many of its lengths away. */

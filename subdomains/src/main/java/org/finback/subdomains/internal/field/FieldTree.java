@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * are summed only on a small grid, whose polynomial the boxes within inherit; so a point meets only the panels near it.
  */
 final class FieldTree {
+
+    /** A box that needs a finer grid is divided instead. */
     private static final int MOST_ORDER = 40;
 
     /** A panel a box's size away is singular outside this Bernstein ellipse. */

@@ -22,6 +22,8 @@ final class LayerFields {
     private static final double CLEARANCE = 1e-3;
 
     private static final double STEPS_TO_BOUNDARY = 300;
+
+    /** The velocity is a difference of nearby values, so those must be good to rounding. */
     private static final double ACCURACY = 1e-13;
 
     private final BoundaryLaw law;

@@ -26,6 +26,8 @@ import org.finback.core.internal.region.Region;
  * @param words equal only for equal regions, but for the walls, which they tell apart only nearly always
  */
 public record CanonicalPose(Region region, Motion motion, int[] edges, long[] words) {
+
+    /** So many of the longest edges are tried, which bounds the work on a regular polygon. Missing the best pose only costs some sharing. */
     private static final int MOST_CANDIDATES = 16;
 
     /** The best poses: several if the region is symmetric. A body of revolution may only shift and flip along its axis. */

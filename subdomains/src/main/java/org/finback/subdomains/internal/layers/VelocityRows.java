@@ -40,6 +40,8 @@ import org.finback.subdomains.internal.problem.PartProblem;
  * of a vector's radial part are azimuthal.
  */
 final class VelocityRows {
+
+    /** The step of a central difference, as a share of the distance. Its error, 1e-8, is far below the tolerance of such parts. */
     private static final double SOURCE_STEP = 1e-4;
 
     private final BoundaryLaw law;

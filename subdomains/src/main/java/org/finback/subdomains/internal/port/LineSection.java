@@ -111,7 +111,7 @@ public record LineSection(String name, Curve line, Geometry geometry) implements
     @Override
     public String identity() {
         return new Fingerprint()
-                .add(geometry.name())
+                .add(Space.of(geometry).key())
                 .addExactly(line.start().y())
                 .addExactly(line.end().y())
                 .addExactly(width())

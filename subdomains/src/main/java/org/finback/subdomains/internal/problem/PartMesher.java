@@ -24,6 +24,8 @@ import org.finback.subdomains.internal.port.PortBasis;
 
 /** Divides a part's edges, with the shortest wave that its walls can guide and the data that they carry. */
 public final class PartMesher {
+
+    /** The places along an edge at which a datum's size is taken. */
     private static final int SAMPLES = 33;
 
     /** Below this a value is near underflow, and its digits are noise. */

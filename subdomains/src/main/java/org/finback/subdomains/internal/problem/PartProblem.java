@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.complex.Complex;
-import org.finback.core.Geometry;
 import org.finback.core.Point;
 import org.finback.core.Wall;
 import org.finback.core.internal.mesh.Contour;
@@ -27,7 +26,26 @@ import org.finback.subdomains.internal.port.PortBasis;
 
 /** A meshed part with its port bases: all that decides its map, but for the frequency within its band. */
 public final class PartProblem {
-    private static final double CORNER_SHARE = 1e-6;
+    /**
+     * An integral may err by this share of the tolerance, which leaves nearly all of that to the mesh. It is empirical, and the benchmark
+     * "survey" holds it to account.
+     */
+    private static final double INTEGRAL_SHARE = 0.01;
+
+    /** Fits start at 0.05 of the tolerance, so an error that changes with frequency is held some fifteen times below that. */
+    private static final double FITTED_INTEGRAL_SHARE = 0.003;
+
+    /**
+     * A corner's polynomial may err this many times more than a leak may, since its error oscillates. It is empirical, and the benchmarks
+     * "survey" and "sweep-survey" hold it to account.
+     */
+    private static final double OSCILLATING_ALLOWANCE = 30;
+
+    /** It never gets more than this share of the tolerance. */
+    private static final double MOST_CORNER_SHARE = 0.1;
+
+    /** With exact layers, terms cancel to about this share of their size at a corner. The benchmark "layer-survey" holds it to account. */
+    private static final double LAYERED_CANCELLATION = 1e-6;
 
     private final Contour contour;
     private final boolean exactLayers;
@@ -137,7 +155,7 @@ public final class PartProblem {
     public double accuracy(double frequency) {
         return Math.max(
                 1e-15,
-                (conditions.band().low() < conditions.band().high() ? 0.003 : 0.01)
+                (conditions.band().low() < conditions.band().high() ? FITTED_INTEGRAL_SHARE : INTEGRAL_SHARE)
                         * conditions.tolerance()
                         * compliance(frequency));
     }
@@ -146,25 +164,30 @@ public final class PartProblem {
     public double ruleAccuracy() {
         return Math.max(
                 1e-15,
-                0.01 * conditions.tolerance() * compliance(conditions.band().low()));
+                INTEGRAL_SHARE
+                        * conditions.tolerance()
+                        * compliance(conditions.band().low()));
     }
 
     /**
      * The error allowed in a polynomial that stands for a field along a corner's panels. It is one for the band, so it is no noise. And it
-     * oscillates over a small share of the boundary, so it leaks far less than an integral's; the survey benchmarks hold it to account.
+     * oscillates over a small share of the boundary, so it leaks far less than an integral's.
      */
     public double cornerCutOff() {
         return Math.max(
                 1e-14,
                 conditions.tolerance()
-                        * Math.min(0.1, 30 * compliance(conditions.band().low())));
+                        * Math.min(
+                                MOST_CORNER_SHARE,
+                                OSCILLATING_ALLOWANCE
+                                        * compliance(conditions.band().low())));
     }
 
     /** An error acts as a leak, so it must be small beside the part's own compliance k²A. A narrow gap or a thin plate magnifies it. */
     private double compliance(double frequency) {
         if (hasExactLayers()) {
             // Its equations conserve mass whatever their errors, but their terms cancel in a gap and at a corner.
-            return CORNER_SHARE
+            return LAYERED_CANCELLATION
                     * PartMesher.flowShare(contour, conditions.fluid().medium().viscousLayer(frequency));
         }
         double k = conditions.wavenumber(frequency);
@@ -220,8 +243,7 @@ public final class PartProblem {
     /** Equal only for problems with the same maps. Probes and neighbours count only as far as they shape the mesh. */
     public String name() {
         var print = new Fingerprint();
-        print.add(conditions.geometry() == Geometry.PLANAR ? 0 : 1)
-                .add(conditions.fluid().identity());
+        print.add(conditions.space().key()).add(conditions.fluid().identity());
         print.addExactly(conditions.band().low())
                 .addExactly(conditions.band().high())
                 .addExactly(conditions.tolerance());

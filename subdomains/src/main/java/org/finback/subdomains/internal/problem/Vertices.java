@@ -30,6 +30,8 @@ public final class Vertices {
 
     private static final Side AXIS =
             new Side(Kind.AXIS, 0, Double.POSITIVE_INFINITY, Corners.Law.NONE, true, true, false, 0, 0);
+
+    /** The step of a difference along an edge, as a share of it. Its result only sizes panels, so a few digits will do. */
     private static final double STEP = 1e-4;
 
     /** The error that a logarithm leaves is in proportion to the last panel, with about this factor. The benchmark "layer-survey" holds it to account. */

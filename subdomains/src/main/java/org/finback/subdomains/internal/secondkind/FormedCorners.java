@@ -10,6 +10,7 @@ import org.finback.core.Point;
 import org.finback.core.internal.algebra.LinearAlgebra;
 import org.finback.core.internal.algebra.Matrices;
 import org.finback.core.internal.algebra.Skeleton;
+import org.finback.core.internal.mesh.Corners;
 import org.finback.core.internal.mesh.Mesh;
 import org.finback.core.internal.parallel.Workers;
 import org.finback.subdomains.internal.law.BoundaryLaw;
@@ -18,8 +19,6 @@ import org.finback.subdomains.internal.skeleton.Elimination;
 
 /** Compresses the corners of a system that has been formed, whose first unknowns and equations are those of the nodes. */
 public final class FormedCorners {
-    /** A corner has the nodes within this share of the way to the next vertex. */
-    private static final double SHARE = 0.2501;
 
     /** With fewer, finding their skeletons costs more than it saves. */
     private static final int LEAST_NODES = 40;
@@ -66,7 +65,7 @@ public final class FormedCorners {
         Mesh mesh = problem.mesh();
         return vertices.stream()
                 .map(vertex -> {
-                    double room = SHARE
+                    double room = Corners.GRADED_SHARE
                             * vertices.stream()
                                     .mapToDouble(vertex::distance)
                                     .filter(distance -> distance > 0)

@@ -40,6 +40,7 @@ import org.finback.subdomains.internal.problem.Walls;
 /** Represents p by (D − S/c₁)σ on the walls and Sρ on the ports, with fins at their ends, and preconditions the walls' rows. */
 public final class SecondKindFormulation implements Formulation {
 
+    /** Rounding allows no more. */
     private static final double TIGHTEST = 1e-13;
 
     private final LinearAlgebra algebra;

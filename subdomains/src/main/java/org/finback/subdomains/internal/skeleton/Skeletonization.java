@@ -29,7 +29,11 @@ import org.slf4j.LoggerFactory;
  * others are eliminated within it. What is left of two boxes makes the next.
  */
 public final class Skeletonization {
+
+    /** The most nodes in a box of the finest level. The benchmark "crossover" times the solver with it. */
     private static final int LEAF = 600;
+
+    /** The exact equations that a solution is checked on, evenly spaced. They cost little beside the solve. */
     private static final int CHECKED_ROWS = 96;
 
     private final Entries entries;

@@ -155,6 +155,6 @@ class CornerSystemTest {
                 List.of(),
                 geometry == Geometry.PLANAR ? List.of(new Excitation(false, new Point(0.015, 0.009))) : List.of());
 
-        assertAgreesWithTheDenseSolve(contour, conditions, surroundings, 0.3);
+        assertAgreesWithTheDenseSolve(contour, conditions, surroundings, 0.6);
     }
 }

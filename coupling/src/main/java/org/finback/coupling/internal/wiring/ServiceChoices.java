@@ -9,4 +9,4 @@ import java.util.Optional;
  * @param cache the folder of the user's cache
  * @param secondKind whether that formulation is taken wherever it covers a part
  */
-public record SolverOptions(Optional<Path> cache, boolean secondKind) {}
+public record ServiceChoices(Optional<Path> cache, boolean secondKind) {}
