@@ -25,7 +25,8 @@ class LauncherTest extends CommandFixture {
         String shared = "cli/src/main/dist/bin/finback";
         script("my checkout/" + shared, Files.readString(CHECKOUT.resolve(shared)));
         write("my checkout/pom.xml", "");
-        for (String module : List.of("core", "kernels", "subdomains", "coupling", "io", "studies", "cli", "cluster")) {
+        for (String module : List.of(
+                "core", "kernels", "subdomains", "coupling", "input", "output", "io", "studies", "cli", "cluster")) {
             write("my checkout/" + module + "/pom.xml", "");
             write("my checkout/" + module + "/src/main/A.java", "");
         }

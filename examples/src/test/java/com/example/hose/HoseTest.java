@@ -34,7 +34,7 @@ class HoseTest {
     private static final String DEVICE = """
             units: mm
             walls: rigid
-            medium: {sound_speed: 340, density: 1.2}
+            medium: {sound_speed: 340, density: 1.2, gamma: 1.4, delta_v: 1e-5, delta_t: 1e-5}
             frequencies: {from: 7500, to: 8000, count: 300}
             parameters: {slowness: 1.25, length: 1500}
             components:
