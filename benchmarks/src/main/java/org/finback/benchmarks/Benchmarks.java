@@ -26,6 +26,7 @@ public final class Benchmarks {
             new Entry("watch", "change | a cold command | from the save to new curves | share", DesignLoop::delays),
             new Entry("watch-memory", "saves | resident memory", DesignLoop::memory),
             new Entry("phase-plug", "work | time | in single frequencies", PhasePlugCosts::sweepAndField),
+            new Entry("mirror", "frequencies | in halves | whole | times as fast", PhasePlugCosts::mirror),
             new Entry("commands", "command | time | over `--version`", PhasePlugCosts::commands),
             new Entry("hankel", "arguments | j0, y0, j1 and y1 | Finback | times as fast", Micro::hankel),
             new Entry(

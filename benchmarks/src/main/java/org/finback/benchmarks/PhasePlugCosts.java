@@ -1,5 +1,7 @@
 package org.finback.benchmarks;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +13,7 @@ import org.finback.Solution;
 import org.finback.core.Point;
 import org.finback.coupling.Device;
 import org.finback.examples.ReferenceDevice;
+import org.finback.io.DeviceFile;
 
 /** The reference phase plug's sweep and field map, in units of one frequency, and the command's start. */
 final class PhasePlugCosts {
@@ -40,6 +43,27 @@ final class PhasePlugCosts {
             var random = new Random(1);
             double field = Timing.warm(2, 5, () -> solution.pressures(grid(1e-4 * random.nextDouble())));
             table.row("a field map of 500 by 500 points at 16 kHz | %.2f s | %.1f", field, field / one);
+        }
+    }
+
+    /** The chamber and the open air are rigid and symmetric. Moving one corner of each by a nanometre hides that from the solver. */
+    static void mirror(Table table) throws IOException {
+        Path original = Path.of("examples", "devices", "phase-plug.yaml");
+        String text = Files.readString(original);
+        for (String corner : List.of("[0, 15", "[-4, 26")) {
+            if (!text.contains(corner + "]")) {
+                throw new IllegalStateException("The phase plug has no corner " + corner + "]");
+            }
+            text = text.replace(corner + "]", corner + ".000001]");
+        }
+        DeviceFile symmetric = DeviceFile.read(original);
+        Device lopsided = DeviceFile.read(
+                        Files.writeString(Timing.scratch("mirror").resolve("plug.yaml"), text))
+                .device();
+        for (Frequencies frequencies : List.of(Frequencies.of(16_000), symmetric.frequencies())) {
+            double halves = Timing.warm(5, 5, () -> Timing.cold(symmetric.device(), Settings.defaults(), frequencies));
+            double whole = Timing.warm(5, 5, () -> Timing.cold(lopsided, Settings.defaults(), frequencies));
+            table.row("%,d | %.2f s | %.2f s | %.1f", frequencies.count(), halves, whole, whole / halves);
         }
     }
 

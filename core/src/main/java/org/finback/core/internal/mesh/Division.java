@@ -1,6 +1,7 @@
 package org.finback.core.internal.mesh;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** How one edge is cut into panels: rising parameters from 0 to 1, and the number of nodes between each two. */
 public record Division(double[] breaks, int[] orders) {
@@ -18,6 +19,31 @@ public record Division(double[] breaks, int[] orders) {
     public Division enriched() {
         return new Division(
                 breaks, Arrays.stream(orders).map(order -> order + 1).toArray());
+    }
+
+    /** As seen from the other end. */
+    public Division reversed() {
+        return panels() == 0
+                ? this
+                : new Division(
+                        IntStream.rangeClosed(0, panels())
+                                .mapToDouble(index -> 1 - breaks[panels() - index])
+                                .toArray(),
+                        IntStream.range(0, panels())
+                                .map(index -> orders[panels() - 1 - index])
+                                .toArray());
+    }
+
+    /** One half and its mirror image. A panel across the middle is cut back to be its own image. */
+    public Division symmetric() {
+        if (panels() == 0) {
+            return this;
+        }
+        int middle = panelAt(0.5);
+        Division rounded = (breaks[middle] >= 1 - breaks[middle + 1] ? reversed() : this).reversed();
+        int half = rounded.panelAt(0.5);
+        return new Division(Arrays.copyOf(rounded.breaks, half + 1), Arrays.copyOf(rounded.orders, half))
+                .mirrored(rounded.breaks[half] < 0.5 ? new int[] {rounded.orders[half]} : new int[0]);
     }
 
     /** Completes the first half of a symmetric division, given the order of a panel across the middle if there is one. */

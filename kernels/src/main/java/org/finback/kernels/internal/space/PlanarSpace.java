@@ -4,6 +4,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.finback.core.Point;
 import org.finback.core.internal.curve.Bounds;
 import org.finback.core.internal.curve.Curve;
+import org.finback.core.internal.curve.Motion;
 import org.finback.kernels.internal.green.DampedPlanarGreen;
 import org.finback.kernels.internal.green.Green;
 import org.finback.kernels.internal.green.Kernel;
@@ -85,5 +86,10 @@ record PlanarSpace() implements Space {
     @Override
     public double spreading(Point point) {
         return 0;
+    }
+
+    @Override
+    public boolean isKeptBy(Motion motion) {
+        return true;
     }
 }

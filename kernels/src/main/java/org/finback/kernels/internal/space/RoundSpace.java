@@ -4,6 +4,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.finback.core.Point;
 import org.finback.core.internal.curve.Bounds;
 import org.finback.core.internal.curve.Curve;
+import org.finback.core.internal.curve.Motion;
 import org.finback.kernels.internal.green.DampedRingGreen;
 import org.finback.kernels.internal.green.Green;
 import org.finback.kernels.internal.green.Kernel;
@@ -85,5 +86,11 @@ record RoundSpace() implements Space {
     @Override
     public double spreading(Point point) {
         return 1 / point.y();
+    }
+
+    @Override
+    public boolean isKeptBy(Motion motion) {
+        return motion.turn(new Point(0, 1)).distance(new Point(0, 1)) < 1e-13
+                && Math.abs(motion.shift().y()) <= 1e-13 * motion.shift().norm();
     }
 }

@@ -5,6 +5,7 @@ import org.finback.core.Geometry;
 import org.finback.core.Point;
 import org.finback.core.internal.curve.Bounds;
 import org.finback.core.internal.curve.Curve;
+import org.finback.core.internal.curve.Motion;
 import org.finback.kernels.internal.green.Green;
 import org.finback.kernels.internal.green.Kernel;
 import org.finback.kernels.internal.green.RadiatingGreen;
@@ -62,6 +63,9 @@ public sealed interface Space permits PlanarSpace, RoundSpace {
 
     /** Whether a straight wall along this tangent is a plane or a cylinder round the axis. */
     boolean isFlat(Point tangent, double slack);
+
+    /** Whether waves look the same after a motion of the drawing. */
+    boolean isKeptBy(Motion motion);
 
     /** Whether every wall curves only as it is drawn. */
     boolean curvesOnlyAsDrawn();

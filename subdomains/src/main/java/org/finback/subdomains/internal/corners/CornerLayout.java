@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.function.ToIntBiFunction;
 import java.util.stream.IntStream;
 import org.finback.core.internal.algebra.Matrices;
 import org.finback.core.internal.parallel.Workers;
@@ -13,6 +14,7 @@ import org.finback.subdomains.internal.equations.Entries;
 import org.finback.subdomains.internal.equations.Equations;
 import org.finback.subdomains.internal.law.BoundaryLaw;
 import org.finback.subdomains.internal.law.Supports;
+import org.finback.subdomains.internal.problem.Mirror;
 import org.finback.subdomains.internal.problem.PartProblem;
 
 /**
@@ -34,20 +36,24 @@ public final class CornerLayout {
 
     final List<Equations.Tile> keptTiles;
 
-    /** Among the state's columns. The sources are followed by the test sources. */
+    /** Among the state's columns. The sources are followed by the test sources, and with a mirror by the images of both. */
     final int firstSource;
 
     /** The kept unknowns and then the given columns; and the place of each of the state's columns among those. */
     final int[] columns;
 
     final int[] places;
+    final Optional<Halves> halves;
 
-    /** What the panels outside the zones send to the kept equations. */
+    /** What the panels outside the zones send to the kept equations, and with a mirror what those on it do. */
     final Plain plain;
 
-    private final Supports supports;
+    final Optional<Plain> onMirror;
 
-    /** The panels of all zones' arms. */
+    private final Supports supports;
+    private final Optional<Mirror> mirror;
+
+    /** The panels of all zones' arms, and of their images. */
     private final BitSet held = new BitSet();
 
     /** The nodes whose unknowns the zones give. */
@@ -62,14 +68,15 @@ public final class CornerLayout {
         equations = new Equations(problem);
         var entries = new Entries(law, equations, Workers.SERIAL);
         supports = entries.supports();
+        mirror = problem.mirror();
         Zones.Found found = Zones.of(problem, entries);
         equationOf = found.equations();
         var skeleton = new BitSet();
         for (Zones.Zone zone : found.zones()) {
-            held.or(zone.panels());
+            mark(zone.panels().stream().toArray(), Mirror::panel, held);
             for (Arm arm : zone.arms()) {
-                Arrays.stream(arm.nodes()).forEach(solved::set);
-                Arrays.stream(arm.skeletonNodes()).forEach(skeleton::set);
+                mark(arm.nodes(), Mirror::image, solved);
+                mark(arm.skeletonNodes(), Mirror::image, skeleton);
             }
         }
         kept = IntStream.range(0, problem.nodes())
@@ -77,17 +84,21 @@ public final class CornerLayout {
                 .toArray();
         keptTiles = equations.tiles(Matrices.pick(equationOf, kept));
         firstSource = problem.nodes() + problem.columns().firstSource();
-        int end = firstSource + problem.surroundings().sources().size() + tests;
+        int end = firstSource
+                + (mirror.isPresent() ? 2 : 1)
+                        * (problem.surroundings().sources().size() + tests);
         columns = Matrices.joined(kept, Matrices.range(problem.nodes(), end));
         places = new int[end];
         for (int place = 0; place < columns.length; place++) {
             places[columns[place]] = place;
         }
+        halves = mirror.map(this::halves);
         Optional<NearTable.Range> range = problem.nodes() > MOST_TABULATED ? Optional.empty() : problem.nearRange();
         zones = found.zones().stream()
                 .map(zone -> ZoneLayout.of(zone, entries, equationOf, kept, Matrices.range(firstSource, end), range))
                 .toList();
-        plain = plain(entries, range);
+        plain = plain(entries, panel -> mirror.isEmpty() || panel < mirror.get().panel(panel), range);
+        onMirror = mirror.map(known -> plain(entries, panel -> panel == known.panel(panel), range));
     }
 
     /** Whether it serves a law of the same problem. It does not if a wall's formula vanishes at only one of the two frequencies. */
@@ -97,11 +108,32 @@ public final class CornerLayout {
 
     /** The order of the dense system. */
     public int size() {
-        return kept.length;
+        return mirror.isPresent() ? (kept.length + 1) / 2 : kept.length;
     }
 
-    private Plain plain(Entries entries, Optional<NearTable.Range> range) {
-        IntPredicate panels = panel -> !held.get(panel);
+    private void mark(int[] indices, ToIntBiFunction<Mirror, Integer> image, BitSet set) {
+        for (int index : indices) {
+            set.set(index);
+            mirror.ifPresent(known -> set.set(image.applyAsInt(known, index)));
+        }
+    }
+
+    private Halves halves(Mirror known) {
+        int sources = places.length - firstSource;
+        return new Halves(
+                Arrays.stream(columns)
+                        .map(column -> places[
+                                column < firstSource
+                                        ? known.image(column)
+                                        : firstSource + (column - firstSource + sources / 2) % sources])
+                        .toArray(),
+                Arrays.stream(columns)
+                        .map(column -> column < firstSource ? known.sign(column) : 1)
+                        .toArray());
+    }
+
+    private Plain plain(Entries entries, IntPredicate chosen, Optional<NearTable.Range> range) {
+        IntPredicate panels = panel -> !held.get(panel) && chosen.test(panel);
         int[] acting = IntStream.range(0, firstSource)
                 .filter(column -> supports.touches(column, panels))
                 .toArray();

@@ -1,6 +1,9 @@
 package org.finback.subdomains.internal.corners;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.internal.algebra.LinearAlgebra;
 import org.finback.core.internal.algebra.Matrices;
@@ -8,10 +11,11 @@ import org.finback.core.internal.parallel.Workers;
 import org.finback.subdomains.internal.equations.Entries;
 import org.finback.subdomains.internal.equations.TestSources;
 import org.finback.subdomains.internal.law.BoundaryLaw;
+import org.finback.subdomains.internal.problem.Mirror;
 
 /**
  * The direct formulation with its corners compressed; the whole matrix is never formed. Each zone is solved on its own, which leaves
- * the equations of its skeleton and of the nodes outside all zones.
+ * the equations of its skeleton and of the nodes outside all zones. Of a part with a mirror, only half the boundary is integrated.
  */
 public final class CornerSystem {
     private final BoundaryLaw law;
@@ -19,6 +23,7 @@ public final class CornerSystem {
     private final Entries entries;
     private final LinearAlgebra algebra;
     private final Workers workers;
+    private final Optional<Mirror> mirror;
     private final int nodes;
 
     public CornerSystem(BoundaryLaw law, CornerLayout layout, LinearAlgebra algebra, Workers workers) {
@@ -27,17 +32,19 @@ public final class CornerSystem {
         this.algebra = algebra;
         this.workers = workers;
         entries = new Entries(law, layout.equations, workers);
+        mirror = law.problem().mirror();
         nodes = law.problem().nodes();
     }
 
     /** All unknowns, for each input and test source. */
     public ZMatrixRMaj solve(TestSources tests) {
-        ZMatrixRMaj incident = tests.appendTo(
+        ZMatrixRMaj sources = tests.appendTo(
                 entries.withSources(
                         new ZMatrixRMaj(
                                 nodes, law.problem().surroundings().sources().size()),
                         0),
                 layout.equations);
+        ZMatrixRMaj incident = withImages(sources);
         List<ZoneSolution> local = workers.map(
                 layout.zones,
                 zone -> new ZoneSolution(
@@ -47,9 +54,11 @@ public final class CornerSystem {
                         algebra));
         ZMatrixRMaj rows = rows(local, incident);
         int kept = layout.kept.length;
-        int given = law.problem().columns().firstSource() + incident.numCols;
-        ZMatrixRMaj solution = algebra.factor(Matrices.block(rows, 0, 0, kept, kept))
-                .solve(Matrices.scale(-1, 0, Matrices.block(rows, 0, kept, kept, given)));
+        int given = law.problem().columns().firstSource() + sources.numCols;
+        ZMatrixRMaj solution = layout.halves
+                .map(both -> Matrices.block(both.solve(rows, algebra, workers), 0, 0, kept, given))
+                .orElseGet(() -> algebra.factor(Matrices.block(rows, 0, 0, kept, kept))
+                        .solve(Matrices.scale(-1, 0, Matrices.block(rows, 0, kept, kept, given))));
         var values = new ZMatrixRMaj(layout.columns.length, given);
         Matrices.insert(solution, values, 0, 0);
         for (int column = 0; column < given; column++) {
@@ -61,35 +70,56 @@ public final class CornerSystem {
         return unknowns;
     }
 
-    /** The kept equations over the kept unknowns and the given columns. */
+    /** A source need not be symmetric, so its image is solved for too. */
+    private ZMatrixRMaj withImages(ZMatrixRMaj incident) {
+        if (mirror.isEmpty()) {
+            return incident;
+        }
+        var both = new ZMatrixRMaj(nodes, 2 * incident.numCols);
+        Matrices.insert(incident, both, 0, 0);
+        Matrices.insert(
+                Matrices.gatherRows(
+                        incident,
+                        IntStream.range(0, nodes).map(mirror.get()::image).toArray()),
+                both,
+                0,
+                incident.numCols);
+        return both;
+    }
+
+    /** The kept equations over the kept unknowns and the given columns. With a mirror they lack their image. */
     private ZMatrixRMaj rows(List<ZoneSolution> local, ZMatrixRMaj incident) {
         var rows = new ZMatrixRMaj(layout.kept.length, layout.columns.length);
         Matrices.insert(
-                Matrices.scale(-1, 0, Matrices.gatherRows(incident, Matrices.pick(layout.equationOf, layout.kept))),
+                Matrices.scale(
+                        mirror.isPresent() ? -0.5 : -1,
+                        0,
+                        Matrices.gatherRows(incident, Matrices.pick(layout.equationOf, layout.kept))),
                 rows,
                 0,
                 layout.places[layout.firstSource]);
         ZMatrixRMaj plain = entries.of(layout.plain.block());
-        addColumns(plain, layout.plain.unsolved(), rows);
+        addColumns(1, plain, layout.plain.unsolved(), rows);
+        layout.onMirror.ifPresent(own -> addColumns(0.5, entries.of(own.block()), own.unsolved(), rows));
         List<ZMatrixRMaj> shares = workers.map(local, zone -> zone.share(law, entries, layout, plain));
         for (int index = 0; index < shares.size(); index++) {
-            addColumns(shares.get(index), local.get(index).layout().drivers(), rows);
+            addColumns(1, shares.get(index), local.get(index).layout().drivers(), rows);
         }
         return rows;
     }
 
-    /** Adds a matrix's first columns, which are these of the state. */
-    private void addColumns(ZMatrixRMaj source, int[] columns, ZMatrixRMaj target) {
+    /** Adds a multiple of a matrix's first columns, which are these of the state. */
+    private void addColumns(double factor, ZMatrixRMaj source, int[] columns, ZMatrixRMaj target) {
         int[] places = Matrices.pick(layout.places, columns);
         for (int row = 0; row < source.numRows; row++) {
-            addRow(source.data, 2 * row * source.numCols, places, target.data, 2 * row * target.numCols);
+            addRow(factor, source.data, 2 * row * source.numCols, places, target.data, 2 * row * target.numCols);
         }
     }
 
-    private static void addRow(double[] source, int from, int[] places, double[] target, int to) {
+    private static void addRow(double factor, double[] source, int from, int[] places, double[] target, int to) {
         for (int index = 0; index < places.length; index++) {
-            target[to + 2 * places[index]] += source[from + 2 * index];
-            target[to + 2 * places[index] + 1] += source[from + 2 * index + 1];
+            target[to + 2 * places[index]] += factor * source[from + 2 * index];
+            target[to + 2 * places[index] + 1] += factor * source[from + 2 * index + 1];
         }
     }
 
@@ -97,5 +127,9 @@ public final class CornerSystem {
         int[] drivers = Matrices.pick(layout.places, zone.layout().drivers());
         int[] own = zone.layout().nodes();
         Matrices.scatterRows(zone.unknowns(Matrices.gatherRows(values, drivers)), unknowns, own);
+        layout.halves.ifPresent(both -> Matrices.scatterRows(
+                zone.unknowns(both.imagesOf(values, drivers)),
+                unknowns,
+                Arrays.stream(own).map(mirror.orElseThrow()::image).toArray()));
     }
 }

@@ -16,6 +16,7 @@ import org.finback.core.internal.mesh.Corners;
 import org.finback.core.internal.mesh.Mesh;
 import org.finback.core.internal.mesh.Panel;
 import org.finback.subdomains.internal.equations.Entries;
+import org.finback.subdomains.internal.problem.Mirror;
 import org.finback.subdomains.internal.problem.PartProblem;
 import org.jspecify.annotations.Nullable;
 
@@ -32,9 +33,13 @@ final class Zones {
     private final Entries entries;
     private final double accuracy;
     private final double wavenumber;
+    private final Optional<Mirror> mirror;
     private final List<Bounds> boxes;
     private final List<Corner> corners = new ArrayList<>();
     private final int[] equations;
+
+    /** It stands for the images of corners in a mirror, which are not looked at. */
+    private final Corner image = new Corner(-1, Point.ORIGIN);
 
     /** For each panel, the corner that holds it. */
     private final @Nullable Corner[] holders;
@@ -80,12 +85,13 @@ final class Zones {
         mesh = problem.mesh();
         accuracy = problem.cornerCutOff();
         wavenumber = problem.conditions().wavenumber();
+        mirror = problem.mirror();
         boxes = mesh.panels().stream().map(Panel::bounds).toList();
         holders = new Corner[boxes.size()];
         equations = Matrices.range(0, mesh.nodes());
     }
 
-    /** They are the same at every frequency of the band. */
+    /** They are the same at every frequency of the band. Of two that are images in the part's mirror, there is only the first. */
     static Found of(PartProblem problem, Entries entries) {
         var zones = new Zones(problem, entries);
         return new Found(zones.find(), zones.equations);
@@ -96,6 +102,9 @@ final class Zones {
                 .map(edge -> edge.curve().start())
                 .toList();
         for (int vertex = 0; vertex < vertices.size(); vertex++) {
+            if (mirror.isPresent() && problem.region().next(mirror.get().edge(vertex)) <= vertex) {
+                continue;
+            }
             var corner = new Corner(vertex, vertices.get(vertex));
             double room = Math.min(4 / wavenumber, problem.contour().perimeter());
             for (int other = 0; other < vertices.size(); other++) {
@@ -169,6 +178,11 @@ final class Zones {
         return NOISE * Math.pow(layer / reach(corner, panel), 2) > accuracy;
     }
 
+    private void hold(int panel, @Nullable Corner corner) {
+        mirror.ifPresent(known -> holders[known.panel(panel)] = corner == null ? null : image);
+        holders[panel] = corner;
+    }
+
     private int edge(Corner corner, int side) {
         return side == 0 ? corner.vertex : problem.region().previous(corner.vertex);
     }
@@ -185,7 +199,7 @@ final class Zones {
                 return;
             }
             corner.panels.get(side).add(panel);
-            holders[panel] = corner;
+            hold(panel, corner);
         }
     }
 
@@ -221,7 +235,7 @@ final class Zones {
                             .anyMatch(other -> holders[other] != null && !corner.equals(holders[other])))) {
                 return;
             }
-            holders[longer.remove(longer.size() - 1)] = null;
+            hold(longer.remove(longer.size() - 1), null);
         }
         corner.near.clear();
     }

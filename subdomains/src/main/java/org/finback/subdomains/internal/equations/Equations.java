@@ -126,6 +126,7 @@ public final class Equations {
                 }
             }
         }
+        problem.mirror().ifPresent(mirror -> Arrays.setAll(depth, node -> depth[Math.min(node, mirror.image(node))]));
     }
 
     /** How far the normal from a panel's middle runs before it meets the chord of a panel, or of its image in the axis. */

@@ -19,8 +19,11 @@ public final class PortBasis {
     /** The constant alone, which is all that a plane termination sends in or reads. */
     public static final PortBasis CONSTANT = symmetric(new Division(new double[] {0, 1}, new int[] {1}));
 
+    private static final String NODAL = "nodal";
+
     private final Division division;
     private final String name;
+    private final boolean symmetric;
     private final boolean compact;
     private final Lazy<List<Mode>> modes;
     private final Lazy<double[]> constant = new Lazy<>(() -> polynomial(0));
@@ -30,6 +33,7 @@ public final class PortBasis {
 
     private PortBasis(Division division, String kind, boolean compact, Supplier<List<Mode>> maker) {
         this.division = division;
+        symmetric = !kind.equals(NODAL);
         this.compact = compact;
         this.name = new Fingerprint().add(division).add(kind).finish();
         modes = new Lazy<>(maker);
@@ -37,7 +41,7 @@ public final class PortBasis {
 
     /** One function for each node. */
     public static PortBasis nodal(Division division) {
-        return new PortBasis(division, "nodal", false, () -> {
+        return new PortBasis(division, NODAL, false, () -> {
             double[] weights = weights(division);
             List<Mode> modes = new ArrayList<>();
             for (int node = 0; node < weights.length; node++) {
@@ -83,6 +87,11 @@ public final class PortBasis {
     /** Whether it has only the few functions that a field at a distance needs. One for a probe or a source near the port has all. */
     public boolean isCompact() {
         return compact;
+    }
+
+    /** Whether each function is even or odd. */
+    public boolean isSymmetric() {
+        return symmetric;
     }
 
     public boolean isOdd(int mode) {

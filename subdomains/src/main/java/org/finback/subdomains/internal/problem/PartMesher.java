@@ -58,7 +58,15 @@ public final class PartMesher {
         if (contour.region().has(Wall.Type.THERMOVISCOUS)) {
             singularities.addAll(new Vertices(contour, conditions).ofVelocityEquation());
         }
-        var mesher = new Mesher(resolution, wavenumber(), singularities, surroundings.probes());
+        List<Point> probes = new ArrayList<>(surroundings.probes());
+        // A symmetric mesh halves the work, which repays the few nodes that it adds.
+        Optional<Reflection> reflection = Reflection.of(contour, conditions.space(), surroundings.bases());
+        reflection.map(Reflection::motion).ifPresent(mirror -> {
+            singularities.addAll(
+                    singularities.stream().map(one -> one.moved(mirror)).toList());
+            probes.addAll(probes.stream().map(mirror::apply).toList());
+        });
+        var mesher = new Mesher(resolution, wavenumber(), singularities, probes);
         List<Division> divisions = new ArrayList<>();
         for (int index = 0; index < contour.region().edges().size(); index++) {
             Edge edge = contour.region().edge(index);
@@ -69,6 +77,7 @@ public final class PartMesher {
                 divisions.add(edge.isMeshed() ? mesher.edge(contour, index, data(index)) : Division.NONE);
             }
         }
+        reflection.ifPresent(mirror -> mirror.impose(divisions));
         if (conditions.enriched()) {
             divisions.replaceAll(Division::enriched);
         }

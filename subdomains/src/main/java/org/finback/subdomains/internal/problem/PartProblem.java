@@ -58,6 +58,7 @@ public final class PartProblem {
     private final Lazy<Columns> columns;
     private final Lazy<Locator> locator;
     private final Lazy<LayeredNodes> layered;
+    private final Lazy<Optional<Mirror>> mirror;
     private final Map<Integer, double[][]> modes = new ConcurrentHashMap<>();
 
     PartProblem(
@@ -77,6 +78,8 @@ public final class PartProblem {
         columns = new Lazy<>(() -> surroundings.columns(contour.region()));
         layered = new Lazy<>(() -> new LayeredNodes(mesh(), surroundings.layered(), conditions.thickestLayer()));
         locator = new Lazy<>(() -> new Locator(contour.region()));
+        mirror = new Lazy<>(() -> Reflection.of(contour, conditions.space(), surroundings.bases())
+                .flatMap(reflection -> Mirror.of(this, reflection)));
     }
 
     /** The same mesh with other port bases, which its ports' divisions must refine. */
@@ -145,6 +148,10 @@ public final class PartProblem {
 
     public Locator locator() {
         return locator.get();
+    }
+
+    public Optional<Mirror> mirror() {
+        return mirror.get();
     }
 
     public Walls walls(double frequency) {

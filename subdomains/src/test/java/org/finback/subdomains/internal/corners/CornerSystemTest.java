@@ -121,7 +121,7 @@ class CornerSystemTest {
 
     @ParameterizedTest
     @CsvSource({"PLANAR, 60", "PLANAR, 14000", "AXISYMMETRIC, 9000"})
-    void aRigidPartWithSeveralDrivesAndASourceAgreesWithTheDenseSolve(Geometry geometry, double frequency) {
+    void aSymmetricPartIsSolvedInHalvesForDrivesAndSourcesThatAreNot(Geometry geometry, double frequency) {
         Wall moving = Wall.rigid().moving(1e-3);
         Loop house = Loop.from(new Point(0.01, 0.002))
                 .port("floor", new Point(0.03, 0.002))
@@ -155,6 +155,6 @@ class CornerSystemTest {
                 List.of(),
                 geometry == Geometry.PLANAR ? List.of(new Excitation(false, new Point(0.015, 0.009))) : List.of());
 
-        assertAgreesWithTheDenseSolve(contour, conditions, surroundings, 0.6);
+        assertAgreesWithTheDenseSolve(contour, conditions, surroundings, 0.3);
     }
 }
