@@ -13,6 +13,7 @@
     <module>subdomains</module>
     <module>coupling</module>
     <module>input</module>
+    <module>solids</module>
     <module>output</module>
     <module>io</module>
     <module>studies</module>
@@ -58,6 +59,11 @@
       </dependency>
       <dependency>
         <groupId>org.finback</groupId>
+        <artifactId>finback-solids</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.finback</groupId>
         <artifactId>finback-output</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -97,6 +103,11 @@
       <dependency>
         <groupId>org.ejml</groupId>
         <artifactId>ejml-zdense</artifactId>
+        <version>0.46.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ejml</groupId>
+        <artifactId>ejml-ddense</artifactId>
         <version>0.46.1</version>
       </dependency>
       <dependency>

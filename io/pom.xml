@@ -15,6 +15,10 @@
     </dependency>
     <dependency>
       <groupId>org.finback</groupId>
+      <artifactId>finback-solids</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.finback</groupId>
       <artifactId>finback-output</artifactId>
     </dependency>
     <dependency>

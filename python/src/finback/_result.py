@@ -121,24 +121,40 @@ class Result:
     def field(self, points: ArrayLike, frequency: float | None = None) -> Complexes:
         """The pressure in Pa at points [..., (x, y)] in the device's units, and NaN in solid.
 
+        A device in three dimensions takes points [..., (x, y, z)].
         With no frequency it is given at all of them. One that is not among them is solved now.
         """
         given = numpy.asarray(points, dtype=float)
-        if given.shape[-1:] != (2,) or not numpy.isfinite(given).all():
-            raise InputError(f"points: their shape is {given.shape}. Give finite numbers, with x and y last.")
+        spatial = self._is_spatial()
+        size, axes = (3, "x, y and z") if spatial else (2, "x and y")
+        if given.shape[-1:] != (size,) or not numpy.isfinite(given).all():
+            raise InputError(f"points: their shape is {given.shape}. Give finite numbers, with {axes} last.")
 
         def work() -> Complexes:
-            point = _java.named("core.Point")
-            metres = jpype.JClass("java.util.ArrayList")([point(*one) for one in self._metres * given.reshape(-1, 2)])
-            return self._over(frequency, lambda solution: solution.pressures(metres), given.shape[:-1])
+            point = _java.named("core.Point3" if spatial else "core.Point")
+            rows = self._metres * given.reshape(-1, size)
+            metres = jpype.JClass("java.util.ArrayList")([point(*one) for one in rows])
+            method = "pressuresInSpace" if spatial else "pressures"
+            return self._over(frequency, lambda solution: getattr(solution, method)(metres), given.shape[:-1])
 
         return _java.run(work, self._reword)
 
-    def far_field(self, degrees: ArrayLike, frequency: float | None = None) -> Complexes:
-        """The far field, referred to 1 m, at angles from x towards y. The frequency is as for `field`."""
+    def _is_spatial(self) -> bool:
+        return _java.run(lambda: str(self._sweep.device().geometry().name()) == "SPATIAL", self._reword)
+
+    def far_field(self, degrees: ArrayLike, frequency: float | None = None, *, vertical: bool = False) -> Complexes:
+        """The far field, referred to 1 m, at angles from x towards y. The frequency is as for `field`.
+
+        In three dimensions, `vertical` takes the angles from x towards z.
+        """
         radians = numpy.radians(numpy.asarray(degrees, dtype=float))
 
         def work() -> Complexes:
+            if vertical:
+                point = _java.named("core.Point3")
+                upwards = [point(numpy.cos(angle), 0.0, numpy.sin(angle)) for angle in radians.ravel()]
+                directions = jpype.JClass("java.util.ArrayList")(upwards)
+                return self._over(frequency, lambda solution: solution.farFieldInSpace(directions), radians.shape)
             return self._over(
                 frequency, lambda solution: solution.farField(jpype.JDouble[:](radians.ravel())), radians.shape
             )

@@ -83,7 +83,7 @@ public final class Finback implements AutoCloseable {
     public Sweep sweep(Device device, Frequencies frequencies) {
         long start = System.nanoTime();
         workers.map(List.<Supplier<Object>>of(services::get, DefaultAlgebra::load), Supplier::get);
-        ToleranceLoop loop = loop(device, frequencies, settings.tolerance());
+        ToleranceLoop loop = loop(device, frequencies, settings.tolerance(device));
         SweepResult result = loop.run(frequencies.toArray(), settings.interpolation(), settings.progress()::report);
         var counts = new MapCounts(
                 loop.maps().built(), loop.maps().fromCache(), loop.maps().interpolated());
@@ -91,7 +91,8 @@ public final class Finback implements AutoCloseable {
                 device,
                 frequencies,
                 result,
-                new Sweep.Account(settings.tolerance(), loop.tolerance(), counts, (System.nanoTime() - start) / 1e9));
+                new Sweep.Account(
+                        settings.tolerance(device), loop.tolerance(), counts, (System.nanoTime() - start) / 1e9));
     }
 
     /**
@@ -100,12 +101,13 @@ public final class Finback implements AutoCloseable {
      * @hidden
      */
     public Needs needs(Device device, Frequencies frequencies) {
-        return loop(device, frequencies, settings.tolerance()).needs(frequencies.toArray(), settings.interpolation());
+        return loop(device, frequencies, settings.tolerance(device))
+                .needs(frequencies.toArray(), settings.interpolation());
     }
 
     /** Meshes a device for its highest frequency and solves nothing. A part that is too large is refused as by a sweep. */
     public Estimate estimate(Device device, Frequencies frequencies) {
-        ToleranceLoop loop = loop(device, frequencies, settings.tolerance());
+        ToleranceLoop loop = loop(device, frequencies, settings.tolerance(device));
         Plan plan = loop.firstPlan(Arrays.stream(frequencies.toArray()).max().orElseThrow());
         long bytes = plan.meshes().stream().mapToLong(PartMesh::bytes).max().orElse(0);
         return new Estimate(PartSummary.of(plan), bytes, List.copyOf(loop.warnings(plan, frequencies.toArray())));

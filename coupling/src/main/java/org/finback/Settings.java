@@ -4,13 +4,17 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import org.finback.core.InputException;
+import org.finback.coupling.Device;
+import org.finback.subdomains.internal.part.Interior;
 import org.jspecify.annotations.Nullable;
 
 /** How devices are solved. Each {@code with} method returns a changed copy. */
 public final class Settings {
     private static final int MOST_THREADS = 1024;
 
+    /** It is NaN until one is asked for. */
     private final double tolerance;
+
     private final FormulationChoice formulation;
     private final @Nullable Path cache;
     private final boolean interpolation;
@@ -32,10 +36,10 @@ public final class Settings {
         this.progress = progress;
     }
 
-    /** Returns a tolerance of 1e-6, the faster formulation, interpolation, all cores, and no cache on disk. */
+    /** Returns a tolerance of 1e-6, or 1e-2 for a device with a solid, the faster formulation, interpolation, all cores, and no cache on disk. */
     public static Settings defaults() {
         return new Settings(
-                1e-6,
+                Double.NaN,
                 FormulationChoice.AUTO,
                 null,
                 true,
@@ -97,9 +101,13 @@ public final class Settings {
         return new Settings(tolerance, formulation, cache, interpolation, threads, listener);
     }
 
-    /** Returns the tolerance. */
+    /** Returns the tolerance that was set, or else that of a device with no solid. */
     public double tolerance() {
-        return tolerance;
+        return Double.isNaN(tolerance) ? Interior.USUAL_TOLERANCE : tolerance;
+    }
+
+    double tolerance(Device device) {
+        return Double.isNaN(tolerance) ? device.layout().usualTolerance() : tolerance;
     }
 
     /** Returns the formulation. */

@@ -49,7 +49,7 @@ public final class Sweep {
         return account.tolerance;
     }
 
-    /** Returns the tolerance that held: the one asked for, but no less than 1e-4 if the device has thermoviscous walls. */
+    /** Returns the tolerance that held: the one asked for, but no less than 1e-4 if the device has thermoviscous walls or a solid. */
     public double heldTolerance() {
         return account.held;
     }

@@ -6,6 +6,7 @@ import org.finback.core.internal.algebra.LinearAlgebra;
 import org.finback.core.internal.parallel.Workers;
 import org.finback.coupling.Device;
 import org.finback.coupling.internal.boundary.BoundaryKind;
+import org.finback.coupling.internal.kind.Demand;
 import org.finback.coupling.internal.kind.PartGroup;
 import org.finback.coupling.internal.kind.PartKind;
 import org.finback.coupling.internal.kind.PartKinds;
@@ -35,13 +36,13 @@ final class Plans {
             }
 
             @Override
-            public PartGroup gather(Pieces pieces, List<Integer> own) {
-                return fluid.gather(pieces, own);
+            public PartGroup gather(Pieces pieces, List<Integer> own, Demand demand) {
+                return fluid.gather(pieces, own, demand);
             }
         };
         var kinds = new PartKinds(Map.of(Filling.class, whole));
         return Planner.plan(
-                new PartGroups(device.layout(), frequency, kinds),
+                new PartGroups(device.layout(), new double[] {frequency}, tolerance, kinds),
                 new Conditions(device.geometry(), device.medium(), frequency, tolerance),
                 new MapCache(new Services(
                         algebra, Workers.SERIAL, new MemoryStore(0, null), new MemoryStore(0, null), kinds)));

@@ -17,6 +17,7 @@ import org.finback.Estimate;
 import org.finback.Frequencies;
 import org.finback.PartSummary;
 import org.finback.Sweep;
+import org.finback.core.Geometry;
 import org.finback.core.internal.text.Phrases;
 import org.finback.coupling.Device;
 import org.finback.io.Results;
@@ -159,7 +160,10 @@ final class Printout {
                 ? "at "
                 : frequencies.count() + " frequencies from " + Phrases.number(band.getMin()) + " to ";
         out.println(parts + (parts == 1 ? " part, " : " parts, ")
-                + device.geometry().name().toLowerCase(Locale.ROOT) + ", " + range + Phrases.number(band.getMax())
+                + (device.geometry() == Geometry.SPATIAL
+                        ? "in three dimensions"
+                        : device.geometry().name().toLowerCase(Locale.ROOT))
+                + ", " + range + Phrases.number(band.getMax())
                 + " Hz");
     }
 

@@ -26,7 +26,17 @@ class LauncherTest extends CommandFixture {
         script("my checkout/" + shared, Files.readString(CHECKOUT.resolve(shared)));
         write("my checkout/pom.xml", "");
         for (String module : List.of(
-                "core", "kernels", "subdomains", "coupling", "input", "output", "io", "studies", "cli", "cluster")) {
+                "core",
+                "kernels",
+                "subdomains",
+                "coupling",
+                "input",
+                "solids",
+                "output",
+                "io",
+                "studies",
+                "cli",
+                "cluster")) {
             write("my checkout/" + module + "/pom.xml", "");
             write("my checkout/" + module + "/src/main/A.java", "");
         }

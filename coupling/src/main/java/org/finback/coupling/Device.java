@@ -5,19 +5,16 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.function.Supplier;
 import org.apache.commons.math3.complex.Complex;
 import org.finback.core.Driver;
 import org.finback.core.Geometry;
 import org.finback.core.InputException;
 import org.finback.core.Medium;
 import org.finback.core.Point;
+import org.finback.core.Point3;
 import org.finback.core.Screen;
-import org.finback.coupling.internal.layout.Fittings;
+import org.finback.coupling.internal.layout.Fitout;
 import org.finback.coupling.internal.layout.Layout;
-import org.finback.coupling.internal.layout.PlacedWalls;
-import org.finback.coupling.internal.layout.Placement;
 import org.finback.subdomains.Assembly;
 import org.finback.subdomains.Component;
 import org.jspecify.annotations.Nullable;
@@ -29,12 +26,16 @@ import org.jspecify.annotations.Nullable;
 public final class Device {
     private final String name;
     private final Layout layout;
-    private final Map<String, Point> probes;
+    private final Map<String, Point3> probes;
+    private final Map<String, Point> probesInPlane;
 
-    private Device(String name, Layout layout, Map<String, Point> probes) {
+    private Device(String name, Layout layout, Map<String, Point3> probes) {
         this.name = name;
         this.layout = layout;
         this.probes = Collections.unmodifiableMap(new LinkedHashMap<>(probes));
+        Map<String, Point> flat = new LinkedHashMap<>();
+        probes.forEach((key, position) -> flat.put(key, position.inPlane()));
+        probesInPlane = Collections.unmodifiableMap(flat);
     }
 
     /** Begins a planar device in standard air. */
@@ -57,8 +58,13 @@ public final class Device {
         return layout.medium();
     }
 
-    /** Returns the probes in the order given. */
+    /** Returns the probes in the order given. Of a device in space, these are their x and y. */
     public Map<String, Point> probes() {
+        return probesInPlane;
+    }
+
+    /** Returns the probes in the order given, with their z. */
+    public Map<String, Point3> probesInSpace() {
         return probes;
     }
 
@@ -84,16 +90,14 @@ public final class Device {
     /** Collects a device, in any order. A port of a part is written {@code part.port}. */
     public static final class Builder {
         private final Assembly.Builder assembly = Assembly.builder();
-        private final Map<String, Closure> terminals = new LinkedHashMap<>();
-        private final List<Function<Fittings, Layout.Source>> sources = new ArrayList<>();
-        private final Map<String, Point> probes = new LinkedHashMap<>();
+        private final Map<String, Fitout.End> terminals = new LinkedHashMap<>();
+        private final List<Fitout.Emitter> sources = new ArrayList<>();
+        private final Map<String, Point3> probes = new LinkedHashMap<>();
         private final Map<String, Driver> drivers = new LinkedHashMap<>();
         private boolean thermoviscous;
         private String name = "";
         private Geometry geometry = Geometry.PLANAR;
         private Medium medium = Medium.air();
-
-        private record Closure(Termination termination, Complex drive) {}
 
         private Builder() {}
 
@@ -145,6 +149,12 @@ public final class Device {
             return this;
         }
 
+        /** Joins two equal ports in space, with the second part turned about the first port's normal by an angle in radians. The screen may be null. */
+        public Builder turn(String first, String second, double angle, @Nullable Screen screen) {
+            assembly.turn(first, second, angle, screen);
+            return this;
+        }
+
         /** Adds a driver, which moves every wall that has {@link Driver#velocityOf} its name as its velocity. */
         public Builder driver(String driverName, Driver driver) {
             if (drivers.putIfAbsent(driverName, driver) != null) {
@@ -172,25 +182,35 @@ public final class Device {
 
         /** Ends a port in a terminal that sends in a plane wave of the given pressure amplitude, in Pa. */
         public Builder terminal(String terminalName, String port, Termination termination, Complex drive) {
-            at("terminals." + terminalName, () -> assembly.port(terminalName, port));
-            terminals.put(terminalName, new Closure(termination, drive));
+            Fitout.at("terminals." + terminalName, () -> assembly.port(terminalName, port));
+            terminals.put(terminalName, new Fitout.End(termination == Termination.MODAL, drive));
             return this;
         }
 
         /** Adds a source that radiates the amplitude times the Green's function, from strictly inside one part. */
         public Builder pointSource(Point position, Complex amplitude) {
-            sources.add(fittings -> fittings.pointSource(position, amplitude));
+            return pointSource(Point3.of(position), amplitude);
+        }
+
+        /** Adds such a source to a device in space, on the axis of a round part. */
+        public Builder pointSource(Point3 position, Complex amplitude) {
+            sources.add(new Fitout.Emitter(position, 0, amplitude));
             return this;
         }
 
         /** Adds a plane wave in open air that travels at an angle in radians from the x axis. */
         public Builder planeWave(double angle, Complex amplitude) {
-            sources.add(fittings -> fittings.planeWave(angle, amplitude));
+            sources.add(new Fitout.Emitter(null, angle, amplitude));
             return this;
         }
 
         /** Adds a point at which the pressure is reported. It may lie on a wall or a joint. */
         public Builder probe(String probeName, Point position) {
+            return probe(probeName, Point3.of(position));
+        }
+
+        /** Adds such a point to a device in space. */
+        public Builder probe(String probeName, Point3 position) {
             if (probes.putIfAbsent(probeName, position) != null) {
                 throw new InputException("two probes are named '" + probeName + "'", "Give each a name of its own")
                         .at("probes." + probeName);
@@ -205,28 +225,7 @@ public final class Device {
          *     lies in solid
          */
         public Device build() {
-            Placement placement = Placement.of(wiring(), geometry);
-            List<Layout.Part> parts = PlacedWalls.of(placement.parts(), placement.owners(), geometry, drivers);
-            var fittings = new Fittings(geometry, parts);
-            fittings.requireNoOverlap(placement.owners(), placement.slack());
-            List<Layout.Terminal> ends = new ArrayList<>();
-            terminals.forEach((key, closure) -> ends.add(at(
-                    "terminals." + key,
-                    () -> fittings.terminal(
-                            key, placement.port(key), closure.termination == Termination.MODAL, closure.drive))));
-            List<Layout.Source> placed = new ArrayList<>();
-            sources.forEach(source -> placed.add(at("sources[" + placed.size() + "]", () -> source.apply(fittings))));
-            List<Layout.Probe> located = new ArrayList<>();
-            probes.forEach((key, position) -> located.add(at("probes." + key, () -> fittings.probe(key, position))));
-            var layout = new Layout(
-                    geometry,
-                    medium,
-                    parts,
-                    placement.joints(),
-                    List.copyOf(ends),
-                    List.copyOf(placed),
-                    List.copyOf(located),
-                    Collections.unmodifiableMap(new LinkedHashMap<>(drivers)));
+            Layout layout = new Fitout(terminals, sources, probes, drivers).layOut(wiring(), geometry, medium);
             return new Device(name, thermoviscous ? layout.withExactLayers() : layout, probes);
         }
 
@@ -236,14 +235,6 @@ public final class Device {
                 return assembly.build();
             } catch (InputException error) {
                 throw error.at(String.valueOf(error.place()).replaceFirst("^ports\\.", "terminals."));
-            }
-        }
-
-        private static <T> T at(String place, Supplier<T> step) {
-            try {
-                return step.get();
-            } catch (InputException error) {
-                throw error.at(place);
             }
         }
     }

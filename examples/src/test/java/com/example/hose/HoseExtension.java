@@ -7,6 +7,7 @@ import java.util.function.Function;
 import org.finback.core.InputException;
 import org.finback.core.Medium;
 import org.finback.core.Point;
+import org.finback.core.Point3;
 import org.finback.core.internal.wiring.Extension;
 import org.finback.coupling.internal.kind.PartKinds;
 import org.finback.coupling.internal.kind.PartModel;
@@ -84,14 +85,15 @@ public record HoseExtension() implements Extension {
             double length = part.footprint()
                     .port("out")
                     .frame()
-                    .shift()
-                    .distance(in.frame().shift());
+                    .origin()
+                    .distance(in.frame().origin());
             for (int rib = 1; rib < RIBS; rib++) {
-                Point middle = new Point(-length * rib / RIBS, 0);
-                Point half = new Point(0, in.width() / 2);
+                Point3 middle = new Point3(-length * rib / RIBS, 0, 0);
+                Point3 half = new Point3(0, in.width() / 2, 0);
                 canvas.stroke(
                         line.apply(List.of(
-                                in.frame().apply(middle.minus(half)), in.frame().apply(middle.plus(half)))),
+                                in.frame().apply(middle.minus(half)).inPlane(),
+                                in.frame().apply(middle.plus(half)).inPlane())),
                         new LineStyle(RIB_COLOUR, 1));
             }
         }

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.InputException;
-import org.finback.core.Point;
+import org.finback.core.Point3;
 import org.finback.core.internal.algebra.EjmlAlgebra;
 import org.finback.core.internal.algebra.Matrices;
 import org.finback.core.internal.parallel.Workers;
@@ -24,11 +24,11 @@ import org.finback.subdomains.internal.map.ItiMap;
 import org.finback.subdomains.internal.part.PartField;
 
 /** A hose's map, with a row below it for each probe. It treats that as costly, so it is cached and fitted. */
-record HoseModel(PartSite site, String key, List<Point> probes, PlaneWavePorts ports) implements PartModel {
+record HoseModel(PartSite site, String key, List<Point3> probes, PlaneWavePorts ports) implements PartModel {
     /** How many maps have been worked out. */
     static final AtomicInteger SOLVES = new AtomicInteger();
 
-    HoseModel(PartSite site, String key, List<Point> probes) {
+    HoseModel(PartSite site, String key, List<Point3> probes) {
         this(site, key, probes, new PlaneWavePorts(site, site.ports()));
     }
 
@@ -43,7 +43,7 @@ record HoseModel(PartSite site, String key, List<Point> probes, PlaneWavePorts p
     }
 
     @Override
-    public PartModel probedAt(List<Point> points) {
+    public PartModel probedAt(List<Point3> points) {
         return new HoseModel(site, key, points);
     }
 
@@ -63,7 +63,7 @@ record HoseModel(PartSite site, String key, List<Point> probes, PlaneWavePorts p
     }
 
     /** What a wave that enters by a port has become at a point. The frame's x axis points out of the hose. */
-    private Complex travel(int port, Point point, double frequency) {
+    private Complex travel(int port, Point3 point, double frequency) {
         var hose = (Hose) site.interior();
         double depth =
                 -site.ports().get(port).section().frame().inverse().apply(point).x();
@@ -73,7 +73,7 @@ record HoseModel(PartSite site, String key, List<Point> probes, PlaneWavePorts p
     }
 
     /** The pressure at some points for each input. */
-    private ZMatrixRMaj pressures(List<Point> points, double frequency) {
+    private ZMatrixRMaj pressures(List<Point3> points, double frequency) {
         var rows = new ZMatrixRMaj(points.size(), site.rows());
         for (int port = 0; port < 2; port++) {
             List<Complex> waves = ports.entering(port, frequency);
@@ -103,7 +103,7 @@ record HoseModel(PartSite site, String key, List<Point> probes, PlaneWavePorts p
 
     private ItiMap solve(double frequency) {
         SOLVES.incrementAndGet();
-        Complex through = travel(0, site.ports().get(1).section().frame().shift(), frequency);
+        Complex through = travel(0, site.ports().get(1).section().frame().origin(), frequency);
         var scattering = new ZMatrixRMaj(2, 2);
         Matrices.add(scattering, 0, 1, through);
         Matrices.add(scattering, 1, 0, through);
@@ -154,7 +154,7 @@ record HoseModel(PartSite site, String key, List<Point> probes, PlaneWavePorts p
         }
 
         @Override
-        public List<Complex> pressures(List<Point> points, Workers workers) {
+        public List<Complex> pressures(List<Point3> points, Workers workers) {
             ZMatrixRMaj values = new EjmlAlgebra().multiply(HoseModel.this.pressures(points, frequency), inputs);
             return IntStream.range(0, points.size())
                     .mapToObj(row -> Matrices.get(values, row, 0))
@@ -162,7 +162,7 @@ record HoseModel(PartSite site, String key, List<Point> probes, PlaneWavePorts p
         }
 
         @Override
-        public List<Complex> velocity(Point point) {
+        public List<Complex> velocity(Point3 point) {
             throw new InputException("the velocity in a hose is not known", "Give a point of another part");
         }
     }

@@ -10,10 +10,10 @@ import org.finback.core.InputException;
 import org.finback.coupling.Device;
 import org.finback.output.internal.canvas.Figure;
 import org.finback.output.internal.files.OutputFolder;
-import org.finback.output.internal.scene.DeviceDrawing;
 import org.finback.output.internal.scene.FieldGrid;
 import org.finback.output.internal.scene.FieldMaps;
 import org.finback.output.internal.scene.Scene;
+import org.finback.output.internal.scene.SpaceDrawing;
 
 /**
  * Writes single pictures, as PNG or SVG by the ending of the file's name. It needs no display and no installed fonts.
@@ -26,12 +26,14 @@ public final class Pictures {
 
     /** Draws a device with its parts, joints, terminals, walls, sources and probes. */
     public static void device(Device device, Path file) {
-        write(file, () -> new DeviceDrawing(new Scene(device.layout()), device.name()));
+        write(file, () -> SpaceDrawing.of(device.layout(), device.name()));
     }
 
-    /** Draws the level and the real part of the field in the device that was solved. */
+    /** Draws the level and the real part of the field in the device that was solved. In space, that is a slice along x and y. */
     public static void field(Solution solution, Device device, Path file) {
-        write(file, () -> new FieldMaps(new FieldGrid(new Scene(device.layout()), solution, FieldGrid.AUTOMATIC)));
+        write(
+                file,
+                () -> new FieldMaps(new FieldGrid(Scene.of(device.layout()).get(0), solution, FieldGrid.AUTOMATIC)));
     }
 
     /** Draws the field from a grid with so many points along its longer side, from 8 to 2,000. */
@@ -39,7 +41,7 @@ public final class Pictures {
         write(
                 file,
                 () -> new FieldMaps(
-                        new FieldGrid(new Scene(device.layout()), solution, FieldGrid.requireSize(gridSize))));
+                        new FieldGrid(Scene.of(device.layout()).get(0), solution, FieldGrid.requireSize(gridSize))));
     }
 
     private static void write(Path file, Supplier<Figure> figure) {

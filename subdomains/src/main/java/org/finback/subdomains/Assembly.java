@@ -48,7 +48,12 @@ public final class Assembly implements Shape {
      *
      * @hidden
      */
-    public record Link(End first, End second, @Nullable Screen screen, boolean stepped) {
+    public record Link(End first, End second, @Nullable Screen screen, boolean stepped, double turn) {
+        /** Makes a joint that is not turned. */
+        public Link(End first, End second, @Nullable Screen screen, boolean stepped) {
+            this(first, second, screen, stepped, 0);
+        }
+
         /** Makes an open joint. */
         public Link(End first, End second) {
             this(first, second, null, false);
@@ -172,7 +177,7 @@ public final class Assembly implements Shape {
         private int outlines;
 
         private record Connection(
-                String first, String second, @Nullable Screen screen, boolean stepped) {}
+                String first, String second, @Nullable Screen screen, boolean stepped, double turn) {}
 
         private Builder() {}
 
@@ -188,19 +193,29 @@ public final class Assembly implements Shape {
 
         /** Joins two ports of equal width. */
         public Builder connect(String first, String second) {
-            connections.add(new Connection(first, second, null, false));
+            connections.add(new Connection(first, second, null, false, 0));
             return this;
         }
 
         /** Joins two ports of equal width, with a screen between them. */
         public Builder connect(String first, String second, Screen screen) {
-            connections.add(new Connection(first, second, screen, false));
+            connections.add(new Connection(first, second, screen, false, 0));
             return this;
         }
 
         /** Joins two ports of any widths, centred, with the rest of the wider one a wall. The screen may be null. */
         public Builder step(String first, String second, @Nullable Screen screen) {
-            connections.add(new Connection(first, second, screen, true));
+            connections.add(new Connection(first, second, screen, true, 0));
+            return this;
+        }
+
+        /** Joins two equal ports in space, with the second part turned about the first port's normal by an angle in radians. The screen may be null. */
+        public Builder turn(String first, String second, double angle, @Nullable Screen screen) {
+            if (!Double.isFinite(angle)) {
+                throw new InputException("the turn is " + angle, "Give a finite angle")
+                        .at("connect[" + connections.size() + "]");
+            }
+            connections.add(new Connection(first, second, screen, false, angle));
             return this;
         }
 
@@ -226,7 +241,11 @@ public final class Assembly implements Shape {
             for (Connection pair : connections) {
                 String place = "connect[" + links.size() + "]";
                 links.add(new Link(
-                        claim(pair.first, place, used), claim(pair.second, place, used), pair.screen, pair.stepped));
+                        claim(pair.first, place, used),
+                        claim(pair.second, place, used),
+                        pair.screen,
+                        pair.stepped,
+                        pair.turn));
             }
             Map<String, End> ends = new LinkedHashMap<>();
             ports.forEach((name, port) -> ends.put(name, claim(port, "ports." + name, used)));
@@ -275,7 +294,7 @@ public final class Assembly implements Shape {
         private End claim(String reference, String place, Set<End> used) {
             try {
                 End end = resolve(reference);
-                if (!used.add(end)) {
+                if (!used.add(end) && !members.get(end.member).shape.sharesPorts()) {
                     throw new InputException(
                             "port '" + reference + "' is used twice", "Use each port once; a tee makes a branch");
                 }

@@ -3,10 +3,15 @@ package org.finback.subdomains;
 import java.util.List;
 import org.finback.core.Fill;
 
-/** What a component is made of: one outline, or an assembly of parts. */
-public sealed interface Shape extends Component permits Outline, Assembly {
+/** What a component is made of: one outline, a solid, or an assembly of parts. Programs do not implement it. */
+public interface Shape extends Component {
     /** Returns the names of the ports. */
     List<String> ports();
+
+    /** Returns whether each of its ports may be joined to several others, as that of a baffle may. */
+    default boolean sharesPorts() {
+        return false;
+    }
 
     @Override
     default Shape shape() {

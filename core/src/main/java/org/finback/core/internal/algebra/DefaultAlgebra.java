@@ -45,6 +45,11 @@ public final class DefaultAlgebra implements LinearAlgebra {
     }
 
     @Override
+    public RealAlgebra real() {
+        return chosen.get().real();
+    }
+
+    @Override
     public Factorization factor(ZMatrixRMaj matrix) {
         return chosen.get().factor(matrix);
     }

@@ -17,6 +17,11 @@ public interface LinearAlgebra {
     /** The name that summaries show. */
     String name();
 
+    /** The real operations of the same library. */
+    default RealAlgebra real() {
+        return new EjmlRealAlgebra();
+    }
+
     /**
      * Factors a matrix whose columns are of like scale, and may overwrite it.
      *

@@ -50,6 +50,11 @@ public final class OpenBlasAlgebra implements LinearAlgebra {
     }
 
     @Override
+    public RealAlgebra real() {
+        return new OpenBlasRealAlgebra();
+    }
+
+    @Override
     public Factorization factor(ZMatrixRMaj matrix) {
         long order = matrix.numRows;
         return order * order * order <= SMALL_PRODUCT ? portable.factor(matrix) : new BlockedLu(matrix, workers);

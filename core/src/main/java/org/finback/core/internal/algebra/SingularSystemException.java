@@ -7,7 +7,7 @@ public final class SingularSystemException extends RuntimeException {
     /** As a share of the largest pivot, this is a few units of rounding. */
     private static final double SMALLEST_PIVOT = 1e-15;
 
-    private SingularSystemException() {
+    SingularSystemException() {
         super("The matrix is singular.");
     }
 

@@ -1,6 +1,7 @@
 package org.finback.core.internal.curve;
 
 import org.finback.core.Point;
+import org.finback.core.Point3;
 
 /** A rigid motion: first y → −y if mirrored, then a turn that takes (1, 0) to {@code axis}, then a shift. */
 public record Motion(boolean mirrored, Point axis, Point shift) {
@@ -9,6 +10,17 @@ public record Motion(boolean mirrored, Point axis, Point shift) {
 
     public Point apply(Point point) {
         return turn(point).plus(shift);
+    }
+
+    /** It keeps z. */
+    public Point3 apply(Point3 point) {
+        Point moved = apply(point.inPlane());
+        return new Point3(moved.x(), moved.y(), point.z());
+    }
+
+    public Point3 turn(Point3 vector) {
+        Point turned = turn(vector.inPlane());
+        return new Point3(turned.x(), turned.y(), vector.z());
     }
 
     /** Moves a vector, which the shift does not affect. */

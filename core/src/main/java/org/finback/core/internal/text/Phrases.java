@@ -3,7 +3,10 @@ package org.finback.core.internal.text;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.finback.core.Point;
+import org.finback.core.Point3;
 
 /** Lengths, points and angles as they appear in error messages, whatever the locale. */
 public final class Phrases {
@@ -36,6 +39,13 @@ public final class Phrases {
 
     public static String angle(double radians) {
         return number(Math.toDegrees(radians)) + " degrees";
+    }
+
+    public static String point(Point3 point) {
+        double largest = Math.max(Math.abs(point.x()), Math.max(Math.abs(point.y()), Math.abs(point.z())));
+        return DoubleStream.of(point.x(), point.y(), point.z())
+                .mapToObj(value -> number(Math.abs(value) < 1e-9 * largest ? 0 : value * (largest < 1 ? 1000 : 1)))
+                .collect(Collectors.joining(", ", "(", largest < 1 ? ") mm" : ") m"));
     }
 
     public static String point(Point point) {

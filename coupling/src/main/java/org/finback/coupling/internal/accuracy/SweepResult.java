@@ -16,6 +16,7 @@ import org.finback.coupling.internal.sweep.PoleSearch;
  * @param plan one that serves the highest frequency
  * @param fittedPoles the resonances that its own fits show, if it has any
  * @param poles the complex frequencies of the resonances in its whole band
+ * @param steps by which its parts were refined beyond those that a run starts from
  * @param warnings a sentence for each reason to doubt them
  */
 public record SweepResult(
@@ -24,7 +25,12 @@ public record SweepResult(
         SweepFields fields,
         Optional<Lazy<PoleSearch>> fittedPoles,
         Lazy<List<Complex>> poles,
+        int steps,
         List<String> warnings) {
+    SweepResult refinedBy(int more) {
+        return new SweepResult(plan, results, fields, fittedPoles, poles, more, warnings);
+    }
+
     SweepResult withWarning(String warning) {
         return new SweepResult(
                 plan,
@@ -32,6 +38,7 @@ public record SweepResult(
                 fields,
                 fittedPoles,
                 poles,
+                steps,
                 Stream.concat(warnings.stream(), Stream.of(warning)).toList());
     }
 }

@@ -13,6 +13,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.finback.core.SolveException;
 import org.finback.core.internal.parallel.Lazy;
 import org.finback.coupling.internal.coupled.FrequencyResult;
+import org.finback.coupling.internal.kind.PartModel;
 import org.finback.coupling.internal.layout.Layout;
 import org.finback.coupling.internal.pieces.PartGroups;
 import org.finback.coupling.internal.plan.Plan;
@@ -21,6 +22,7 @@ import org.finback.coupling.internal.reuse.Needs;
 import org.finback.coupling.internal.sweep.FittedReadings;
 import org.finback.coupling.internal.sweep.FittedSweep;
 import org.finback.coupling.internal.sweep.Listener;
+import org.finback.coupling.internal.sweep.Meter;
 import org.finback.coupling.internal.sweep.PoleSearch;
 import org.finback.coupling.internal.sweep.Services;
 import org.finback.coupling.internal.sweep.Sweeper;
@@ -54,15 +56,16 @@ public final class ToleranceLoop {
 
     /** Takes the frequencies that it will be asked for. */
     public ToleranceLoop(Layout layout, double[] frequencies, double tolerance, Services services) {
-        this(new PartGroups(layout, Band.around(frequencies).high(), services.kinds()), tolerance, services);
+        this(new PartGroups(layout, frequencies, tolerance, services.kinds()), tolerance, services);
     }
 
     private ToleranceLoop(PartGroups groups, double tolerance, Services services) {
-        this(groups, Tightening.of(groups.limits(), tolerance), services, false);
+        this(groups, Tightening.of(groups.limits(), tolerance), services, new MapCache(services), false);
     }
 
-    private ToleranceLoop(PartGroups groups, Tightening tightening, Services services, boolean enriched) {
-        maps = new MapCache(services);
+    private ToleranceLoop(
+            PartGroups groups, Tightening tightening, Services services, MapCache maps, boolean enriched) {
+        this.maps = maps;
         sweeper = new Sweeper(groups, services, maps);
         this.tightening = tightening;
         firstDecades = tightening.first(groups.layout().parts().size());
@@ -108,11 +111,17 @@ public final class ToleranceLoop {
 
     /** The error that a different and finer discretization shows in a run's results, or NaN if there can be none. */
     public double verify(SweepResult sweep, double[] frequencies, Listener listener) {
-        return Verifier.observedError(sweep.results(), frequencies, some -> finer(some, Verifier.FINER, listener));
+        PartGroups groups = sweeper.groups()
+                .refined(sweep.steps() + 1)
+                .or(() -> sweeper.groups().refined(sweep.steps() - 1))
+                .orElse(sweeper.groups());
+        return Verifier.observedError(
+                sweep.results(), frequencies, some -> finer(groups, some, Verifier.FINER, listener));
     }
 
-    private List<FrequencyResult> finer(double[] frequencies, double factor, Listener listener) {
-        var finer = new ToleranceLoop(sweeper.groups(), tightening.finerBy(factor), sweeper.services(), true);
+    private List<FrequencyResult> finer(PartGroups groups, double[] frequencies, double factor, Listener listener) {
+        var finer = new ToleranceLoop(
+                groups, tightening.finerBy(factor), sweeper.services(), new MapCache(sweeper.services()), true);
         return finer.solve(frequencies, false, finer.firstDecades, listener).results();
     }
 
@@ -133,15 +142,40 @@ public final class ToleranceLoop {
      * @throws SolveException if the device is singular at all of them
      */
     public SweepResult run(double[] frequencies, boolean interpolate, Listener listener) {
-        IntFunction<SweepResult> run = more -> solve(frequencies, interpolate, firstDecades + more, listener);
-        SweepResult result = sweeper.groups().limits().measured()
-                ? new MeasuredError(sweeper.groups(), frequencies, tolerance())
-                        .hold(run, (some, decades) -> finer(some, Math.pow(10, decades), listener))
-                : run.apply(0);
+        SweepResult result = sweeper.groups().refined(-1).isEmpty()
+                ? measured(frequencies, interpolate, listener)
+                : new RefinedRun(frequencies, tolerance())
+                        .hold(steps -> sweeper.groups().refined(steps).map(groups -> {
+                            var step = new ToleranceLoop(
+                                    groups,
+                                    tightening.finerBy(1 / (1 - RefinedRun.SHARE)),
+                                    sweeper.services(),
+                                    maps,
+                                    false);
+                            step.prepare(frequencies, listener);
+                            return step.measured(frequencies, interpolate, listener);
+                        }));
         for (String trouble : sweeper.services().store().warnings()) {
             result = result.withWarning(trouble);
         }
         return result;
+    }
+
+    private void prepare(double[] frequencies, Listener listener) {
+        List<PartModel> models = firstPlan(Band.around(frequencies).high()).models();
+        var meter = new Meter(listener, "Building models", models.size());
+        for (PartModel model : models) {
+            model.prepare();
+            meter.step(1);
+        }
+    }
+
+    private SweepResult measured(double[] frequencies, boolean interpolate, Listener listener) {
+        IntFunction<SweepResult> run = more -> solve(frequencies, interpolate, firstDecades + more, listener);
+        return sweeper.groups().limits().measured()
+                ? new MeasuredError(sweeper.groups(), frequencies, tolerance())
+                        .hold(run, (some, decades) -> finer(sweeper.groups(), some, Math.pow(10, decades), listener))
+                : run.apply(0);
     }
 
     /** A round either refines the fits or, once there are none left to refine, solves each frequency that still has no result. */
@@ -174,6 +208,7 @@ public final class ToleranceLoop {
                         .filter(search -> search.searched().equals(Band.around(frequencies)))
                         .map(PoleSearch::poles)
                         .orElseGet(() -> poles(frequencies))),
+                0,
                 List.copyOf(warnings));
     }
 

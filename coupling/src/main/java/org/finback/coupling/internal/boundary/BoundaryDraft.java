@@ -25,6 +25,7 @@ import org.finback.subdomains.internal.part.DrawnFootprint;
 import org.finback.subdomains.internal.part.Interior;
 import org.finback.subdomains.internal.port.Columns;
 import org.finback.subdomains.internal.port.PortBasis;
+import org.finback.subdomains.internal.port.PortFunctions;
 import org.finback.subdomains.internal.port.Section;
 import org.finback.subdomains.internal.problem.Conditions;
 import org.finback.subdomains.internal.problem.Surroundings;
@@ -44,7 +45,7 @@ final class BoundaryDraft implements PartGroup.Draft {
     /** The edges are those of the site's ports, in order. */
     private record Meshed(PartSite site, PartModel model, List<Integer> edges) {}
 
-    BoundaryDraft(BoundaryGroup all, Conditions conditions) {
+    BoundaryDraft(BoundaryGroup all, Conditions conditions, Function<Layout.Port, Optional<PortBasis>> imposed) {
         this.all = all;
         this.conditions = conditions;
         forms = all.forms();
@@ -52,7 +53,7 @@ final class BoundaryDraft implements PartGroup.Draft {
                 .map(form -> new Vertices(form.contour(), conditions.within(form.interior())))
                 .toList();
         junctions = new Junctions(forms, vertices);
-        var grouping = new Grouping(forms, junctions, vertices);
+        var grouping = new Grouping(forms, junctions, vertices, imposed);
         members = grouping.members();
         surroundings = grouping.groups().stream()
                 .map(new Neighbourhoods(forms, grouping, conditions)::of)
@@ -65,7 +66,7 @@ final class BoundaryDraft implements PartGroup.Draft {
     }
 
     @Override
-    public Optional<PortBasis> basis(Layout.Port port) {
+    public Optional<PortFunctions> basis(Layout.Port port) {
         int place = forms.place(port.part());
         Grouping.Member member = members.get(place);
         int edge = member.pose().edges()[forms.all().get(place).region().port(port.name())];
@@ -75,7 +76,7 @@ final class BoundaryDraft implements PartGroup.Draft {
 
     /** It has chosen the functions of all its ports itself. */
     @Override
-    public PlacedModel place(int index, Function<Layout.Port, PortBasis> bases, MapSource maps) {
+    public PlacedModel place(int index, Function<Layout.Port, PortFunctions> bases, MapSource maps) {
         Forms.Piece piece = forms.all().get(forms.place(index));
         Grouping.Member member = members.get(forms.place(index));
         Meshed shared = meshed.computeIfAbsent(member.group().index(), unused -> mesh(member.group(), piece, maps));

@@ -8,15 +8,19 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.apache.commons.math3.complex.Complex;
 import org.ejml.data.ZMatrixRMaj;
+import org.finback.core.Point3;
 import org.finback.core.internal.algebra.LinearAlgebra;
 import org.finback.core.internal.algebra.Matrices;
 import org.finback.core.internal.parallel.Lazy;
+import org.finback.core.internal.parallel.Workers;
 import org.finback.coupling.internal.fit.Blend;
 import org.finback.coupling.internal.kind.PartFields;
 import org.finback.subdomains.internal.field.BoundaryFarField;
 import org.finback.subdomains.internal.field.BoundaryField;
 import org.finback.subdomains.internal.law.BoundaryLaw;
 import org.finback.subdomains.internal.part.FarField;
+import org.finback.subdomains.internal.part.PartField;
+import org.finback.subdomains.internal.part.Powers;
 import org.finback.subdomains.internal.problem.PartProblem;
 
 /** A meshed part's fields, from the solves that are still at hand or else from new ones. */
@@ -68,11 +72,37 @@ final class BoundaryFields implements PartFields {
     @Override
     public Maker at(double frequency) {
         var law = new Lazy<>(() -> new BoundaryLaw(problem, frequency));
-        return (unknowns, inputs, far) -> new BoundaryField(law.get(), unknowns, inputs, far);
+        return (unknowns, inputs, far) -> new Drawn(
+                new BoundaryField(law.get(), unknowns, inputs, far),
+                problem.region().unbounded());
     }
 
     @Override
     public Optional<FarField> far(double frequency, ZMatrixRMaj values) {
         return part.outputs().pattern().map(pattern -> BoundaryFarField.of(problem, pattern, frequency, values));
+    }
+
+    /** A field in the plane of its drawing, where z is 0. */
+    private record Drawn(BoundaryField field, boolean open) implements PartField {
+        @Override
+        public List<Complex> pressures(List<Point3> points, Workers workers) {
+            return field.pressures(points.stream().map(Point3::inPlane).toList(), workers);
+        }
+
+        @Override
+        public List<Complex> velocity(Point3 point) {
+            List<Complex> velocity = field.velocity(point.inPlane());
+            return List.of(velocity.get(0), velocity.get(1), Complex.ZERO);
+        }
+
+        @Override
+        public Optional<Powers> powers() {
+            return Optional.of(field.powers());
+        }
+
+        @Override
+        public Optional<FarField> farField() {
+            return open ? Optional.of(field.far()) : Optional.empty();
+        }
     }
 }

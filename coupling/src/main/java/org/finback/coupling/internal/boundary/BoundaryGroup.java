@@ -1,9 +1,11 @@
 package org.finback.coupling.internal.boundary;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.finback.core.Wall;
@@ -11,6 +13,7 @@ import org.finback.core.internal.curve.Bounds;
 import org.finback.coupling.internal.junctions.Forms;
 import org.finback.coupling.internal.kind.PartGroup;
 import org.finback.coupling.internal.layout.Layout;
+import org.finback.subdomains.internal.port.PortBasis;
 import org.finback.subdomains.internal.problem.Conditions;
 
 /**
@@ -27,9 +30,9 @@ record BoundaryGroup(BoundaryKind kind, Layout layout, Forms forms, List<Integer
     }
 
     @Override
-    public Draft draft(Conditions conditions) {
+    public Draft draft(Conditions conditions, Function<Layout.Port, Optional<PortBasis>> imposed) {
         SizeLimits.checkWavelengths(forms, conditions);
-        return new BoundaryDraft(this, conditions);
+        return new BoundaryDraft(this, conditions, imposed);
     }
 
     @Override
@@ -37,7 +40,7 @@ record BoundaryGroup(BoundaryKind kind, Layout layout, Forms forms, List<Integer
         return Stream.concat(
                         Narrowing.in(forms, layout.medium(), frequencies).stream()
                                 .map(Narrowing::warning),
-                        ShortFills.warnings(layout).stream())
+                        ShortFills.warnings(layout, new HashSet<>(own)).stream())
                 .toList();
     }
 
@@ -50,7 +53,10 @@ record BoundaryGroup(BoundaryKind kind, Layout layout, Forms forms, List<Integer
 
     @Override
     public Optional<String> advice() {
-        return SlipCorner.sharpest(layout)
+        return SlipCorner.sharpest(own.stream()
+                        .filter(piece -> piece < layout.parts().size())
+                        .map(layout.parts()::get)
+                        .toList())
                 .map(SlipCorner::advice)
                 .or(() -> layout.has(Wall.Type.THERMOVISCOUS)
                         ? Optional.of(

@@ -10,6 +10,7 @@ import org.finback.core.Wall;
 import org.finback.core.internal.algebra.LinearAlgebra;
 import org.finback.core.internal.mesh.Contour;
 import org.finback.coupling.internal.junctions.Forms;
+import org.finback.coupling.internal.kind.Demand;
 import org.finback.coupling.internal.kind.PartGroup;
 import org.finback.coupling.internal.kind.PartKind;
 import org.finback.coupling.internal.kind.PartModel;
@@ -76,7 +77,7 @@ public final class BoundaryKind implements PartKind {
     }
 
     @Override
-    public PartGroup gather(Pieces pieces, List<Integer> own) {
+    public PartGroup gather(Pieces pieces, List<Integer> own, Demand demand) {
         own.forEach(piece -> SizeLimits.checkEdges(
                 pieces.all().get(piece).name(), pieces.all().get(piece).outline()));
         return new BoundaryGroup(this, pieces.layout(), new Forms(pieces, own), own);

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.finback.core.InputException;
-import org.finback.core.Point;
+import org.finback.core.Point3;
 import org.finback.core.internal.algebra.LinearAlgebra;
 import org.finback.core.internal.algebra.SingularSystemException;
 import org.finback.core.internal.parallel.Lazy;
@@ -93,8 +93,14 @@ public final class BoundaryPart implements PartModel {
     }
 
     @Override
-    public PartModel probedAt(List<Point> points) {
-        return new BoundaryPart(site, formulation, problem, key, outputs.probedAt(points), algebra);
+    public PartModel probedAt(List<Point3> points) {
+        return new BoundaryPart(
+                site,
+                formulation,
+                problem,
+                key,
+                outputs.probedAt(points.stream().map(Point3::inPlane).toList()),
+                algebra);
     }
 
     @Override

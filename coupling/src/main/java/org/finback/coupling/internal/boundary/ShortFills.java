@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.finback.core.Fill;
 import org.finback.core.internal.curve.Curves;
@@ -24,7 +25,7 @@ public final class ShortFills {
     private ShortFills() {}
 
     /** Joined parts with one fill count as one passage. */
-    static List<String> warnings(Layout layout) {
+    static List<String> warnings(Layout layout, Set<Integer> drawn) {
         int[] leaders = IntStream.range(0, layout.parts().size()).toArray();
         for (Layout.Joint joint : layout.joints()) {
             Optional<Fill> fill = layout.parts().get(joint.first().part()).fill();
@@ -38,7 +39,7 @@ public final class ShortFills {
         for (int part = 0; part < leaders.length; part++) {
             OptionalDouble width =
                     layout.parts().get(part).fill().map(Fill::width).orElse(OptionalDouble.empty());
-            if (width.isPresent()) {
+            if (width.isPresent() && drawn.contains(part)) {
                 widths.merge(
                         leader(leaders, part),
                         length(layout.parts().get(part).outline()) / width.getAsDouble(),

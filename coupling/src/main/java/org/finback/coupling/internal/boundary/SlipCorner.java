@@ -26,10 +26,10 @@ public record SlipCorner(String slipping, Point position, double angle) {
     private record Placed(String part, Curve curve) {}
 
     /** The two walls may be of different parts. */
-    static Optional<SlipCorner> sharpest(Layout layout) {
+    static Optional<SlipCorner> sharpest(List<Layout.Part> parts) {
         List<Placed> exact = new ArrayList<>();
         List<Placed> slipping = new ArrayList<>();
-        for (Layout.Part part : layout.parts()) {
+        for (Layout.Part part : parts) {
             for (Edge edge : part.outline().edges()) {
                 if (edge.isWall() && !edge.is(Wall.Type.SOFT)) {
                     (edge.is(Wall.Type.THERMOVISCOUS) ? exact : slipping)

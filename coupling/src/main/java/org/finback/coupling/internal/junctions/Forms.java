@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.finback.core.Geometry;
 import org.finback.core.Point;
@@ -20,6 +21,7 @@ import org.finback.coupling.internal.layout.Layout;
 import org.finback.subdomains.internal.identity.CanonicalPose;
 import org.finback.subdomains.internal.part.Footprint;
 import org.finback.subdomains.internal.part.Interior;
+import org.finback.subdomains.internal.port.PortBasis;
 import org.jspecify.annotations.Nullable;
 
 /** The pieces that the boundary solver meshes, each with the canonical form that it shares with its equals. They are numbered among themselves. */
@@ -30,6 +32,7 @@ public final class Forms {
     private final Map<Integer, Integer> places = new HashMap<>();
     private final Map<PieceEdge, PieceEdge> joined = new HashMap<>();
     private final List<List<PieceEdge>> joints = new ArrayList<>();
+    private final List<Layout.Port> foreign = new ArrayList<>();
     private final Set<PieceEdge> screened = new HashSet<>();
     private final Set<PieceEdge> planeTerminals = new HashSet<>();
     private final Map<Drawn, Posed> byDrawing = new HashMap<>();
@@ -43,7 +46,7 @@ public final class Forms {
 
     private record Posed(Form form, List<CanonicalPose> poses) {}
 
-    /** A part, a piece of one or a stub. Each of its poses takes its region to its form, and its probes are in the device's coordinates. */
+    /** A part, a piece of one or a stub. Each of its poses takes its region to its form, and its probes are in the plane of its placement. */
     public record Piece(
             String name,
             boolean stub,
@@ -62,13 +65,15 @@ public final class Forms {
     /** Takes the indices of its own among all of a device's pieces. */
     public Forms(Pieces device, List<Integer> own) {
         Layout layout = device.layout();
-        geometry = layout.geometry();
+        geometry = layout.drawnGeometry();
         for (int index : own) {
             places.put(index, pieces.size());
             add(device.all().get(index), device.isStub(index));
         }
         layout.sources().forEach(source -> piece(source.part()).ifPresent(piece -> piece.sources.add(source)));
-        layout.probes().forEach(probe -> piece(probe.part()).ifPresent(piece -> piece.probes.add(probe.position())));
+        layout.probes()
+                .forEach(probe -> piece(probe.part())
+                        .ifPresent(piece -> piece.probes.add(probe.local().inPlane())));
         device.joints().forEach(this::join);
         for (int terminal = 0; terminal < layout.terminals().size(); terminal++) {
             if (!layout.terminals().get(terminal).modal()) {
@@ -112,6 +117,8 @@ public final class Forms {
             joints.add(ends);
             joined.put(ends.get(0), ends.get(1));
             joined.put(ends.get(1), ends.get(0));
+        } else if (ends.size() == 1) {
+            foreign.add(places.containsKey(joint.first().part()) ? joint.first() : joint.second());
         }
     }
 
@@ -121,6 +128,14 @@ public final class Forms {
 
     private Optional<PieceEdge> edge(Layout.Port port) {
         return piece(port.part()).map(piece -> new PieceEdge(place(port.part()), piece.region.port(port.name())));
+    }
+
+    /** The functions that other kinds impose on some of their ports. */
+    Map<PieceEdge, PortBasis> imposed(Function<Layout.Port, Optional<PortBasis>> bases) {
+        Map<PieceEdge, PortBasis> found = new HashMap<>();
+        foreign.forEach(port ->
+                bases.apply(port).ifPresent(basis -> found.put(edge(port).orElseThrow(), basis)));
+        return found;
     }
 
     /** The number here of one of the device's pieces. */

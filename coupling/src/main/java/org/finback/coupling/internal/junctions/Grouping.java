@@ -6,13 +6,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import org.finback.core.Point;
 import org.finback.core.internal.curve.Motion;
 import org.finback.core.internal.mesh.Singularity;
 import org.finback.coupling.internal.junctions.Forms.Form;
 import org.finback.coupling.internal.junctions.Forms.Piece;
 import org.finback.coupling.internal.junctions.Junctions.Junction;
+import org.finback.coupling.internal.layout.Layout;
 import org.finback.subdomains.internal.identity.CanonicalPose;
+import org.finback.subdomains.internal.port.PortBasis;
 import org.finback.subdomains.internal.problem.Excitation;
 import org.finback.subdomains.internal.problem.Vertices;
 import org.finback.subdomains.internal.problem.WallEnd;
@@ -21,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** Sorts pieces into groups with the same form, junctions, terminals and sources, and poses symmetric ones so as to match. */
 public final class Grouping {
     private final Forms pieces;
+    private final Map<PieceEdge, PortBasis> imposed;
     private final List<Group> groups = new ArrayList<>();
     private final List<Member> members = new ArrayList<>();
 
@@ -32,10 +37,16 @@ public final class Grouping {
     }
 
     /** What a group's members have in common, in their form's coordinates. */
-    record Key(int form, List<@Nullable Junction> junctions, List<PortUse> uses, List<Excitation> sources) {}
+    record Key(
+            int form,
+            List<@Nullable Junction> junctions,
+            List<PortUse> uses,
+            List<Excitation> sources,
+            Map<Integer, String> imposed) {}
 
     /** A group with the singularities that lie on or in each member. */
-    public record Group(int index, Form form, Key key, List<Singularity> singularities) {
+    public record Group(
+            int index, Form form, Key key, List<Singularity> singularities, Map<Integer, PortBasis> imposed) {
         Map<Integer, WallEnd> ends() {
             Map<Integer, WallEnd> ends = new HashMap<>();
             for (int vertex = 0; vertex < key.junctions.size(); vertex++) {
@@ -51,8 +62,13 @@ public final class Grouping {
     /** A piece in its chosen pose; its probes are in its form's coordinates. */
     public record Member(Group group, CanonicalPose pose, Motion toDevice, Motion toForm, List<Point> probes) {}
 
-    public Grouping(Forms pieces, Junctions junctions, List<Vertices> vertices) {
+    public Grouping(
+            Forms pieces,
+            Junctions junctions,
+            List<Vertices> vertices,
+            Function<Layout.Port, Optional<PortBasis>> bases) {
         this.pieces = pieces;
+        imposed = pieces.imposed(bases);
         List<List<Singularity>> own =
                 vertices.stream().map(Vertices::ownSingularities).toList();
         Map<Key, Group> known = new HashMap<>();
@@ -71,8 +87,11 @@ public final class Grouping {
             List<Excitation> excitations = piece.sources().stream()
                     .map(source -> new Excitation(source.planeWave(), source.vector()).moved(toForm))
                     .toList();
-            var key = new Key(piece.form().index(), junctions.of(index, pose), uses(index, pose), excitations);
-            Group group = known.computeIfAbsent(key, unused -> newGroup(piece.form(), key, own.get(key.form)));
+            Map<Integer, PortBasis> given = imposed(index, pose);
+            Map<Integer, String> names = new HashMap<>();
+            given.forEach((edge, basis) -> names.put(edge, basis.name()));
+            var key = new Key(piece.form().index(), junctions.of(index, pose), uses(index, pose), excitations, names);
+            Group group = known.computeIfAbsent(key, unused -> newGroup(piece.form(), key, own.get(key.form), given));
             members.add(new Member(
                     group,
                     pose,
@@ -90,7 +109,7 @@ public final class Grouping {
         return members;
     }
 
-    private Group newGroup(Form form, Key key, List<Singularity> own) {
+    private Group newGroup(Form form, Key key, List<Singularity> own, Map<Integer, PortBasis> given) {
         List<Singularity> singularities = new ArrayList<>(own);
         for (int vertex = 0; vertex < key.junctions.size(); vertex++) {
             Junction junction = key.junctions.get(vertex);
@@ -102,8 +121,24 @@ public final class Grouping {
         key.sources.stream()
                 .filter(source -> !source.planeWave())
                 .forEach(source -> singularities.add(Singularity.pole(source.vector(), 0, 1)));
-        groups.add(new Group(groups.size(), form, key, singularities));
+        groups.add(new Group(groups.size(), form, key, singularities, given));
         return groups.get(groups.size() - 1);
+    }
+
+    /** By edge of the form. Exact layers need functions of their own to let their profile through, so none are imposed on them. */
+    private Map<Integer, PortBasis> imposed(int piece, CanonicalPose pose) {
+        Map<Integer, PortBasis> bases = new HashMap<>();
+        for (int edge = 0;
+                edge < pose.edges().length
+                        && !imposed.isEmpty()
+                        && !pieces.all().get(piece).form().exactLayers();
+                edge++) {
+            PortBasis basis = imposed.get(new PieceEdge(piece, edge));
+            if (basis != null) {
+                bases.put(pose.edges()[edge], basis);
+            }
+        }
+        return bases;
     }
 
     /** By edge of the form. */

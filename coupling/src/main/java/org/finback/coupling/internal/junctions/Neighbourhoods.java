@@ -62,6 +62,7 @@ public final class Neighbourhoods {
                 Forms.Form form = member.group().form();
                 // A plane termination reads only the mean, but it must let the profile of an exact layer through.
                 if (region.edge(edge).isPort()
+                        && !member.group().imposed().containsKey(member.pose().edges()[edge])
                         && (form.exactLayers()
                                 || member.group().key().uses().get(member.pose().edges()[edge])
                                         != Grouping.PortUse.PLANE_TERMINAL)) {
@@ -80,7 +81,11 @@ public final class Neighbourhoods {
         Map<Integer, PortBasis> own = new HashMap<>();
         for (int edge = 0; edge < region.edges().size(); edge++) {
             if (region.edge(edge).isPort()) {
-                own.put(edge, bases.getOrDefault(root(new PieceEdge(group.index(), edge)), PortBasis.CONSTANT));
+                own.put(
+                        edge,
+                        bases.getOrDefault(
+                                root(new PieceEdge(group.index(), edge)),
+                                group.imposed().getOrDefault(edge, PortBasis.CONSTANT)));
             }
         }
         Features found = features.get(group.index());

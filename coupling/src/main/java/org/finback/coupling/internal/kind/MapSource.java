@@ -1,5 +1,6 @@
 package org.finback.coupling.internal.kind;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -21,6 +22,9 @@ public interface MapSource {
             Supplier<ItiMap> solve,
             Function<ItiMap, PortMap> outputs,
             boolean compressible) {}
+
+    /** What a kind keeps for a whole band, from a store or else built. It counts as one map. */
+    List<ZMatrixRMaj> model(String key, boolean lasting, Supplier<List<ZMatrixRMaj>> builder);
 
     /** From a store, or else by a solve. */
     PortMap map(Job job);

@@ -9,6 +9,7 @@ import org.finback.core.internal.curve.Bounds;
 import org.finback.coupling.internal.layout.Layout;
 import org.finback.coupling.internal.matching.Network;
 import org.finback.subdomains.internal.port.PortBasis;
+import org.finback.subdomains.internal.port.PortFunctions;
 import org.finback.subdomains.internal.problem.Conditions;
 
 /** A device's pieces of one kind. They are planned together, since neighbours may shape each other's meshes and equal ones share a model. */
@@ -16,10 +17,10 @@ public interface PartGroup {
     /** The plans of its pieces for one band and tolerance. */
     interface Draft {
         /** The functions that one of its ports needs, if it has a say in that. */
-        Optional<PortBasis> basis(Layout.Port port);
+        Optional<PortFunctions> basis(Layout.Port port);
 
         /** Takes the functions that were settled on for any port. */
-        PlacedModel place(int piece, Function<Layout.Port, PortBasis> bases, MapSource maps);
+        PlacedModel place(int piece, Function<Layout.Port, PortFunctions> bases, MapSource maps);
 
         /** The links between its pieces beside those of their ports, such as a boundary layer's along a wall. */
         default List<Network.Link> links() {
@@ -30,7 +31,21 @@ public interface PartGroup {
     /** The box round each distinct piece, by a name that the same piece has in any device. */
     Map<String, Bounds> shapes();
 
-    Draft draft(Conditions conditions);
+    /** The functions that a drawn part must use where it is joined to one of these ports, if this kind cannot take just any. */
+    default Optional<PortBasis> imposes(Layout.Port port) {
+        return Optional.empty();
+    }
+
+    /** Takes the functions that the neighbours impose on its own ports. */
+    Draft draft(Conditions conditions, Function<Layout.Port, Optional<PortBasis>> imposed);
+
+    /**
+     * The same pieces on meshes that are some steps finer, or with −1 a step coarser. It is empty beyond the finest, and for a kind whose
+     * meshes follow from the tolerance by rule. A run compares the steps until two agree.
+     */
+    default Optional<PartGroup> refined(int steps) {
+        return Optional.empty();
+    }
 
     /** A sentence for each place where its model of losses is out of range at some frequencies, the worst first. */
     default List<String> warnings(double[] frequencies) {

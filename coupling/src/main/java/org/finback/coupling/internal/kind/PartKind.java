@@ -34,6 +34,6 @@ public interface PartKind {
      */
     boolean needsStubs();
 
-    /** Takes the indices of this kind's pieces, and does the work on them that holds at every frequency. */
-    PartGroup gather(Pieces pieces, List<Integer> own);
+    /** Takes the indices of this kind's pieces, and does the work on them that holds at all the frequencies of a run. */
+    PartGroup gather(Pieces pieces, List<Integer> own, Demand demand);
 }

@@ -3,7 +3,7 @@ package org.finback.coupling.internal.kind;
 import java.util.List;
 import java.util.Optional;
 import org.finback.core.InputException;
-import org.finback.core.Point;
+import org.finback.core.Point3;
 
 /**
  * A part as the rest of a solve knows it: an affine map p = P g + r from the data g = ∂ₙp + ikp that enter by its
@@ -22,6 +22,9 @@ public interface PartModel {
      * @throws org.finback.core.SolveException if it is singular at the frequency
      */
     PartResponse at(double frequency);
+
+    /** Does the costly work that serves all its frequencies. It is called before those are shared among the threads, so that all can help with it. */
+    default void prepare() {}
 
     /** Equal only for models with the same maps and the same outputs, such as probes. */
     default String outputsKey() {
@@ -49,7 +52,7 @@ public interface PartModel {
     }
 
     /** The same part, with a row in its response for each of some points in its own coordinates. */
-    default PartModel probedAt(List<Point> points) {
+    default PartModel probedAt(List<Point3> points) {
         throw new InputException("a probe lies in this part, which has no field", "Move it into a neighbouring part");
     }
 

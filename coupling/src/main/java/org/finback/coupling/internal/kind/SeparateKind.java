@@ -22,7 +22,7 @@ public interface SeparateKind extends PartKind {
     }
 
     @Override
-    default PartGroup gather(Pieces pieces, List<Integer> own) {
+    default PartGroup gather(Pieces pieces, List<Integer> own, Demand demand) {
         return new SeparateParts(this, pieces, own);
     }
 }

@@ -15,6 +15,7 @@ import org.finback.coupling.internal.layout.Layout;
 import org.finback.subdomains.internal.identity.Fingerprint;
 import org.finback.subdomains.internal.part.Footprint;
 import org.finback.subdomains.internal.port.PortBasis;
+import org.finback.subdomains.internal.port.PortFunctions;
 import org.finback.subdomains.internal.port.Section;
 import org.finback.subdomains.internal.problem.Conditions;
 
@@ -70,16 +71,16 @@ final class SeparateParts implements PartGroup {
     }
 
     @Override
-    public Draft draft(Conditions conditions) {
+    public Draft draft(Conditions conditions, Function<Layout.Port, Optional<PortBasis>> imposed) {
         Map<String, Modelled> models = new HashMap<>();
         return new Draft() {
             @Override
-            public Optional<PortBasis> basis(Layout.Port port) {
+            public Optional<PortFunctions> basis(Layout.Port port) {
                 return Optional.empty();
             }
 
             @Override
-            public PlacedModel place(int piece, Function<Layout.Port, PortBasis> bases, MapSource maps) {
+            public PlacedModel place(int piece, Function<Layout.Port, PortFunctions> bases, MapSource maps) {
                 return placed(piece, site(piece, conditions, bases, maps), models);
             }
         };
@@ -89,13 +90,14 @@ final class SeparateParts implements PartGroup {
         return Objects.requireNonNull(posed.get(piece));
     }
 
-    private PartSite site(int piece, Conditions conditions, Function<Layout.Port, PortBasis> bases, MapSource maps) {
+    private PartSite site(
+            int piece, Conditions conditions, Function<Layout.Port, PortFunctions> bases, MapSource maps) {
         Layout.Part part = pieces.all().get(piece);
         Footprint footprint = posed(piece).moved.footprint();
         List<SitePort> ports = new ArrayList<>();
         int rows = 0;
         for (Section section : footprint.ports()) {
-            PortBasis basis = bases.apply(new Layout.Port(piece, section.name()));
+            PortFunctions basis = bases.apply(new Layout.Port(piece, section.name()));
             ports.add(new SitePort(section, basis, rows, 1));
             rows += basis.size();
         }

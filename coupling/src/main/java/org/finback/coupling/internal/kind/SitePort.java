@@ -3,7 +3,7 @@ package org.finback.coupling.internal.kind;
 import java.util.Arrays;
 import org.apache.commons.math3.complex.Complex;
 import org.ejml.data.ZMatrixRMaj;
-import org.finback.subdomains.internal.port.PortBasis;
+import org.finback.subdomains.internal.port.PortFunctions;
 import org.finback.subdomains.internal.port.Section;
 
 /**
@@ -11,7 +11,7 @@ import org.finback.subdomains.internal.port.Section;
  *
  * @param fields how many times the functions are repeated: once for the pressure, and perhaps for the shear and the heat of boundary layers
  */
-public record SitePort(Section section, PortBasis basis, int firstRow, int fields) {
+public record SitePort(Section section, PortFunctions basis, int firstRow, int fields) {
     /** The number of functions of the pressure. */
     public int size() {
         return basis.size();

@@ -8,6 +8,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.finback.core.Geometry;
 import org.finback.core.InputException;
 import org.finback.core.Point;
+import org.finback.core.Point3;
 import org.finback.core.internal.region.Locator;
 import org.finback.core.internal.region.Overlaps;
 import org.finback.core.internal.text.Phrases;
@@ -74,8 +75,8 @@ public final class Fittings {
     }
 
     /** The angle between a port's normal and the axis. */
-    private static double tilt(Section port) {
-        return Math.asin(Math.min(1, Math.abs(port.frame().axis().y())));
+    static double tilt(Section port) {
+        return Math.asin(Math.min(1, Math.abs(port.frame().x().y())));
     }
 
     private Optional<Point> overlap(int one, int other, double slack) {
@@ -88,9 +89,18 @@ public final class Fittings {
     }
 
     public Layout.Terminal terminal(String name, Layout.Port port, boolean modal, Complex drive) {
+        return terminal(
+                name,
+                port,
+                axisymmetric ? tilt(parts.get(port.part()).footprint().port(port.name())) : 0,
+                modal,
+                drive);
+    }
+
+    /** Takes the port's tilt, if it is round the axis. */
+    static Layout.Terminal terminal(String name, Layout.Port port, double tilt, boolean modal, Complex drive) {
         requireFinite("drive", drive);
-        double tilt = tilt(parts.get(port.part()).footprint().port(port.name()));
-        if (axisymmetric && modal && tilt > TOLERANCE) {
+        if (modal && tilt > TOLERANCE) {
             throw new InputException(
                     "the port is " + Phrases.angle(tilt)
                             + " off perpendicular to the axis, so no duct of its section can go on from it",
@@ -146,7 +156,8 @@ public final class Fittings {
 
     public Layout.Probe probe(String name, Point position) {
         int part = partAt("probe", position);
-        return new Layout.Probe(name, part, axisymmetric && position.y() < 0 ? new Point(position.x(), 0) : position);
+        Point3 place = Point3.of(axisymmetric && position.y() < 0 ? new Point(position.x(), 0) : position);
+        return new Layout.Probe(name, part, place, place);
     }
 
     private int partAt(String what, Point position) {

@@ -6,11 +6,11 @@ import java.util.Map;
 import java.util.Objects;
 import org.finback.core.Geometry;
 import org.finback.core.Point;
+import org.finback.core.Point3;
 import org.finback.core.internal.curve.Motion;
 import org.finback.core.internal.region.Region;
 import org.finback.subdomains.Outline;
 import org.finback.subdomains.internal.part.DrawnFootprint;
-import org.finback.subdomains.internal.part.Footprint;
 import org.finback.subdomains.internal.port.Section;
 
 /**
@@ -22,7 +22,7 @@ import org.finback.subdomains.internal.port.Section;
 record Group(
         List<Leaf> leaves, List<Layout.Joint> joints, Map<String, Layout.Port> ports, boolean anchored, double slack) {
     /** An outline within a group; {@code path} is empty if it is the whole group. */
-    record Leaf(String path, Footprint footprint, Outline outline, double size, Motion motion) {
+    record Leaf(String path, DrawnFootprint footprint, Outline outline, double size, Motion motion) {
         Region region() {
             return footprint.outline();
         }
@@ -68,9 +68,11 @@ record Group(
         Layout.Port port = port(name);
         Leaf leaf = leaves.get(port.part());
         Section section = leaf.footprint.port(port.name());
-        var half = new Point(0, section.width() / 2);
+        var half = new Point3(0, section.width() / 2, 0);
         return new Opening(
-                        section.frame().apply(half.times(-1)), section.frame().apply(half), leaf.size)
+                        section.frame().apply(half.times(-1)).inPlane(),
+                        section.frame().apply(half).inPlane(),
+                        leaf.size)
                 .moved(leaf.motion);
     }
 }

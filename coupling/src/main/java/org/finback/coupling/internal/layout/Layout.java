@@ -12,10 +12,13 @@ import org.finback.core.Fill;
 import org.finback.core.Geometry;
 import org.finback.core.Medium;
 import org.finback.core.Point;
+import org.finback.core.Point3;
 import org.finback.core.Screen;
 import org.finback.core.Wall;
 import org.finback.core.internal.curve.Motion;
 import org.finback.core.internal.region.Region;
+import org.finback.core.internal.spatial.Extent;
+import org.finback.core.internal.spatial.Frame;
 import org.finback.core.internal.wall.Dependence;
 import org.finback.subdomains.internal.identity.WallTraits;
 import org.finback.subdomains.internal.part.DrawnFootprint;
@@ -34,6 +37,27 @@ public record Layout(
         List<Source> sources,
         List<Probe> probes,
         Map<String, Driver> drivers) {
+    /** What its outlines stand for. In space, each is a body of revolution. */
+    public Geometry drawnGeometry() {
+        return geometry == Geometry.SPATIAL ? Geometry.AXISYMMETRIC : geometry;
+    }
+
+    /** The tolerance where none is asked for. */
+    public double usualTolerance() {
+        return parts.stream()
+                .mapToDouble(part -> part.interior.usualTolerance())
+                .max()
+                .orElseThrow();
+    }
+
+    /** The box round all its walls and ports. */
+    public Extent extent() {
+        return parts.stream()
+                .map(part -> part.footprint.extent().moved(part.toDevice()))
+                .reduce(Extent::union)
+                .orElseThrow();
+    }
+
     /** Those of all parts, in no order and perhaps with repeats. */
     public Stream<Wall> walls() {
         return parts.stream().map(Part::footprint).distinct().flatMap(Footprint::walls);
@@ -45,13 +69,9 @@ public record Layout(
 
     /** The same device with thermoviscous walls in place of its lossy ones. */
     public Layout withExactLayers() {
-        Map<Region, Region> changed = new HashMap<>();
-        UnaryOperator<Region> exact = region -> region.withWalls(
-                wall -> wall.type() == Wall.Type.LOSSY && region.baffle().isEmpty()
-                        ? wall.withLawOf(Wall.thermoviscous())
-                        : wall);
+        Map<Footprint, Footprint> changed = new HashMap<>();
         List<Part> layered = parts.stream()
-                .map(part -> part.with(new DrawnFootprint(changed.computeIfAbsent(part.outline(), exact), geometry)))
+                .map(part -> part.with(changed.computeIfAbsent(part.footprint, Footprint::withExactLayers)))
                 .toList();
         return new Layout(geometry, medium, layered, joints, terminals, sources, probes, drivers);
     }
@@ -95,14 +115,32 @@ public record Layout(
      * A footprint with what lies in it, and the motion that puts it in the device. Parts of one component have equal footprints wherever
      * they can. In a body of revolution the footprint already has its true radii and its axis edges, and the motion is only a shift along
      * the axis.
+     *
+     * @param frame in space, where the plane of that motion lies. Round parts on one axis share it, and a solid has one of its own.
      */
-    public record Part(String name, Footprint footprint, Interior interior, Motion placement) {
-        public Part with(Footprint other) {
-            return new Part(name, other, interior, placement);
+    public record Part(String name, Footprint footprint, Interior interior, Motion placement, Frame frame) {
+        /** Of a device that is drawn in one plane. */
+        public Part(String name, Footprint footprint, Interior interior, Motion placement) {
+            this(name, footprint, interior, placement, Frame.IDENTITY);
         }
 
+        public Part with(Footprint other) {
+            return new Part(name, other, interior, placement, frame);
+        }
+
+        /** From its footprint's coordinates. */
+        public Frame toDevice() {
+            return Frame.of(placement).then(frame);
+        }
+
+        /** The point of its plane that stands for a point of space. */
+        public Point3 local(Point3 point) {
+            return footprint.fold(frame.inverse().apply(point));
+        }
+
+        /** That of a part that is drawn. */
         public Region outline() {
-            return footprint.outline();
+            return ((DrawnFootprint) footprint).outline();
         }
 
         public Optional<Fill> fill() {
@@ -126,6 +164,16 @@ public record Layout(
     /** A point source strictly inside a part, or a plane wave in the open-air part, with a unit direction as vector. */
     public record Source(int part, boolean planeWave, Point vector, Complex amplitude) {}
 
-    /** A point in a part or on its boundary. */
-    public record Probe(String name, int part, Point position) {}
+    /**
+     * A point in a part or on its boundary.
+     *
+     * @param place in the device
+     * @param local in the plane of that part's placement
+     */
+    public record Probe(String name, int part, Point3 place, Point3 local) {
+        /** That of a device that is drawn in one plane. */
+        public Point position() {
+            return place.inPlane();
+        }
+    }
 }

@@ -10,10 +10,12 @@ import org.finback.core.Driver;
 import org.finback.core.Geometry;
 import org.finback.core.InputException;
 import org.finback.core.Point;
+import org.finback.core.Point3;
 import org.finback.core.Wall;
 import org.finback.core.internal.curve.Curves;
 import org.finback.core.internal.curve.Motion;
 import org.finback.core.internal.region.Region;
+import org.finback.core.internal.spatial.Frame;
 import org.finback.kernels.internal.space.Space;
 import org.finback.subdomains.internal.part.DrawnFootprint;
 
@@ -38,7 +40,7 @@ public final class PlacedWalls {
             try {
                 placed.add(walls.place(part));
             } catch (InputException error) {
-                throw error.at("parts." + owners.get(placed.size()));
+                throw error.place() != null ? error : error.at("parts." + owners.get(placed.size()));
             }
         }
         drivers.forEach((name, driver) -> {
@@ -48,31 +50,45 @@ public final class PlacedWalls {
                                 "Name it as the `driver` of a wall or a diaphragm, or remove it")
                         .at("drivers." + name);
             }
-            if (geometry == Geometry.AXISYMMETRIC && Math.abs(driver.direction().y()) > 1e-9) {
-                throw new InputException(
-                                "driver '" + name + "' moves across the axis", "Give it the direction 0 or 180 degrees")
-                        .at("drivers." + name);
-            }
         });
         return List.copyOf(placed);
     }
 
     private Layout.Part place(Layout.Part part) {
-        Region region = part.outline();
-        if (region.edges().stream()
-                .noneMatch(edge -> edge.isWall() && edge.requireWall().needsPlacing())) {
+        if (part.footprint().walls().noneMatch(Wall::needsPlacing)) {
             return part;
         }
+        if (!(part.footprint() instanceof DrawnFootprint drawn)) {
+            // A shape in space has placed its walls itself.
+            part.footprint()
+                    .walls()
+                    .flatMap(wall -> wall.drive().driver().stream())
+                    .forEach(moving::add);
+            return part;
+        }
+        Region region = drawn.outline();
         Motion toDrawn = part.placement().inverse().then(region.drawn());
+        Frame toPlane = part.frame().inverse();
         Region placed = known.computeIfAbsent(
-                List.of(region, toDrawn.mirrored(), toDrawn.axis()),
+                List.of(region, toDrawn.mirrored(), toDrawn.axis(), toPlane.x(), toPlane.y()),
                 unused -> region.withWalls(wall -> wall.placed(
-                        () -> area(region, wall),
-                        name -> cleaned(toDrawn.turn(driver(name).direction())))));
+                        () -> area(region, wall), name -> cleaned(toDrawn.turn(direction(name, toPlane))))));
         return part.with(new DrawnFootprint(placed, geometry));
     }
 
-    private Driver driver(String name) {
+    private Point direction(String name, Frame toPlane) {
+        Point3 direction = toPlane.turn(Point3.of(driver(drivers, name).direction()));
+        moving.add(name);
+        if (geometry == Geometry.AXISYMMETRIC && Math.hypot(direction.y(), direction.z()) > 1e-9) {
+            throw new InputException(
+                            "driver '" + name + "' moves across the axis",
+                            "Give it the direction of that axis, such as 0 or 180 degrees")
+                    .at("drivers." + name);
+        }
+        return direction.inPlane();
+    }
+
+    static Driver driver(Map<String, Driver> drivers, String name) {
         Driver driver = drivers.get(name);
         if (driver == null) {
             throw new InputException(
@@ -81,7 +97,6 @@ public final class PlacedWalls {
                             ? "Define it under `drivers`"
                             : "Take one of: " + String.join(", ", drivers.keySet()));
         }
-        moving.add(name);
         return driver;
     }
 

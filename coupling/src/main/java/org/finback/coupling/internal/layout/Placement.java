@@ -36,10 +36,10 @@ public final class Placement {
 
     private record Filled(Footprint footprint, Interior interior) {}
 
-    private Placement(Assembly device, Geometry geometry) {
+    private Placement(Assembly device, Geometry geometry, boolean keepsFirst) {
         this.geometry = geometry;
         List<Group> members = members(device);
-        whole = new Joiner(device, members).join(0);
+        whole = new Joiner(device, members).join(keepsFirst ? 0 : anchor(members));
         for (int member = 0; member < members.size(); member++) {
             owners.addAll(Collections.nCopies(
                     members.get(member).leaves().size(),
@@ -59,7 +59,20 @@ public final class Placement {
     }
 
     public static Placement of(Assembly device, Geometry geometry) {
-        return new Placement(device, geometry);
+        return new Placement(device, geometry, true);
+    }
+
+    /** That of round parts on one axis, whose place in space is fixed by others. */
+    static Placement ofCoaxial(Assembly parts) {
+        return new Placement(parts, Geometry.AXISYMMETRIC, false);
+    }
+
+    /** If any member must keep its radii, the others take theirs from it. */
+    private static int anchor(List<Group> members) {
+        return IntStream.range(0, members.size())
+                .filter(member -> members.get(member).anchored())
+                .findFirst()
+                .orElse(0);
     }
 
     public List<Layout.Part> parts() {
@@ -95,6 +108,12 @@ public final class Placement {
                         .at("parts." + member.name());
             }
         }
+        for (int link = 0; link < assembly.links().size(); link++) {
+            if (assembly.links().get(link).turn() != 0) {
+                throw new InputException("the joint is turned, but has no solid on either side", "Remove `turn`")
+                        .at("connect[" + link + "]");
+            }
+        }
         return Steps.apply(assembly, members, geometry);
     }
 
@@ -103,14 +122,13 @@ public final class Placement {
         if (group == null) {
             if (shape instanceof Assembly assembly) {
                 List<Group> members = members(assembly);
-                // If any member must keep its radii, the others take theirs from it.
-                int fixed = IntStream.range(0, members.size())
-                        .filter(member -> members.get(member).anchored())
-                        .findFirst()
-                        .orElse(0);
-                group = new Joiner(assembly, members).join(fixed);
+                group = new Joiner(assembly, members).join(anchor(members));
+            } else if (shape instanceof Outline outline) {
+                group = Group.of(outline, geometry);
             } else {
-                group = Group.of((Outline) shape, geometry);
+                throw new InputException(
+                        "a component in three dimensions is used in a device that is drawn in a plane",
+                        "Set the device's geometry to 3d");
             }
             groups.put(shape, group);
         }

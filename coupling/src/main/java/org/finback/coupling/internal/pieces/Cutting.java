@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import org.finback.core.Point;
+import org.finback.core.Point3;
 import org.finback.coupling.internal.kind.PartKinds;
 import org.finback.coupling.internal.layout.Layout;
 import org.finback.subdomains.internal.part.Footprint;
@@ -73,7 +73,7 @@ final class Cutting {
                 layout.joints().stream()
                         .map(joint -> joint.renumbered(this::moved))
                         .toList());
-        Map<Footprint, ToDoubleFunction<Point>> distances = new HashMap<>();
+        Map<Footprint, ToDoubleFunction<Point3>> distances = new HashMap<>();
         return new Layout(
                 layout.geometry(),
                 layout.medium(),
@@ -97,13 +97,16 @@ final class Cutting {
                 .orElseThrow();
     }
 
-    private Layout.Probe moved(Layout.Probe probe, Map<Footprint, ToDoubleFunction<Point>> distances) {
-        Point point = parts.get(probe.part()).placement().inverse().apply(probe.position());
+    private Layout.Probe moved(Layout.Probe probe, Map<Footprint, ToDoubleFunction<Point3>> distances) {
+        if (pieces.get(probe.part()).size() == 1) {
+            return probe;
+        }
+        Point3 point = parts.get(probe.part()).placement().inverse().apply(probe.local());
         int piece = Collections.min(
                 pieces.get(probe.part()),
                 Comparator.comparingDouble(index -> distances
                         .computeIfAbsent(parts.get(index).footprint(), Footprint::distances)
                         .applyAsDouble(point)));
-        return new Layout.Probe(probe.name(), piece, probe.position());
+        return new Layout.Probe(probe.name(), piece, probe.place(), probe.local());
     }
 }

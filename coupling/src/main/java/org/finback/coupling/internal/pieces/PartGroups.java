@@ -4,16 +4,20 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.finback.core.internal.curve.Bounds;
+import org.finback.coupling.internal.kind.Demand;
 import org.finback.coupling.internal.kind.PartGroup;
 import org.finback.coupling.internal.kind.PartKind;
 import org.finback.coupling.internal.kind.PartKinds;
 import org.finback.coupling.internal.kind.Pieces;
 import org.finback.coupling.internal.kind.ToleranceLimits;
 import org.finback.coupling.internal.layout.Layout;
+import org.finback.subdomains.internal.problem.Band;
 
 /** A device's pieces, in a group for each kind. This much holds at every frequency up to the highest. */
 public final class PartGroups {
@@ -30,7 +34,8 @@ public final class PartGroups {
      *
      * @throws org.finback.core.InputException if a part is plainly too large
      */
-    public PartGroups(Layout whole, double highest, PartKinds kinds) {
+    public PartGroups(Layout whole, double[] frequencies, double tolerance, PartKinds kinds) {
+        double highest = Band.around(frequencies).high();
         checkSizes(whole, highest, kinds);
         limits = distinct(whole)
                 .map(part -> kinds.of(part).limits(part))
@@ -44,8 +49,28 @@ public final class PartGroups {
         }
         byKind.forEach((kind, own) -> {
             own.forEach(piece -> groupOf[piece] = groups.size());
-            groups.add(kind.gather(pieces, own));
+            groups.add(kind.gather(pieces, own, new Demand(frequencies, Math.max(tolerance, limits.best()))));
         });
+    }
+
+    private PartGroups(PartGroups same, List<PartGroup> others) {
+        pieces = same.pieces;
+        groupOf = same.groupOf;
+        limits = same.limits;
+        groups.addAll(others);
+    }
+
+    /** With each group that has steps of refinement some steps finer, if any has those. */
+    public Optional<PartGroups> refined(int steps) {
+        List<Optional<PartGroup>> finer =
+                groups.stream().map(group -> group.refined(steps)).toList();
+        return finer.stream().allMatch(Optional::isEmpty)
+                ? Optional.empty()
+                : Optional.of(new PartGroups(
+                        this,
+                        IntStream.range(0, finer.size())
+                                .mapToObj(index -> finer.get(index).orElse(groups.get(index)))
+                                .toList()));
     }
 
     /** Refuses what is plainly too large from its drawing alone. */

@@ -2,6 +2,7 @@ package org.finback.coupling.internal.pieces;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.finback.coupling.internal.kind.PartKinds;
 import org.finback.coupling.internal.kind.Pieces;
 import org.finback.coupling.internal.layout.Layout;
@@ -10,7 +11,7 @@ import org.finback.subdomains.internal.part.Filling;
 import org.finback.subdomains.internal.part.Footprint;
 
 /**
- * Puts a stub of rigid duct before each modal terminal, and before each port whose kind asks for one. A stub takes up the singular flux at a
+ * Puts a stub of rigid duct before each modal terminal of a drawn part, and before each port whose kind asks for one. A stub takes up the singular flux at a
  * joint's corners, so that a few modes are exact at its far end.
  */
 final class Stubs {
@@ -39,28 +40,32 @@ final class Stubs {
         if (!kinds.of(part).needsStubs()) {
             return port;
         }
-        int stub = add(part.name(), port, true);
+        int stub = add(
+                part.name(),
+                part,
+                part.footprint()
+                        .stub(port.name(), true, EndlessDuct.STUB_LENGTH)
+                        .orElseThrow());
         joints.add(new Layout.Joint(new Layout.Port(stub, Footprint.STUB_FAR), port, null));
         return new Layout.Port(stub, Footprint.STUB_NEAR);
     }
 
     private Layout.Port end(Layout.Terminal terminal) {
         Layout.Port port = exposed(terminal.port());
-        if (!terminal.modal()) {
+        Layout.Part part = all.get(port.part());
+        Optional<Footprint> duct = terminal.modal()
+                ? part.footprint().stub(port.name(), false, EndlessDuct.STUB_LENGTH)
+                : Optional.empty();
+        if (duct.isEmpty()) {
             return port;
         }
-        int stub = add("terminal " + terminal.name(), port, false);
+        int stub = add("terminal " + terminal.name(), part, duct.get());
         joints.add(new Layout.Joint(port, new Layout.Port(stub, Footprint.STUB_NEAR), null));
         return new Layout.Port(stub, Footprint.STUB_FAR);
     }
 
-    private int add(String name, Layout.Port port, boolean inward) {
-        Layout.Part part = all.get(port.part());
-        all.add(new Layout.Part(
-                name,
-                part.footprint().stub(port.name(), inward, EndlessDuct.STUB_LENGTH),
-                Filling.NONE,
-                part.placement()));
+    private int add(String name, Layout.Part owner, Footprint footprint) {
+        all.add(new Layout.Part(name, footprint, Filling.NONE, owner.placement(), owner.frame()));
         return all.size() - 1;
     }
 }

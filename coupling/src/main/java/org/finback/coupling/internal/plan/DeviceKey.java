@@ -1,9 +1,13 @@
 package org.finback.coupling.internal.plan;
 
 import java.util.IdentityHashMap;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.finback.core.Point;
+import org.finback.core.Point3;
 import org.finback.core.Spectrum;
+import org.finback.core.internal.spatial.Frame;
+import org.finback.coupling.internal.layout.Layout;
 import org.finback.coupling.internal.matching.Network;
 import org.finback.subdomains.internal.identity.Fingerprint;
 
@@ -32,8 +36,17 @@ public final class DeviceKey {
                 .forEach(duct -> add(print.add(duct.key()), duct.terminal().drive()));
         plan.screens().forEach(screen -> print.add(screen.part().key()));
         print.add(plan.layout().drivers().toString()).add(plan.layout().probes().size());
-        plan.layout().probes().forEach(probe -> add(print.add(probe.part()), probe.position()));
+        plan.layout().probes().forEach(probe -> add(print.add(probe.part()), probe.local()));
+        plan.layout().parts().stream()
+                .map(Layout.Part::frame)
+                .filter(frame -> !frame.equals(Frame.IDENTITY))
+                .forEach(frame -> Stream.of(frame.origin(), frame.x(), frame.y(), frame.z())
+                        .forEach(axis -> add(print, axis)));
         return print.finish();
+    }
+
+    private static void add(Fingerprint print, Point3 point) {
+        add(print.addExactly(point.z()), point.inPlane());
     }
 
     private static void add(Fingerprint print, Point point) {

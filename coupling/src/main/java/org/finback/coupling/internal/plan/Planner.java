@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.finback.core.InputException;
-import org.finback.core.Point;
+import org.finback.core.Point3;
 import org.finback.core.Screen;
 import org.finback.coupling.internal.kind.MapSource;
 import org.finback.coupling.internal.kind.PartGroup;
@@ -26,6 +26,7 @@ import org.finback.coupling.internal.pieces.PartGroups;
 import org.finback.coupling.internal.ports.ScreenPart;
 import org.finback.coupling.internal.ports.TerminalDuct;
 import org.finback.subdomains.internal.port.PortBasis;
+import org.finback.subdomains.internal.port.PortFunctions;
 import org.finback.subdomains.internal.problem.Conditions;
 
 /** Makes the plan of one device for one band and tolerance. */
@@ -54,10 +55,23 @@ public final class Planner {
 
     public static Plan plan(PartGroups groups, Conditions conditions, MapSource maps) {
         Pieces pieces = groups.pieces();
-        List<PartGroup.Draft> drafts =
-                groups.all().stream().map(group -> group.draft(conditions)).toList();
-        Function<Layout.Port, PortBasis> bases =
-                bases(pieces, port -> drafts.get(groups.groupOf(port.part())).basis(port));
+        Map<Layout.Port, Layout.Port> joined = new HashMap<>();
+        for (Layout.Joint joint : pieces.joints()) {
+            joined.put(joint.first(), joint.second());
+            joined.put(joint.second(), joint.first());
+        }
+        Function<Layout.Port, Optional<Layout.Port>> beyond = port -> Optional.ofNullable(joined.get(port));
+        Function<Layout.Port, Optional<PortBasis>> imposed = port -> beyond.apply(port)
+                .flatMap(other -> groups.all().get(groups.groupOf(other.part())).imposes(other));
+        List<PartGroup.Draft> drafts = groups.all().stream()
+                .map(group -> group.draft(conditions, imposed))
+                .toList();
+        Function<Layout.Port, Optional<PortFunctions>> wanted =
+                port -> drafts.get(groups.groupOf(port.part())).basis(port);
+        // A port has the functions that it wants, or else those that the port beyond it wants, or else the constant
+        // alone.
+        Function<Layout.Port, PortFunctions> bases = port ->
+                wanted.apply(port).or(() -> beyond.apply(port).flatMap(wanted)).orElse(PortBasis.CONSTANT);
         var planner = new Planner(pieces, conditions);
         for (int index = 0; index < pieces.all().size(); index++) {
             int piece = index;
@@ -68,19 +82,6 @@ public final class Planner {
         pieces.joints().forEach(planner::addJoint);
         drafts.forEach(draft -> planner.links.addAll(draft.links()));
         return planner.finish();
-    }
-
-    /** A port has the functions that it wants, or else those that the port beyond it wants, or else the constant alone. */
-    private static Function<Layout.Port, PortBasis> bases(
-            Pieces pieces, Function<Layout.Port, Optional<PortBasis>> wanted) {
-        Map<Layout.Port, Layout.Port> beyond = new HashMap<>();
-        for (Layout.Joint joint : pieces.joints()) {
-            beyond.put(joint.first(), joint.second());
-            beyond.put(joint.second(), joint.first());
-        }
-        return port -> wanted.apply(port)
-                .or(() -> Optional.ofNullable(beyond.get(port)).flatMap(wanted))
-                .orElse(PortBasis.CONSTANT);
     }
 
     private static <T> T within(String part, Supplier<T> step) {
@@ -146,7 +147,13 @@ public final class Planner {
             SitePort port = port(end);
             links.add(new Network.Link(end.part(), port.firstRow(), nodes.size(), 0, unchanged(port)));
             nodes.add(new Network.Node("terminal " + terminal.name(), models.size() + terminals.size()));
-            terminals.add(new TerminalDuct(terminal, end.part(), port, conditions.medium(), isMirrored(end)));
+            terminals.add(new TerminalDuct(
+                    terminal,
+                    end.part(),
+                    port,
+                    conditions.medium(),
+                    terminal.modal() && pieces.isStub(end.part()),
+                    isMirrored(end)));
         }
         Map<String, Integer> screenKinds = new HashMap<>();
         for (Plan.PlacedScreen screen : screens) {
@@ -158,12 +165,13 @@ public final class Planner {
                             + screenKinds.getOrDefault(screen.part().key(), 0)));
         }
         int[] probeRows = new int[layout.probes().size()];
-        Map<Integer, List<Point>> probes = new HashMap<>();
+        Map<Integer, List<Point3>> probes = new HashMap<>();
         for (int index = 0; index < probeRows.length; index++) {
             Layout.Probe probe = layout.probes().get(index);
-            List<Point> own = probes.computeIfAbsent(instances.get(probe.part()).model(), unused -> new ArrayList<>());
+            List<Point3> own =
+                    probes.computeIfAbsent(instances.get(probe.part()).model(), unused -> new ArrayList<>());
             probeRows[index] = own.size();
-            own.add(placed.get(probe.part()).toModel().apply(probe.position()));
+            own.add(placed.get(probe.part()).toModel().apply(probe.local()));
         }
         probes.forEach((model, own) -> models.set(
                 model, within(sites.get(model).part(), () -> models.get(model).probedAt(own))));

@@ -31,13 +31,13 @@ public class EndlessDuct implements PartModel {
     private final double[][] expansions;
     private final double[][] means;
 
-    /** A modal duct begins at the far end of a stub. The port is reversed if its part is mirrored in the device. */
-    EndlessDuct(SitePort port, Medium medium, boolean modal, boolean reversed) {
+    /** It may begin at the far end of a stub. The port is reversed if its part is mirrored in the device. */
+    EndlessDuct(SitePort port, Medium medium, boolean modal, boolean stub, boolean reversed) {
         this.medium = medium;
         this.modal = modal;
         Section section = port.section();
         area = section.area();
-        stubLength = modal ? STUB_LENGTH * section.width() : 0;
+        stubLength = stub ? STUB_LENGTH * section.width() : 0;
         key = new Fingerprint()
                 .add(port.basis().name())
                 .add(modal ? 1 : 0)

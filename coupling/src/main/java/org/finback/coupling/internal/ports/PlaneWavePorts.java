@@ -27,7 +27,7 @@ public final class PlaneWavePorts {
         this.site = site;
         this.ports = ports;
         ducts = ports.stream()
-                .map(port -> new EndlessDuct(port, site.conditions().medium(), true, false))
+                .map(port -> new EndlessDuct(port, site.conditions().medium(), true, true, false))
                 .toList();
     }
 

@@ -11,8 +11,9 @@ public final class TerminalDuct extends EndlessDuct {
     private final String port;
 
     /** Takes the port of an instance's site on which the condition is imposed, which is reversed if that is mirrored in the device. */
-    public TerminalDuct(Layout.Terminal terminal, int instance, SitePort port, Medium medium, boolean reversed) {
-        super(port, medium, terminal.modal(), reversed);
+    public TerminalDuct(
+            Layout.Terminal terminal, int instance, SitePort port, Medium medium, boolean stub, boolean reversed) {
+        super(port, medium, terminal.modal(), stub, reversed);
         this.terminal = terminal;
         this.instance = instance;
         this.port = port.section().name();

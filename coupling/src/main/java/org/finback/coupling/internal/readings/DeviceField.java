@@ -7,21 +7,28 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.complex.ComplexUtils;
 import org.ejml.data.ZMatrixRMaj;
+import org.finback.core.Geometry;
 import org.finback.core.InputException;
-import org.finback.core.Point;
+import org.finback.core.Point3;
 import org.finback.core.internal.curve.Motion;
 import org.finback.core.internal.parallel.Lazy;
 import org.finback.core.internal.parallel.Workers;
+import org.finback.core.internal.region.Plane;
+import org.finback.core.internal.spatial.Frame;
 import org.finback.coupling.internal.kind.PartFields;
+import org.finback.coupling.internal.layout.Layout;
 import org.finback.coupling.internal.plan.Plan;
 import org.finback.coupling.internal.store.EntryKind;
 import org.finback.coupling.internal.store.EntryReader;
 import org.finback.coupling.internal.store.EntryWriter;
-import org.finback.kernels.internal.space.Space;
 import org.finback.subdomains.internal.part.FarField;
 import org.finback.subdomains.internal.part.PartField;
 import org.finback.subdomains.internal.part.Powers;
@@ -141,20 +148,21 @@ public final class DeviceField {
                         "part " + plan.instances().get(part).name() + " has no field", "Give a point of another part"));
     }
 
-    public Complex pressure(Point point) {
+    public Complex pressure(Point3 point) {
         int part = partAt(point);
-        return of(part).pressure(toPart(part).apply(point));
+        return of(part).pressure(toModel(part).apply(point));
     }
 
     /** NaN in solid, and in a part that has no field. */
-    public List<Complex> pressures(List<Point> points) {
+    public List<Complex> pressures(List<Point3> points) {
         if (points.size() < DRAWN) {
             return evaluate(points);
         }
-        double[] key = new double[2 * points.size() + 1];
+        double[] key = new double[3 * points.size() + 1];
         for (int index = 0; index < points.size(); index++) {
-            key[2 * index] = points.get(index).x();
-            key[2 * index + 1] = points.get(index).y();
+            key[3 * index] = points.get(index).x();
+            key[3 * index + 1] = points.get(index).y();
+            key[3 * index + 2] = points.get(index).z();
         }
         key[key.length - 1] = frequency;
         return new EntryReader(batch.readings()
@@ -170,12 +178,12 @@ public final class DeviceField {
                 .values();
     }
 
-    private List<Complex> evaluate(List<Point> points) {
+    private List<Complex> evaluate(List<Point3> points) {
         int[] parts = new int[points.size()];
         int chunk = 1024;
         workers.forEach((parts.length + chunk - 1) / chunk, block -> {
             for (int index = block * chunk; index < Math.min(parts.length, (block + 1) * chunk); index++) {
-                parts[index] = batch.finder().partAt(points.get(index));
+                parts[index] = batch.partAt(points.get(index));
             }
         });
         Map<Integer, List<Integer>> byPart = new LinkedHashMap<>();
@@ -194,7 +202,7 @@ public final class DeviceField {
                 return;
             }
             List<Integer> indices = groups.get(group).getValue();
-            Motion motion = toPart(part);
+            UnaryOperator<Point3> motion = toModel(part);
             List<Complex> found = of(part).pressures(
                             indices.stream()
                                     .map(index -> motion.apply(points.get(index)))
@@ -208,53 +216,85 @@ public final class DeviceField {
         return List.of(values);
     }
 
-    /** Along x and along y. */
-    public List<Complex> velocity(Point point) {
-        int part = partAt(point);
-        List<Complex> own = of(part).velocity(toPart(part).apply(point));
-        Motion toDevice = plan.instances().get(part).toDevice();
-        Point real = toDevice.turn(new Point(own.get(0).getReal(), own.get(1).getReal()));
-        Point imaginary =
-                toDevice.turn(new Point(own.get(0).getImaginary(), own.get(1).getImaginary()));
-        return List.of(new Complex(real.x(), imaginary.x()), new Complex(real.y(), imaginary.y()));
+    /** Along x, y and z. */
+    public List<Complex> velocity(Point3 point) {
+        int index = partAt(point);
+        List<Complex> own = of(index).velocity(toModel(index).apply(point));
+        Layout.Part part = plan.layout().parts().get(index);
+        Function<ToDoubleFunction<Complex>, Point3> inDevice = share -> {
+            Point3 vector = plan.instances()
+                    .get(index)
+                    .toDevice()
+                    .turn(new Point3(
+                            share.applyAsDouble(own.get(0)),
+                            share.applyAsDouble(own.get(1)),
+                            share.applyAsDouble(own.get(2))));
+            return isSpatial()
+                    ? part.frame()
+                            .turn(part.footprint().unfold(part.frame().inverse().apply(point), vector))
+                    : vector;
+        };
+        Point3 real = inDevice.apply(Complex::getReal);
+        Point3 imaginary = inDevice.apply(Complex::getImaginary);
+        return List.of(
+                new Complex(real.x(), imaginary.x()),
+                new Complex(real.y(), imaginary.y()),
+                new Complex(real.z(), imaginary.z()));
     }
 
-    public List<Complex> farField(double[] angles) {
-        int part = batch.openAir()
+    /** In some directions of length 1, with the phase of the device's origin. */
+    public List<Complex> farField(List<Point3> towards) {
+        int index = batch.openAir()
                 .orElseThrow(() -> new InputException(
                         "the device has no open air, and so no far field",
                         "Join it to an outline whose region is outside"));
-        Motion motion = toPart(part);
-        Space space = plan.conditions().space();
-        List<Point> directions = Arrays.stream(angles)
-                .mapToObj(angle -> motion.turn(space.fold(Point.direction(angle))))
+        Layout.Part part = plan.layout().parts().get(index);
+        Motion motion = plan.instances().get(index).toDevice().inverse();
+        Frame toPlane = part.frame().inverse();
+        List<Point3> directions = towards.stream()
+                .map(direction -> motion.turn(part.footprint().fold(toPlane.turn(direction))))
                 .toList();
-        Point reference = motion.apply(Point.ORIGIN);
         List<Complex> values = new ArrayList<>(
-                far(part).or(() -> of(part).farField()).orElseThrow().at(reference, directions));
-        plan.sites()
-                .get(plan.instances().get(part).model())
+                far(index).or(() -> of(index).farField()).orElseThrow().at(motion.apply(Point3.ORIGIN), directions));
+        Optional<Plane> baffle = plan.sites()
+                .get(plan.instances().get(index).model())
                 .footprint()
-                .baffle()
-                .ifPresent(baffle -> {
-                    for (int index = 0; index < angles.length; index++) {
-                        if (baffle.normal().dot(directions.get(index)) < -1e-12) {
-                            values.set(index, Complex.ZERO);
-                        }
-                    }
-                });
+                .baffle();
+        double wavenumber = plan.conditions().medium().wavenumber(frequency);
+        for (int place = 0; place < values.size(); place++) {
+            if (baffle.isPresent()
+                    && baffle.get().normal().dot(directions.get(place).inPlane()) < -1e-12) {
+                values.set(place, Complex.ZERO);
+            } else if (isSpatial()) {
+                values.set(
+                        place,
+                        values.get(place)
+                                .multiply(ComplexUtils.polar2Complex(
+                                        1,
+                                        wavenumber
+                                                * towards.get(place)
+                                                        .dot(part.frame().origin()))));
+            }
+        }
         return values;
     }
 
-    private Motion toPart(int part) {
-        return plan.instances().get(part).toDevice().inverse();
+    private boolean isSpatial() {
+        return plan.layout().geometry() == Geometry.SPATIAL;
     }
 
-    private int partAt(Point point) {
-        int part = batch.finder().partAt(point);
+    private UnaryOperator<Point3> toModel(int index) {
+        Motion motion = plan.instances().get(index).toDevice().inverse();
+        Layout.Part part = plan.layout().parts().get(index);
+        return isSpatial() ? point -> motion.apply(part.local(point)) : motion::apply;
+    }
+
+    private int partAt(Point3 point) {
+        int part = batch.partAt(point);
         if (part < 0) {
             throw new InputException(
-                    "the point (" + point.x() + ", " + point.y() + ") lies in solid",
+                    "the point (" + point.x() + ", " + point.y() + (isSpatial() ? ", " + point.z() : "")
+                            + ") lies in solid",
                     "Give a point of the fluid, in metres");
         }
         return part;

@@ -6,8 +6,11 @@ import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.ejml.data.ZMatrixRMaj;
+import org.finback.core.Geometry;
+import org.finback.core.Point3;
 import org.finback.core.internal.algebra.Matrices;
 import org.finback.core.internal.parallel.Lazy;
 import org.finback.core.internal.parallel.Workers;
@@ -15,6 +18,7 @@ import org.finback.coupling.internal.coupled.Coupled;
 import org.finback.coupling.internal.fit.Blend;
 import org.finback.coupling.internal.layout.Layout;
 import org.finback.coupling.internal.layout.PartFinder;
+import org.finback.coupling.internal.layout.SpaceFinder;
 import org.finback.coupling.internal.plan.Plan;
 import org.finback.coupling.internal.store.EntryKind;
 
@@ -24,7 +28,7 @@ public final class FieldBatch {
     private final Readings readings;
     private final double[] frequencies;
     private final Workers workers;
-    private final Lazy<PartFinder> finder;
+    private final Lazy<ToIntFunction<Point3>> finder;
     private final List<Lazy<Coupled>> coupled;
 
     /** By instance, with a column for each frequency. */
@@ -43,7 +47,7 @@ public final class FieldBatch {
         this.readings = readings;
         this.frequencies = frequencies;
         this.workers = workers;
-        finder = new Lazy<>(() -> new PartFinder(plan.layout()));
+        finder = new Lazy<>(() -> finder(plan.layout()));
         coupled = IntStream.range(0, frequencies.length)
                 .mapToObj(place -> new Lazy<>(() -> couplings.apply(place)))
                 .toList();
@@ -83,8 +87,17 @@ public final class FieldBatch {
         return workers;
     }
 
-    PartFinder finder() {
-        return finder.get();
+    private static ToIntFunction<Point3> finder(Layout layout) {
+        if (layout.geometry() == Geometry.SPATIAL) {
+            return new SpaceFinder(layout.parts())::partAt;
+        }
+        var finder = new PartFinder(layout);
+        return point -> finder.partAt(point.inPlane());
+    }
+
+    /** The index of the part that holds a point, or −1 in solid. */
+    int partAt(Point3 point) {
+        return finder.get().applyAsInt(point);
     }
 
     /** The part that is unbounded, if one is. */

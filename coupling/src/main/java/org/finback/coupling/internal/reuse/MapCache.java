@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
 import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.internal.algebra.LinearAlgebra;
 import org.finback.core.internal.parallel.Turns;
@@ -67,6 +68,20 @@ public final class MapCache implements MapSource {
                         .addExactly(job.frequency())
                         .finish(),
                 job.model().isLasting());
+    }
+
+    @Override
+    public List<ZMatrixRMaj> model(String name, boolean lasting, Supplier<List<ZMatrixRMaj>> builder) {
+        var key = new Store.Key(EntryKind.MODEL.fingerprint().add(name).finish(), lasting);
+        return building.take(key, () -> {
+            Optional<List<ZMatrixRMaj>> stored = store.get(key);
+            List<ZMatrixRMaj> entry = stored.orElseGet(builder);
+            if (stored.isEmpty()) {
+                store.put(key, entry);
+            }
+            (stored.isEmpty() ? built : fromCache).addAndGet(met.add(key) ? 1 : 0);
+            return entry;
+        });
     }
 
     @Override

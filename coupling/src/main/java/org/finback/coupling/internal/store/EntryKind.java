@@ -11,6 +11,8 @@ public enum EntryKind {
     MAP("map", 1),
     /** The ports and outputs of such a solve. */
     PORT_MAP("port map", 1),
+    /** What a kind of part keeps for a whole band. Its key holds the revision of that kind's own numerics. */
+    MODEL("model", 1),
     /** The sampling of a fit that has passed its check. */
     FIT("fit", 3),
     /** That of a fit that was made ahead of its sweep, which must still check it. */

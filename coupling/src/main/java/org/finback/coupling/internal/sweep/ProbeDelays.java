@@ -3,6 +3,7 @@ package org.finback.coupling.internal.sweep;
 import org.apache.commons.math3.complex.ComplexUtils;
 import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.Point;
+import org.finback.core.Point3;
 import org.finback.core.internal.algebra.Matrices;
 import org.finback.coupling.internal.layout.Layout;
 import org.finback.kernels.internal.space.Space;
@@ -20,7 +21,8 @@ final class ProbeDelays {
                     }
                     Point centre = Space.of(layout.geometry())
                             .centre(part.footprint().bounds().moved(part.placement()));
-                    return probe.position().distance(centre) / layout.medium().soundSpeed();
+                    return probe.local().distance(Point3.of(centre))
+                            / layout.medium().soundSpeed();
                 })
                 .toArray();
     }

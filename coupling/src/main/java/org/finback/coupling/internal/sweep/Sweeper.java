@@ -29,7 +29,7 @@ public record Sweeper(PartGroups groups, Services services, MapSource maps) {
     public Plan plan(Band band, double[] frequencies, double tolerance, boolean enriched) {
         Layout layout = groups.layout();
         var conditions = new Conditions(
-                layout.geometry(), new Fluid(layout.medium(), null), band, frequencies, tolerance, enriched);
+                layout.drawnGeometry(), new Fluid(layout.medium(), null), band, frequencies, tolerance, enriched);
         return Planner.plan(groups, conditions, maps);
     }
 

@@ -13,6 +13,7 @@ import org.finback.coupling.internal.kind.SitePort;
 import org.finback.coupling.internal.matching.MergeTree;
 import org.finback.coupling.internal.matching.Network;
 import org.finback.coupling.internal.plan.Plan;
+import org.finback.subdomains.internal.port.PortBasis;
 
 /**
  * The functions in which a device's joints are matched.
@@ -43,10 +44,15 @@ public record JointBases(List<Reduction> kinds, MergeTree tree) {
                 SitePort port = port(
                         plan.sites().get(ofParts.get(0).kind()), ofParts.get(0).offset());
                 double width = port.section().width();
-                if (ofParts.stream()
-                        .allMatch(
-                                end -> plan.sites().get(end.kind()).conditions().wavenumber() * width < Math.PI)) {
-                    return TrainedBasis.of(joint, traces, port.basis(), width, threshold);
+                if (port.basis() instanceof PortBasis basis
+                        && ofParts.stream()
+                                .allMatch(end -> plan.sites()
+                                                        .get(end.kind())
+                                                        .conditions()
+                                                        .wavenumber()
+                                                * width
+                                        < Math.PI)) {
+                    return TrainedBasis.of(joint, traces, basis, width, threshold);
                 }
             }
             return TrainedBasis.whole(joint.size());

@@ -58,7 +58,7 @@ public final class Assemblies {
     private static Assembly.Builder joined(Fields fields) {
         Assembly.Builder builder = Assembly.builder();
         Connections.parts(fields, builder::part, builder::mirroredPart);
-        Connections.joints(fields, builder::connect, builder::connect, builder::step);
+        Connections.joints(fields, builder::connect, builder::connect, builder::step, builder::turn);
         return builder;
     }
 

@@ -74,7 +74,14 @@ final class Connections {
         void connect(String first, String second, @Nullable Screen screen);
     }
 
-    static void joints(Fields owner, BiConsumer<String, String> open, Screened screened, Stepped stepped) {
+    /** Takes a joint in space whose second part is turned. */
+    @FunctionalInterface
+    interface Turned {
+        void connect(String first, String second, double angle, @Nullable Screen screen);
+    }
+
+    static void joints(
+            Fields owner, BiConsumer<String, String> open, Screened screened, Stepped stepped, Turned turned) {
         for (Value joint : owner.items("connect")) {
             Optional<Fields> fields =
                     joint.node().isMapping() ? Optional.of(joint.fields(Screens.JOINT)) : Optional.empty();
@@ -84,7 +91,10 @@ final class Connections {
             String first = ports.get(0).text();
             String second = ports.get(1).text();
             Optional<Screen> screen = fields.flatMap(Screens::read);
-            if (fields.flatMap(own -> own.find("step")).map(Value::flag).orElse(false)) {
+            if (fields.filter(own -> own.has("turn")).isPresent()) {
+                fields.get().refuse("beside 'turn'", "step");
+                turned.connect(first, second, fields.get().get("turn").angle(), screen.orElse(null));
+            } else if (fields.flatMap(own -> own.find("step")).map(Value::flag).orElse(false)) {
                 stepped.connect(first, second, screen.orElse(null));
             } else {
                 screen.ifPresentOrElse(own -> screened.connect(first, second, own), () -> open.accept(first, second));

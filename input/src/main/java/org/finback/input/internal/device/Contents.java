@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.finback.Frequencies;
+import org.finback.core.Geometry;
 import org.finback.core.internal.curve.Bounds;
 import org.finback.core.internal.text.Phrases;
 import org.finback.coupling.Device;
@@ -36,11 +37,13 @@ public record Contents(
         if (band == null || root.find("units") != null) {
             return Optional.empty();
         }
-        double size = device.layout().parts().stream()
-                .map(part -> part.outline().bounds().moved(part.placement()))
-                .reduce(Bounds::union)
-                .orElseThrow()
-                .size();
+        double size = device.geometry() == Geometry.SPATIAL
+                ? device.layout().extent().size()
+                : device.layout().parts().stream()
+                        .map(part -> part.outline().bounds().moved(part.placement()))
+                        .reduce(Bounds::union)
+                        .orElseThrow()
+                        .size();
         double wavelengths = size
                 * Arrays.stream(band.toArray()).max().orElseThrow()
                 / device.layout().medium().soundSpeed();

@@ -4,12 +4,16 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.apache.commons.math3.complex.Complex;
 import org.finback.Frequencies;
 import org.finback.Settings;
 import org.finback.core.Geometry;
 import org.finback.core.InputException;
+import org.finback.core.Point3;
 import org.finback.core.internal.parallel.Lazy;
 import org.finback.core.internal.text.Words;
 import org.finback.core.internal.wiring.Wiring;
@@ -36,6 +40,9 @@ public final class DeviceReader {
 
     private static final int FORMAT = 1;
 
+    /** In the order of {@link Geometry}. */
+    private static final List<String> GEOMETRIES = List.of("planar", "axisymmetric", "3d");
+
     private static final Form TERMINAL = Form.of(
             "a terminal",
             Key.required("at", Type.TEXT, "its port, as part.port"),
@@ -43,7 +50,7 @@ public final class DeviceReader {
             Key.optional("drive", Type.COMPLEX, "the amplitude in Pa of the plane wave sent in; 0 by default"));
     private static final Form SOURCE = Form.of(
             "a source",
-            Key.optional("point", Type.POINT, "the position of a point source"),
+            Key.optional("point", Type.ANY_POINT, "the position of a point source"),
             Key.optional(
                     "plane_wave", Type.either(Type.NUMBER, Type.POINT), "its direction, in degrees or as a vector"),
             Key.optional("amplitude", Type.COMPLEX, "1 by default"));
@@ -54,8 +61,8 @@ public final class DeviceReader {
             Key.optional("name", Type.TEXT, "free text"),
             Key.optional(
                     "geometry",
-                    Type.words(Geometry.class),
-                    "planar by default; if axisymmetric, x is the axis and y the radius"),
+                    Type.words(GEOMETRIES),
+                    "planar by default; if axisymmetric, x is the axis and y the radius; in 3d, points are [x, y, z]"),
             Key.optional("units", Type.words(LengthUnit.class), "the unit of every length in this file; m by default"),
             Key.optional("medium", Media.TYPE, "the fluid; air at 20 °C by default"),
             Key.optional("walls", Type.WALL, "the default for every shape's boundary; lossy unless given"),
@@ -63,7 +70,7 @@ public final class DeviceReader {
             Key.optional(
                     "tolerance",
                     Type.NUMBER,
-                    "the error allowed at the probes, relative to the largest; 1e-6 by default"),
+                    "the error allowed at the probes, relative to the largest; 1e-6 by default, or 1e-2 with a solid"),
             Connections.PARAMETERS,
             Drivers.KEY,
             Connections.COMPONENTS,
@@ -74,7 +81,7 @@ public final class DeviceReader {
                     Type.namesTo(Type.either(Type.of(TERMINAL), Type.TEXT)),
                     "the ports that are joined to none"),
             Key.optional("sources", Type.listOf(Type.of(SOURCE)), "point sources and plane waves"),
-            Key.optional("probes", Type.namesTo(Type.POINT), "the points at which the pressure is reported"),
+            Key.optional("probes", Type.namesTo(Type.ANY_POINT), "the points at which the pressure is reported"),
             Key.optional("$schema", Type.TEXT, "where editors find the JSON Schema"));
 
     private DeviceReader() {}
@@ -116,30 +123,36 @@ public final class DeviceReader {
         Scope scope = file.scope();
         Frequencies frequencies =
                 file.find("frequencies").map(FrequencyList::read).orElse(null);
-        double tolerance = file.find("tolerance")
-                .map(DeviceReader::tolerance)
-                .orElse(Settings.defaults().tolerance());
+        Optional<Double> tolerance = file.find("tolerance").map(DeviceReader::tolerance);
         Device.Builder builder = Device.builder();
         file.find("name").filter(name -> !name.node().isEmpty()).ifPresent(name -> builder.name(name.text()));
-        file.find("geometry").ifPresent(geometry -> builder.geometry(geometry.choice(Geometry.class)));
+        Geometry geometry = file.find("geometry")
+                .map(word -> word.word(GEOMETRIES))
+                .map(word -> word.equals("3d") ? Geometry.SPATIAL : Geometry.valueOf(word.toUpperCase(Locale.ROOT)))
+                .orElse(Geometry.PLANAR);
+        builder.geometry(geometry);
+        scope.reading().setGeometry(geometry);
+        Function<Value, Point3> point =
+                value -> geometry == Geometry.SPATIAL ? value.pointInSpace() : Point3.of(value.point());
         file.find("medium").map(Media::read).ifPresent(scope.reading()::setMedium);
         builder.medium(scope.reading().medium());
         scope.reading().setDeviceWall(scope.defaultWall());
         Connections.parts(file, builder::part, builder::mirroredPart);
-        Connections.joints(file, builder::connect, builder::connect, builder::step);
+        Connections.joints(file, builder::connect, builder::connect, builder::step, builder::turn);
         file.entries("drivers").forEach((name, driver) -> builder.driver(name, Drivers.read(driver)));
         // Only the tables that the parts and joints use need cover the frequencies.
         List<TableRange> ranges = scope.reading().ranges();
         scope.checkUnused();
         file.entries("terminals").forEach((name, terminal) -> terminal(builder, name, terminal));
-        file.items("sources").forEach(source -> source(builder, source.fields(SOURCE)));
-        file.entries("probes").forEach((name, probe) -> builder.probe(name, probe.point()));
+        file.items("sources").forEach(source -> source(builder, source.fields(SOURCE), point));
+        file.entries("probes").forEach((name, probe) -> builder.probe(name, point.apply(probe)));
+        Device device = builder.build();
         return new Contents(
                 file.node(),
                 scope.reading().links(),
-                builder.build(),
+                device,
                 frequencies,
-                tolerance,
+                tolerance.orElse(device.layout().usualTolerance()),
                 scope.source().unit(),
                 Collections.unmodifiableMap(scope.parameters()),
                 ranges,
@@ -173,10 +186,10 @@ public final class DeviceReader {
                 terminal.find("drive").map(Value::complex).orElse(Complex.ZERO));
     }
 
-    private static void source(Device.Builder builder, Fields source) {
+    private static void source(Device.Builder builder, Fields source, Function<Value, Point3> point) {
         Complex amplitude = source.find("amplitude").map(Value::complex).orElse(Complex.ONE);
         if (source.oneOf("point", "plane_wave").equals("point")) {
-            builder.pointSource(source.get("point").point(), amplitude);
+            builder.pointSource(point.apply(source.get("point")), amplitude);
         } else {
             builder.planeWave(source.get("plane_wave").direction(), amplitude);
         }

@@ -26,6 +26,10 @@ final class Screens {
             Key.required("join", Type.pairOf(Type.TEXT), "its ports, as [part.port, part.port]"),
             Impedances.SPECIFIC,
             Impedances.ACOUSTIC,
+            Key.optional(
+                    "turn",
+                    Type.NUMBER,
+                    "at a solid's port, the degrees by which the second part is turned about the first port's normal"),
             Key.optional("branch", Type.of(BRANCH), "a side branch, such as a vent or a tone hole"),
             Key.optional(
                     "step", Type.FLAG, "whether the ports may differ in width; the rest of the wider is then a wall"),

@@ -18,6 +18,8 @@ public record Type(Map<String, Object> json) {
     public static final Type FLAG = of("type", "boolean");
     public static final Type POINT = pairOf(NUMBER);
 
+    public static final Type POINT_IN_SPACE = POINT.with("minItems", 3).with("maxItems", 3);
+    public static final Type ANY_POINT = POINT.with("maxItems", 3);
     public static final Type COMPLEX = defined("complex");
 
     /** A complex number, or a CSV file of them against frequency. */

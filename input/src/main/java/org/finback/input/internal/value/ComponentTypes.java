@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.finback.core.Geometry;
 import org.finback.core.InputException;
 import org.finback.input.internal.schema.Form;
 import org.finback.input.internal.schema.Type;
@@ -21,9 +22,12 @@ import org.finback.subdomains.Component;
 public final class ComponentTypes {
     private final Map<String, ComponentType> byName = new LinkedHashMap<>();
 
+    /** A type with no keys stands in for its namesake in three dimensions, where that is given none. So a baffle with no size takes any mouth. */
+    private final Map<String, ComponentType> inSpace = new LinkedHashMap<>();
+
     private ComponentTypes(Set<List<ComponentType>> bound) {
         for (ComponentType type : bound.stream().flatMap(List::stream).toList()) {
-            if (byName.putIfAbsent(type.name(), type) != null) {
+            if ((type.form().keys().size() == 1 ? inSpace : byName).putIfAbsent(type.name(), type) != null) {
                 throw new InputException(
                         "two modules define the component type '" + type.name() + "'",
                         "Take one of their jars off the class path");
@@ -44,8 +48,15 @@ public final class ComponentTypes {
 
     /** Makes a component. One with parameters of its own gets a scope of its own, with some set to these values. */
     Component make(Node definition, Scope scope, Map<String, Double> settings) {
-        ComponentType type =
-                Objects.requireNonNull(byName.get(new Value(definition, scope).tag(List.copyOf(byName.keySet()))));
+        String name = new Value(definition, scope).tag(List.copyOf(byName.keySet()));
+        if (inSpace.containsKey(name)
+                && definition.entries().size() == 1
+                && scope.reading().geometry() == Geometry.SPATIAL) {
+            return inSpace.get(name)
+                    .maker()
+                    .apply(new Fields(definition, scope, inSpace.get(name).form()));
+        }
+        ComponentType type = Objects.requireNonNull(byName.get(name));
         Scope inner = type.form().has("parameters") ? new Scope(scope.source(), scope, definition, settings) : scope;
         var fields = new Fields(definition, inner, type.form());
         Component shape = type.maker().apply(fields).shape();

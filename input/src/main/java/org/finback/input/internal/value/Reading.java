@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.finback.core.Geometry;
 import org.finback.core.InputException;
 import org.finback.core.Medium;
 import org.finback.core.Wall;
@@ -39,6 +40,7 @@ public final class Reading implements Notes {
     private final ComponentTypes types;
     private Wall deviceWall = Wall.lossy();
     private Medium medium = Medium.air();
+    private Geometry geometry = Geometry.PLANAR;
     private int components;
     private long parameters;
     private long deviceParts;
@@ -167,6 +169,14 @@ public final class Reading implements Notes {
 
     public void setDeviceWall(Wall wall) {
         deviceWall = wall;
+    }
+
+    public Geometry geometry() {
+        return geometry;
+    }
+
+    public void setGeometry(Geometry newGeometry) {
+        geometry = newGeometry;
     }
 
     public Medium medium() {

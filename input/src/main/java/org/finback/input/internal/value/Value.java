@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
 import org.finback.core.Point;
+import org.finback.core.Point3;
 import org.finback.core.internal.text.Phrases;
 import org.finback.core.internal.text.Words;
 import org.finback.input.internal.expression.Expression;
@@ -110,6 +111,14 @@ public record Value(Node node, Scope scope) {
     public Point point() {
         List<Value> pair = pair("a point [x, y]");
         return new Point(pair.get(0).length(), pair.get(1).length());
+    }
+
+    public Point3 pointInSpace() {
+        if (!node.isList() || node.items().size() != 3) {
+            throw node.mismatch("a point [x, y, z]");
+        }
+        List<Value> all = items();
+        return new Point3(all.get(0).length(), all.get(1).length(), all.get(2).length());
     }
 
     /** The angle from the x axis of a direction that is given in degrees or as a vector. */

@@ -15,7 +15,7 @@ public sealed interface Space permits PlanarSpace, RoundSpace {
     static Space of(Geometry geometry) {
         return switch (geometry) {
             case PLANAR -> new PlanarSpace();
-            case AXISYMMETRIC -> new RoundSpace();
+            case AXISYMMETRIC, SPATIAL -> new RoundSpace();
         };
     }
 

@@ -29,7 +29,10 @@ final class DirectivitySection {
         page.section("Directivity");
         boolean scattered = run.scene().layout().sources().stream().anyMatch(Layout.Source::planeWave);
         page.text("The far field" + (scattered ? ", less the incident plane waves" : "")
-                + ", in dB re its loudest direction. 0° is along x and 90° along y.");
+                + ", in dB re its loudest direction. "
+                + (run.isSpatial()
+                        ? "0° is straight ahead of the baffle, or else along x. From there, the horizontal plane turns towards y and the vertical towards z. The table's direction and width are horizontal."
+                        : "0° is along x and 90° along y."));
         List<Series> curves = new ArrayList<>();
         List<List<String>> rows = new ArrayList<>();
         Set<Double> featured = run.samples().stream()
@@ -49,7 +52,19 @@ final class DirectivitySection {
                     pattern.beamwidth() == 360 ? "all round" : Math.round(pattern.beamwidth()) + "°",
                     Numerals.fixed(pattern.directivityIndex(run.scene().isRound()), 1) + " dB"));
         }
-        page.figure("plot-polar", new PolarPlot("Polar pattern", curves));
+        page.figure(
+                "plot-polar", new PolarPlot(run.isSpatial() ? "Horizontal polar pattern" : "Polar pattern", curves));
+        if (run.isSpatial()) {
+            page.figure(
+                    "plot-polar-vertical",
+                    new PolarPlot(
+                            "Vertical polar pattern",
+                            run.verticalPatterns().stream()
+                                    .filter(one -> featured.contains(one.frequency()))
+                                    .map(one -> new Series(
+                                            Numerals.hertz(one.frequency()), one.angles(), one.relativeLevels()))
+                                    .toList()));
+        }
         if (run.patterns().size() >= FEWEST_FOR_MAP) {
             page.figure("plot-directivity", new DirectivityMap(run.patterns()));
             page.figure(
@@ -59,6 +74,15 @@ final class DirectivitySection {
                             Scale.decibels("Directivity index", "dB"),
                             pattern -> pattern.directivityIndex(run.scene().isRound())));
             page.figure("plot-beamwidth", plot("Beamwidth", Scale.linear("Width to −6 dB", "°"), Pattern::beamwidth));
+            if (run.isSpatial()) {
+                page.figure(
+                        "plot-beamwidth-vertical",
+                        plot(
+                                "Vertical beamwidth",
+                                Scale.linear("Width to −6 dB", "°"),
+                                pattern ->
+                                        pattern.space().orElseThrow().vertical().beamwidth()));
+            }
         }
         page.table(
                 "The main lobe",

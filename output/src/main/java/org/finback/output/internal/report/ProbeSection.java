@@ -8,6 +8,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.complex.ComplexUtils;
 import org.finback.Sweep;
 import org.finback.core.Point;
+import org.finback.core.Point3;
 import org.finback.core.internal.curve.Bounds;
 import org.finback.coupling.internal.layout.Layout;
 import org.finback.output.internal.plot.Decibels;
@@ -16,6 +17,7 @@ import org.finback.output.internal.plot.Plot;
 import org.finback.output.internal.plot.Scale;
 import org.finback.output.internal.plot.Series;
 import org.finback.output.internal.results.Run;
+import org.finback.output.internal.scene.Ruler;
 
 /** Level and phase at the probes. */
 final class ProbeSection {
@@ -95,7 +97,8 @@ final class ProbeSection {
         var middle = new Point((bodies.minX() + bodies.maxX()) / 2, (bodies.minY() + bodies.maxY()) / 2);
         double delay = run.scene().shows(probe.position()) || run.frequencies().length <= Spectra.MOST_TABULATED
                 ? 0
-                : middle.distance(probe.position()) / sweep.device().medium().soundSpeed();
+                : Point3.of(middle).distance(probe.place())
+                        / sweep.device().medium().soundSpeed();
         String name =
                 delay == 0 ? probe.name() : probe.name() + ", less " + Numerals.of(1e3 * delay, 4) + " ms of flight";
         return new Series(name, run.frequencies(), run.over(index -> {
@@ -104,6 +107,11 @@ final class ProbeSection {
                     1, 2 * Math.PI * sweep.frequencies().get(index) * delay);
             return pressure.abs() == 0 ? Double.NaN : Decibels.phase(pressure.multiply(advance));
         }));
+    }
+
+    private String position(Layout.Probe probe) {
+        Ruler ruler = run.scene().ruler();
+        return run.scene().slice().isPresent() ? ruler.position(probe.place()) : ruler.position(probe.position());
     }
 
     private void table(Page page, List<Series> levels) {
@@ -116,8 +124,7 @@ final class ProbeSection {
         for (int probe = 0; probe < probes.size(); probe++) {
             String name = probes.get(probe).name();
             double[] level = levels.get(probe).y();
-            List<String> row = new ArrayList<>(
-                    List.of(name, run.scene().ruler().position(probes.get(probe).position())));
+            List<String> row = new ArrayList<>(List.of(name, position(probes.get(probe))));
             int lowest = 0;
             int highest = 0;
             for (int index = 0; index < level.length; index++) {

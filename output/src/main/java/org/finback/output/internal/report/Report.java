@@ -10,8 +10,7 @@ import org.finback.FittedResonances;
 import org.finback.PartSummary;
 import org.finback.Sweep;
 import org.finback.core.Medium;
-import org.finback.core.internal.curve.Curves;
-import org.finback.core.internal.region.Edge;
+import org.finback.core.Wall;
 import org.finback.coupling.internal.layout.Layout;
 import org.finback.output.internal.files.OutputFolder;
 import org.finback.output.internal.plot.Numerals;
@@ -21,6 +20,8 @@ import org.finback.output.internal.results.Run;
 import org.finback.output.internal.results.Summary;
 import org.finback.output.internal.scene.DeviceDrawing;
 import org.finback.output.internal.scene.FieldMaps;
+import org.finback.output.internal.scene.SpaceDrawing;
+import org.finback.subdomains.internal.part.Footprint;
 
 /** A run's page, and each of its figures as a file. */
 public final class Report {
@@ -150,14 +151,18 @@ public final class Report {
         String band = frequencies.length == 1
                 ? ""
                 : frequencies.length + " frequencies from " + Numerals.of(frequencies[0], 6) + " to ";
-        return (run.scene().isRound() ? "Body of revolution" : "Planar") + " · "
+        return (run.isSpatial() ? "Three dimensions" : run.scene().isRound() ? "Body of revolution" : "Planar") + " · "
                 + layout.parts().size() + (layout.parts().size() == 1 ? " part · " : " parts · ") + band
                 + Numerals.hertz(frequencies[frequencies.length - 1]);
     }
 
     private void device() {
         page.section("Device");
-        page.figure("plot-device", new DeviceDrawing(run.scene(), sweep.device().name()));
+        page.figure(
+                "plot-device",
+                run.isSpatial()
+                        ? SpaceDrawing.of(layout, sweep.device().name())
+                        : new DeviceDrawing(run.scene(), sweep.device().name()));
         Medium medium = layout.medium();
         double lowest = run.frequencies()[0];
         double highest = run.frequencies()[run.frequencies().length - 1];
@@ -196,16 +201,12 @@ public final class Report {
         List<List<?>> rows = new ArrayList<>();
         List<PartSummary> parts = sweep.parts();
         for (int index = 0; index < parts.size(); index++) {
-            List<Edge> edges = layout.parts().get(index).outline().edges();
-            List<String> ports = edges.stream()
-                    .filter(Edge::isPort)
-                    .map(edge -> edge.port() + " " + run.scene().ruler().length(Curves.length(edge.curve())))
+            Footprint footprint = layout.parts().get(index).footprint();
+            List<String> ports = footprint.ports().stream()
+                    .map(port -> port.name() + " " + run.scene().ruler().length(port.width()))
                     .toList();
-            List<String> walls = edges.stream()
-                    .filter(Edge::isWall)
-                    .map(edge -> edge.requireWall().toString())
-                    .distinct()
-                    .toList();
+            List<String> walls =
+                    footprint.walls().map(Wall::toString).distinct().toList();
             rows.add(List.of(
                     parts.get(index).name(),
                     listed(ports),

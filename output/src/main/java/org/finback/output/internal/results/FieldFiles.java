@@ -5,6 +5,7 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.complex.Complex;
@@ -50,9 +51,9 @@ final class FieldFiles {
         rows.number(sample.frequency()).text(term).text(name).number(power).end();
     }
 
-    static void farField(Run run, Path file) throws IOException {
+    static void farField(List<Pattern> patterns, Path file) throws IOException {
         try (var rows = TextRows.csv(file, "frequency_hz,angle_deg,re,im,spl_db,phase_deg,relative_db")) {
-            for (Pattern pattern : run.patterns()) {
+            for (Pattern pattern : patterns) {
                 double[] angles = pattern.angles();
                 double[] relative = pattern.relativeLevels();
                 for (int index = 0; index < angles.length; index++) {
@@ -67,13 +68,13 @@ final class FieldFiles {
         }
     }
 
-    static void polar(Run run, Path file) throws IOException {
+    static void polar(List<Pattern> patterns, Path file) throws IOException {
         var header = new StringBuilder("frequency_hz");
         for (int angle = -180; angle <= 180; angle += Pattern.TABLE_STEP) {
             header.append(',').append(angle);
         }
         try (var rows = TextRows.csv(file, header.toString())) {
-            for (Pattern pattern : run.patterns()) {
+            for (Pattern pattern : patterns) {
                 rows.number(pattern.frequency());
                 for (int angle = -180; angle <= 180; angle += Pattern.TABLE_STEP) {
                     rows.number(Decibels.level(pattern.values().get(pattern.indexOf(angle))));
@@ -84,43 +85,58 @@ final class FieldFiles {
     }
 
     static void directivity(Run run, Path file) throws IOException {
-        try (var rows = TextRows.csv(file, "frequency_hz,direction_deg,spl_db,directivity_index_db,beamwidth_deg")) {
+        try (var rows = TextRows.csv(
+                file,
+                "frequency_hz,direction_deg,spl_db,directivity_index_db,beamwidth_deg"
+                        + (run.verticalPatterns().isEmpty() ? "" : ",vertical_beamwidth_deg"))) {
             for (Pattern pattern : run.patterns()) {
                 rows.number(pattern.frequency())
                         .number(pattern.angles()[pattern.loudest()])
                         .number(Decibels.level(pattern.values().get(pattern.loudest())));
-                rows.number(pattern.directivityIndex(run.scene().isRound()))
-                        .number(pattern.beamwidth())
-                        .end();
+                rows.number(pattern.directivityIndex(run.scene().isRound())).number(pattern.beamwidth());
+                if (pattern.space().isPresent()) {
+                    rows.number(pattern.space().get().vertical().beamwidth());
+                }
+                rows.end();
             }
         }
     }
 
     /** Legacy VTK, in binary because ParaView reads no NaN from text. */
+    static DataOutputStream startVtk(double frequency, String dataset, Path file) throws IOException {
+        var out = new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file)));
+        out.writeBytes("# vtk DataFile Version 3.0\n");
+        out.writeBytes("Finback: peak pressure in Pa at " + frequency
+                + " Hz, time convention exp(+i omega t), lengths in m, NaN in solid\n");
+        out.writeBytes("BINARY\nDATASET " + dataset + "\n");
+        return out;
+    }
+
     static void vtk(FieldGrid grid, Path file) throws IOException {
         Point origin = grid.centre(0, 0);
-        try (var out = new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
-            out.writeBytes("# vtk DataFile Version 3.0\n");
-            out.writeBytes("Finback: peak pressure in Pa at " + grid.frequency()
-                    + " Hz, time convention exp(+i omega t), lengths in m, NaN in solid\n");
-            out.writeBytes("BINARY\nDATASET STRUCTURED_POINTS\n");
+        try (DataOutputStream out = startVtk(grid.frequency(), "STRUCTURED_POINTS", file)) {
             out.writeBytes("DIMENSIONS " + grid.columns() + " " + grid.rows() + " 1\n");
             out.writeBytes("ORIGIN " + origin.x() + " " + origin.y() + " 0\n");
             out.writeBytes("SPACING " + grid.spacing().x() + " "
                     + grid.spacing().y() + " " + grid.spacing().x() + "\n");
-            out.writeBytes("POINT_DATA " + grid.columns() * grid.rows() + "\n");
-            scalars(out, grid, "spl_db", Decibels::level);
-            scalars(out, grid, "phase_deg", Decibels::phase);
-            scalars(out, grid, "pressure_re", Complex::getReal);
-            scalars(out, grid, "pressure_im", Complex::getImaginary);
-            scalars(out, grid, "fluid", pressure -> pressure.isNaN() ? 0 : 1);
+            pointData(out, grid.pressures());
         }
     }
 
-    private static void scalars(DataOutputStream out, FieldGrid grid, String name, ToDoubleFunction<Complex> quantity)
+    static void pointData(DataOutputStream out, List<Complex> pressures) throws IOException {
+        out.writeBytes("POINT_DATA " + pressures.size() + "\n");
+        scalars(out, pressures, "spl_db", Decibels::level);
+        scalars(out, pressures, "phase_deg", Decibels::phase);
+        scalars(out, pressures, "pressure_re", Complex::getReal);
+        scalars(out, pressures, "pressure_im", Complex::getImaginary);
+        scalars(out, pressures, "fluid", pressure -> pressure.isNaN() ? 0 : 1);
+    }
+
+    private static void scalars(
+            DataOutputStream out, List<Complex> pressures, String name, ToDoubleFunction<Complex> quantity)
             throws IOException {
         out.writeBytes("SCALARS " + name + " double 1\nLOOKUP_TABLE default\n");
-        for (Complex pressure : grid.pressures()) {
+        for (Complex pressure : pressures) {
             out.writeDouble(quantity.applyAsDouble(pressure));
         }
         out.write('\n');

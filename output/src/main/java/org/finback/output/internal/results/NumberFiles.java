@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.finback.Sweep;
 import org.finback.core.Driver;
 import org.finback.core.internal.text.Phrases;
@@ -51,10 +52,19 @@ public final class NumberFiles {
         if (!run.patterns().isEmpty()) {
             addAngles(run, files);
             files.put("directivity.csv", file -> FieldFiles.directivity(run, file));
-            files.put("far-field.csv", file -> FieldFiles.farField(run, file));
-            files.put("polar.csv", file -> FieldFiles.polar(run, file));
+            files.put("far-field.csv", file -> FieldFiles.farField(run.patterns(), file));
+            files.put("polar.csv", file -> FieldFiles.polar(run.patterns(), file));
         }
-        grids(run).forEach((stem, grid) -> files.put(stem + ".vtk", file -> FieldFiles.vtk(grid, file)));
+        if (!run.verticalPatterns().isEmpty()) {
+            files.put("far-field-vertical.csv", file -> FieldFiles.farField(run.verticalPatterns(), file));
+            files.put("polar-vertical.csv", file -> FieldFiles.polar(run.verticalPatterns(), file));
+        }
+        shown(run)
+                .forEach((stem, sample) -> files.put(
+                        stem + ".vtk",
+                        run.isSpatial()
+                                ? file -> run.volume().write(sample.frequency(), sample.volume(), file)
+                                : file -> FieldFiles.vtk(sample.grids().get(0), file)));
         return files;
     }
 
@@ -88,20 +98,34 @@ public final class NumberFiles {
         }
     }
 
-    /** The fields on grids, by the stems of their files' names, such as {@code field-857_5hz}. */
-    public static Map<String, FieldGrid> grids(Run run) {
-        List<FieldGrid> grids =
-                run.samples().stream().flatMap(sample -> sample.grid().stream()).toList();
-        List<String> stems = FileNames.stems(grids.stream()
-                .map(grid -> BigDecimal.valueOf(grid.frequency())
+    /** The samples that have fields, by the stems of their files' names, such as {@code field-857_5hz}. */
+    private static Map<String, Run.Sample> shown(Run run) {
+        List<Run.Sample> samples = run.samples().stream()
+                .filter(sample -> !sample.grids().isEmpty())
+                .toList();
+        List<String> stems = FileNames.stems(samples.stream()
+                .map(sample -> BigDecimal.valueOf(sample.frequency())
                         .round(new MathContext(6))
                         .stripTrailingZeros())
                 .map(frequency -> frequency.toPlainString().replace('.', '_') + "hz")
                 .toList());
+        Map<String, Run.Sample> named = new LinkedHashMap<>();
+        IntStream.range(0, samples.size()).forEach(index -> named.put("field-" + stems.get(index), samples.get(index)));
+        return named;
+    }
+
+    /** The fields on grids, by those stems. That of a slice ends in its two axes. */
+    public static Map<String, FieldGrid> grids(Run run) {
         Map<String, FieldGrid> named = new LinkedHashMap<>();
-        for (int index = 0; index < grids.size(); index++) {
-            named.put("field-" + stems.get(index), grids.get(index));
-        }
+        shown(run)
+                .forEach((stem, sample) -> sample.grids()
+                        .forEach(grid -> named.put(
+                                stem
+                                        + grid.scene()
+                                                .slice()
+                                                .map(slice -> "-x" + slice.up())
+                                                .orElse(""),
+                                grid)));
         return named;
     }
 }

@@ -2,22 +2,34 @@ package org.finback.output.internal.results;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.finback.Solution;
 import org.finback.core.InputException;
+import org.finback.core.Point3;
 import org.finback.core.internal.curve.Bounds;
+import org.finback.core.internal.spatial.Frame;
 import org.finback.coupling.internal.layout.Layout;
 import org.finback.output.internal.plot.Decibels;
 import org.finback.output.internal.scene.Scene;
 
 /** The far field at equal steps from −180° to 180°, both included; every multiple of 5° is among them. Then that at the angles that were asked for. */
-public record Pattern(double frequency, List<Complex> values, List<Complex> asked) {
+public record Pattern(double frequency, List<Complex> values, List<Complex> asked, Optional<InSpace> space) {
     private static final double BEAM_EDGE = -6;
     static final int TABLE_STEP = 5;
 
     private static final double STEPS_PER_LOBE = 16;
     private static final int FINEST = 50;
+
+    /** For a device in space, whose own pattern is the horizontal one: the vertical pattern, and the directivity index in dB. */
+    public record InSpace(Pattern vertical, double directivityIndex) {}
+
+    public Pattern(double frequency, List<Complex> values, List<Complex> asked) {
+        this(frequency, values, asked, Optional.empty());
+    }
 
     /** Returns each of some angles in degrees once, if a device can have a far field there. */
     public static List<Double> requireAngles(Layout layout, double[] degrees) {
@@ -43,6 +55,9 @@ public record Pattern(double frequency, List<Complex> values, List<Complex> aske
                 .findFirst()
                 .orElse(FINEST);
         int steps = perTableStep * 360 / TABLE_STEP;
+        if (scene.slice().isPresent()) {
+            return inSpace(scene.layout(), solution, asked, steps);
+        }
         int first = scene.isRound() ? steps / 2 : 1;
         List<Complex> found = solution.farField(IntStream.rangeClosed(first, steps)
                 .mapToDouble(index -> Math.toRadians(angle(index, steps)))
@@ -53,6 +68,31 @@ public record Pattern(double frequency, List<Complex> values, List<Complex> aske
                         .mapToObj(index -> found.get((index < first ? steps - index : index) - first))
                         .toList(),
                 solution.farField(asked.stream().mapToDouble(Math::toRadians).toArray()));
+    }
+
+    private static Pattern inSpace(Layout layout, Solution solution, List<Double> asked, int steps) {
+        Frame axes = Scene.facing(layout);
+        BiFunction<Point3, List<Double>, List<Complex>> towards =
+                (side, degrees) -> solution.farFieldInSpace(degrees.stream()
+                        .map(Math::toRadians)
+                        .map(angle -> axes.x().times(Math.cos(angle)).plus(side.times(Math.sin(angle))))
+                        .toList());
+        List<Double> angles = IntStream.rangeClosed(0, steps)
+                .mapToObj(index -> angle(index, steps))
+                .toList();
+        List<Complex> horizontal = towards.apply(axes.y(), angles);
+        List<Complex> vertical = towards.apply(axes.z(), angles);
+        double loudest = Stream.concat(horizontal.stream(), vertical.stream())
+                .mapToDouble(Complex::abs)
+                .max()
+                .orElseThrow();
+        return new Pattern(
+                solution.frequency(),
+                horizontal,
+                towards.apply(axes.y(), asked),
+                Optional.of(new InSpace(
+                        new Pattern(solution.frequency(), vertical, List.of()),
+                        SphereMean.directivityIndex(layout, solution, loudest))));
     }
 
     private static double angle(int index, int steps) {
@@ -88,6 +128,9 @@ public record Pattern(double frequency, List<Complex> values, List<Complex> aske
 
     /** In dB, the loudest direction over the mean of all: over the sphere for a body of revolution, and else round the circle. */
     public double directivityIndex(boolean round) {
+        if (space.isPresent()) {
+            return space.get().directivityIndex;
+        }
         int steps = values.size() - 1;
         double power = 0;
         double weights = 0;

@@ -17,6 +17,7 @@ import org.finback.PartSummary;
 import org.finback.PowerBalance;
 import org.finback.Solution;
 import org.finback.Sweep;
+import org.finback.core.Geometry;
 import org.finback.core.InputException;
 import org.finback.core.SolveException;
 import org.finback.core.Wall;
@@ -40,7 +41,8 @@ public final class Run {
     private final Sweep sweep;
     private final int[] order;
     private final double[] frequencies;
-    private final Lazy<Scene> scene;
+    private final Lazy<List<Scene>> scenes;
+    private final Lazy<VolumeCells> volume;
     private final Optional<CrossSection> crossSection;
     private final List<Sample> samples = new ArrayList<>();
     private final List<Pattern> patterns = new ArrayList<>();
@@ -53,20 +55,28 @@ public final class Run {
      * What is known of the whole field at one frequency.
      *
      * @param featured whether it is one of the few that are shown in full
+     * @param volume the pressures at the corners of the cells of a device in space, if they are written
      * @param speeds along the {@link #crossSection}, if that is shown
      */
     public record Sample(
-            double frequency, boolean featured, PowerBalance power, Optional<FieldGrid> grid, List<Double> speeds) {}
+            double frequency,
+            boolean featured,
+            PowerBalance power,
+            List<FieldGrid> grids,
+            List<Complex> volume,
+            List<Double> speeds) {}
 
     private Run(Sweep sweep, Choices choices) {
         this.sweep = sweep;
         this.choices = choices;
         order = rising(sweep);
         frequencies = Arrays.stream(order).mapToDouble(sweep.frequencies()::get).toArray();
-        scene = new Lazy<>(() -> new Scene(sweep.device().layout()));
-        crossSection = choices.report() && sweep.device().layout().has(Wall.Type.THERMOVISCOUS)
-                ? CrossSection.narrowest(scene.get())
-                : Optional.empty();
+        scenes = new Lazy<>(() -> Scene.of(sweep.device().layout()));
+        volume = new Lazy<>(() -> new VolumeCells(sweep.device().layout(), frequencies[frequencies.length - 1]));
+        crossSection =
+                choices.report() && !isSpatial() && sweep.device().layout().has(Wall.Type.THERMOVISCOUS)
+                        ? CrossSection.narrowest(scenes.get().get(0))
+                        : Optional.empty();
     }
 
     public static Run of(Sweep sweep, Choices choices) {
@@ -153,7 +163,12 @@ public final class Run {
                 solution.frequency(),
                 shown,
                 solution.power(),
-                fields && shown ? Optional.of(new FieldGrid(scene(), solution, choices.grid())) : Optional.empty(),
+                fields && shown
+                        ? scenes.get().stream()
+                                .map(scene -> new FieldGrid(scene, solution, choices.grid()))
+                                .toList()
+                        : List.of(),
+                fields && shown && isSpatial() ? solution.pressuresInSpace(volume().points()) : List.of(),
                 crossSection
                         .filter(section -> shown)
                         .map(section -> Arrays.stream(section.speeds(scene(), solution))
@@ -252,8 +267,25 @@ public final class Run {
         return sweep;
     }
 
+    /** The first, if it has several. */
     public Scene scene() {
-        return scene.get();
+        return scenes.get().get(0);
+    }
+
+    public boolean isSpatial() {
+        return sweep.device().geometry() == Geometry.SPATIAL;
+    }
+
+    VolumeCells volume() {
+        return volume.get();
+    }
+
+    /** Those of a device in space, in the plane of its axis and z. */
+    public List<Pattern> verticalPatterns() {
+        return patterns.stream()
+                .flatMap(pattern -> pattern.space().stream())
+                .map(Pattern.InSpace::vertical)
+                .toList();
     }
 
     /** Where the report shows the velocity. */

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.finback.Solution;
@@ -14,7 +15,6 @@ import org.finback.core.Point;
 import org.finback.core.internal.curve.Bounds;
 import org.finback.core.internal.curve.Curve;
 import org.finback.core.internal.curve.Curves;
-import org.finback.coupling.internal.layout.PartFinder;
 
 /** The pressure at the centres of equal cells that cover a scene's window. Cells run row by row from the lowest y. */
 public final class FieldGrid {
@@ -24,6 +24,10 @@ public final class FieldGrid {
     private static final int FEWEST = 8;
     private static final int MOST = 4000;
     private static final double USUAL_CELLS = 40_000;
+
+    /** A device in space has two slices, and each point takes longer to find. */
+    private static final double SLICE_CELLS = 12_000;
+
     private static final double MOST_AUTOMATIC_CELLS = 500_000;
     private static final double CELLS_PER_WAVELENGTH = 10;
     private static final int SPREAD = 3;
@@ -38,7 +42,7 @@ public final class FieldGrid {
 
     /** Takes the number of cells along the window's longer side. */
     public FieldGrid(Scene scene, Solution solution, int size) {
-        this(scene, solution.frequency(), solution::pressures, size);
+        this(scene, solution.frequency(), scene.field(solution), size);
     }
 
     /** Takes any field, as the pressures at a list of points. */
@@ -53,7 +57,7 @@ public final class FieldGrid {
                 * frequency
                 / scene.layout().medium().soundSpeed();
         double automatic = Math.min(
-                Math.max(Math.sqrt(USUAL_CELLS * aspect), resolved),
+                Math.max(Math.sqrt((scene.slice().isPresent() ? SLICE_CELLS : USUAL_CELLS) * aspect), resolved),
                 Math.min(MOST, Math.sqrt(MOST_AUTOMATIC_CELLS * aspect)));
         int along = size == AUTOMATIC ? (int) automatic : size;
         int across = (int) Math.max(FEWEST, Math.round(along / aspect));
@@ -111,20 +115,20 @@ public final class FieldGrid {
         return List.of(exact);
     }
 
-    Scene scene() {
+    public Scene scene() {
         return scene;
     }
 
     /** Half of the pressures in the parts that are not open air. */
     List<Complex> enclosed() {
-        var finder = new PartFinder(scene.layout());
+        ToIntFunction<Point> finder = scene.finder();
         return IntStream.range(0, exact.length)
                 .filter(cell -> {
                     int part = exact[cell].isNaN() || cell % 2 == 1
                             ? -1
-                            : finder.partAt(centre(cell % columns, cell / columns));
+                            : finder.applyAsInt(centre(cell % columns, cell / columns));
                     return part >= 0
-                            && !scene.layout().parts().get(part).outline().unbounded();
+                            && !scene.layout().parts().get(part).footprint().isOpenAir();
                 })
                 .mapToObj(cell -> exact[cell])
                 .toList();

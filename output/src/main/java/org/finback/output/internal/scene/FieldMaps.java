@@ -64,7 +64,12 @@ public final class FieldMaps implements Figure {
 
     @Override
     public String title() {
-        return "The field at " + Numerals.hertz(grid.frequency());
+        return "The field at " + where();
+    }
+
+    private String where() {
+        return Numerals.hertz(grid.frequency())
+                + scene.slice().map(slice -> ", " + slice.place(scene.ruler())).orElse("");
     }
 
     @Override
@@ -73,7 +78,7 @@ public final class FieldMaps implements Figure {
             Pane first = chart.panes.get(0);
             String remark = isHairline(first) ? " (drawn thicker than it is)" : "";
             canvas.text(
-                    chart.title + " at " + Numerals.hertz(grid.frequency()) + remark,
+                    chart.title + " at " + where() + remark,
                     first.box().centreX(),
                     first.box().top() - 16,
                     Lettering.TITLE.centred());

@@ -143,7 +143,7 @@ record Pane(Scene scene, Box box, Point centre, double scale) {
         across.labelBelow(canvas, box, across.ticks(Math.max(3, box.width() / 50)));
         up.labelLeft(canvas, box, up.ticks(Math.max(3.5, box.height() / 36)));
         canvas.text(
-                "y (" + ruler.symbol() + ")",
+                scene.slice().map(Slice::up).orElse("y") + " (" + ruler.symbol() + ")",
                 box.left() - 44,
                 box.centreY(),
                 Lettering.LABEL.centred().turned());

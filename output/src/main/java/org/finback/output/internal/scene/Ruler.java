@@ -1,6 +1,9 @@
 package org.finback.output.internal.scene;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.finback.core.Point;
+import org.finback.core.Point3;
 import org.finback.output.internal.plot.Numerals;
 
 /** A unit of length for pictures and pages. */
@@ -11,6 +14,13 @@ public record Ruler(String symbol, double perMetre) {
 
     public String length(double metres) {
         return Numerals.of(metres * perMetre, 5) + " " + symbol;
+    }
+
+    public String position(Point3 point) {
+        return Stream.of(point.x(), point.y(), point.z())
+                        .map(metres -> Numerals.of(metres * perMetre, 7))
+                        .collect(Collectors.joining(", ", "(", ") "))
+                + symbol;
     }
 
     public String position(Point point) {

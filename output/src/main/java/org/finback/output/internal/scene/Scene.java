@@ -6,17 +6,27 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+import org.finback.Solution;
 import org.finback.core.Geometry;
 import org.finback.core.Point;
+import org.finback.core.Point3;
 import org.finback.core.internal.curve.Bounds;
 import org.finback.core.internal.curve.Curves;
 import org.finback.core.internal.curve.Motion;
 import org.finback.core.internal.region.Edge;
 import org.finback.core.internal.region.Region;
+import org.finback.core.internal.spatial.Extent;
+import org.finback.core.internal.spatial.Frame;
 import org.finback.coupling.internal.layout.Layout;
+import org.finback.coupling.internal.layout.PartFinder;
+import org.finback.coupling.internal.layout.SpaceFinder;
 
 /** A device as it is seen: the boundary of all its fluid as polylines, and the window that is worth showing. */
 public final class Scene {
@@ -24,6 +34,7 @@ public final class Scene {
     private static final double AIR_MARGIN = 0.4;
 
     private final Layout layout;
+    private final Optional<Slice> slice;
     private final Bounds bodies;
     private final Bounds closeUp;
     private final Bounds window;
@@ -36,8 +47,32 @@ public final class Scene {
     /** An edge in the device's coordinates, with the fluid on its left. */
     record Side(PartEdge place, Edge edge, List<Point> points) {}
 
+    /** Those in which a device's field is shown: its own plane, or in space two slices. */
+    public static List<Scene> of(Layout layout) {
+        return layout.geometry() == Geometry.SPATIAL
+                ? Slice.through(layout).stream()
+                        .map(slice -> new Scene(layout, slice))
+                        .toList()
+                : List.of(new Scene(layout));
+    }
+
+    private Scene(Layout layout, Slice slice) {
+        this.layout = layout;
+        this.slice = Optional.of(slice);
+        Extent seen = layout.extent().moved(slice.frame().inverse());
+        bodies = Bounds.of(seen.least().inPlane()).union(Bounds.of(seen.most().inPlane()));
+        farAway = 30 * seen.size();
+        loops.addAll(slice.loops(layout, farAway));
+        closeUp = bodies.grown(Math.min(0.035 * bodies.size(), 0.3 * Math.min(bodies.width(), bodies.height())));
+        Point ahead = slice.frame().inverse().turn(facing(layout).x()).inPlane().times(AIR_MARGIN * bodies.size());
+        Bounds airy = closeUp.grown(0.4 * AIR_MARGIN * bodies.size());
+        window = isOpen() ? airy.union(airy.moved(new Motion(false, new Point(1, 0), ahead))) : closeUp;
+    }
+
+    /** Of a device that is drawn in one plane. */
     public Scene(Layout layout) {
         this.layout = layout;
+        slice = Optional.empty();
         Map<Region, Bounds> boxes = new HashMap<>();
         Bounds rough = layout.parts().stream()
                 .map(part -> boxes.computeIfAbsent(
@@ -71,7 +106,43 @@ public final class Scene {
 
     /** Whether a device has open air. */
     public static boolean isOpen(Layout layout) {
-        return layout.parts().stream().anyMatch(part -> part.outline().unbounded());
+        return layout.parts().stream().anyMatch(part -> part.footprint().isOpenAir());
+    }
+
+    /** For a device in space, the axes of its far field. Their x is a baffle's normal, if it has one, and their z is as near to up as can be. */
+    public static Frame facing(Layout layout) {
+        return layout.parts().stream()
+                .flatMap(part -> part
+                        .footprint()
+                        .baffle()
+                        .map(plane ->
+                                Frame.facing(Point3.ORIGIN, part.toDevice().turn(Point3.of(plane.normal()))))
+                        .stream())
+                .findFirst()
+                .orElse(Frame.IDENTITY);
+    }
+
+    /** The plane in which it cuts a device in space. */
+    public Optional<Slice> slice() {
+        return slice;
+    }
+
+    /** What gives the pressures at some of its points. */
+    Function<List<Point>, List<Complex>> field(Solution solution) {
+        return slice.map(Slice::frame)
+                .<Function<List<Point>, List<Complex>>>map(frame -> points -> solution.pressuresInSpace(
+                        points.stream().map(Point3::of).map(frame::apply).toList()))
+                .orElse(solution::pressures);
+    }
+
+    /** What gives the index of the part at any of its points, or −1 in solid. */
+    ToIntFunction<Point> finder() {
+        if (slice.isEmpty()) {
+            return new PartFinder(layout)::partAt;
+        }
+        var finder = new SpaceFinder(layout.parts());
+        Frame frame = slice.get().frame();
+        return point -> finder.partAt(frame.apply(Point3.of(point)));
     }
 
     public boolean isRound() {

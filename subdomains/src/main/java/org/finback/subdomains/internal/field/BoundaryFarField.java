@@ -6,6 +6,7 @@ import java.util.function.BiFunction;
 import org.apache.commons.math3.complex.Complex;
 import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.Point;
+import org.finback.core.Point3;
 import org.finback.core.internal.algebra.Matrices;
 import org.finback.kernels.internal.green.RadiatingGreen;
 import org.finback.subdomains.internal.part.FarField;
@@ -41,7 +42,9 @@ public final class BoundaryFarField implements FarField {
     }
 
     @Override
-    public List<Complex> at(Point reference, List<Point> directions) {
+    public List<Complex> at(Point3 origin, List<Point3> towards) {
+        Point reference = origin.inPlane();
+        List<Point> directions = towards.stream().map(Point3::inPlane).toList();
         List<Complex> values = new ArrayList<>(ofBoundary.apply(reference, directions));
         List<Excitation> sources = problem.surroundings().sources();
         for (int source = 0; source < sources.size(); source++) {

@@ -14,13 +14,12 @@ import org.finback.kernels.internal.green.RadiatingGreen;
 import org.finback.kernels.internal.integral.Targets;
 import org.finback.subdomains.internal.law.BoundaryLaw;
 import org.finback.subdomains.internal.part.FarField;
-import org.finback.subdomains.internal.part.PartField;
 import org.finback.subdomains.internal.part.Powers;
 import org.finback.subdomains.internal.problem.Excitation;
 import org.finback.subdomains.internal.problem.PartProblem;
 
 /** The field of a meshed part, from the pressure and the flux on its boundary. */
-public final class BoundaryField implements PartField {
+public final class BoundaryField {
     /** Within this share of a panel, the gradient is interpolated between the wall and points further in. */
     private static final double WALL_ZONE = 0.002;
 
@@ -63,12 +62,14 @@ public final class BoundaryField implements PartField {
         return problem.radiating(law.frequency());
     }
 
-    @Override
-    public Optional<Powers> powers() {
-        return Optional.of(new PartPower(this, law, state, layers));
+    public Powers powers() {
+        return new PartPower(this, law, state, layers);
     }
 
-    @Override
+    public Complex pressure(Point point) {
+        return pressures(List.of(point), Workers.SERIAL).get(0);
+    }
+
     public List<Complex> pressures(List<Point> points, Workers workers) {
         Complex[] values = new Complex[points.size()];
         FieldTree.Leaf leaf = (indices, sums, nearBoundary) -> {
@@ -110,13 +111,8 @@ public final class BoundaryField implements PartField {
         return sum;
     }
 
-    FarField far() {
+    public FarField far() {
         return far;
-    }
-
-    @Override
-    public Optional<FarField> farField() {
-        return problem.region().unbounded() ? Optional.of(far) : Optional.empty();
     }
 
     private List<Complex> farLayers(Point reference, List<Point> directions) {
@@ -131,7 +127,6 @@ public final class BoundaryField implements PartField {
     }
 
     /** With exact boundary layers, if the part has them. */
-    @Override
     public List<Complex> velocity(Point point) {
         Complex factor = Complex.I.divide(problem.conditions()
                 .fluid()

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.Point;
+import org.finback.core.Point3;
 import org.finback.core.Wall;
 import org.finback.core.internal.algebra.Matrices;
 import org.finback.core.internal.curve.Bounds;
@@ -186,7 +187,7 @@ final class PartPower implements Powers {
             Complex reaction;
             if (sources.get(index).planeWave()) {
                 reaction = field.far()
-                        .at(Point.ORIGIN, List.of(sources.get(index).vector()))
+                        .at(Point3.ORIGIN, List.of(Point3.of(sources.get(index).vector())))
                         .get(0)
                         .multiply(field.radiating().opticalFactor());
             } else {
@@ -221,7 +222,8 @@ final class PartPower implements Powers {
                     return Point.direction(range * (piece + (1 + rule.nodes[index % rule.order]) / 2));
                 })
                 .toList();
-        List<Complex> far = field.far().at(Point.ORIGIN, directions);
+        List<Complex> far = field.far()
+                .at(Point3.ORIGIN, directions.stream().map(Point3::of).toList());
         double sum = 0;
         for (int index = 0; index < far.size(); index++) {
             sum += range

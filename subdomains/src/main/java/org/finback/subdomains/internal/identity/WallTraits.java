@@ -8,10 +8,14 @@ import java.util.UUID;
 import java.util.WeakHashMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
+import org.finback.core.Medium;
+import org.finback.core.Point;
 import org.finback.core.Wall;
 import org.finback.core.WallFunction;
+import org.finback.core.WallPoint;
 import org.finback.core.internal.region.Edge;
 import org.finback.core.internal.region.Region;
+import org.finback.core.internal.wall.Dependence;
 
 /** What can be told of a wall without evaluating it. */
 public final class WallTraits {
@@ -58,6 +62,19 @@ public final class WallTraits {
 
     public static boolean isDriven(Edge edge) {
         return edge.isWall() && isDriven(edge.requireWall());
+    }
+
+    /** A wall's velocity into the fluid for a unit drive, where its normal has some x and y. It is NaN if its datum is no motion. */
+    public static double inflow(Wall wall, Point normal) {
+        if (!(wall.f() instanceof Dependence known && known.isInertial())) {
+            return Double.NaN;
+        }
+        // The datum of a motion is iωρ times that velocity.
+        Medium air = Medium.air();
+        return wall.f()
+                        .at(new WallPoint(Point.ORIGIN, normal.right().times(-1), normal, 0, 1, air))
+                        .getImaginary()
+                / (2 * Math.PI * air.density());
     }
 
     public static boolean isSoft(Wall wall) {

@@ -1,15 +1,18 @@
 package org.finback.subdomains.internal.part;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.finback.core.Point;
+import org.finback.core.Point3;
+import org.finback.core.Spectrum;
 import org.finback.core.Wall;
 import org.finback.core.internal.curve.Bounds;
 import org.finback.core.internal.curve.Motion;
 import org.finback.core.internal.region.Plane;
-import org.finback.core.internal.region.Region;
+import org.finback.core.internal.spatial.Extent;
+import org.finback.core.internal.spatial.Tetrahedron;
 import org.finback.subdomains.internal.port.Section;
 
 /** The room that a part takes up, in its own coordinates. Parts of one component have equal footprints. */
@@ -39,25 +42,53 @@ public interface Footprint {
     /** The plane behind which there is no sound, if it is a half space. */
     Optional<Plane> baffle();
 
-    /** The box round its walls and ports. */
+    /** The box round its walls and ports, in the plane of x and y. */
     Bounds bounds();
 
-    /** What gives the distance of any point from it, which is 0 within it. */
-    ToDoubleFunction<Point> distances();
+    /** The box round them in space. */
+    Extent extent();
+
+    /** The point that stands for a point or a direction of space. Round the axis, that is its x and its distance from the axis. */
+    default Point3 fold(Point3 point) {
+        return point;
+    }
+
+    /** The vector in space that a vector at a folded point stands for. */
+    default Point3 unfold(Point3 point, Point3 vector) {
+        return vector;
+    }
+
+    /** What gives the distance of any folded point from it, which is 0 within it and on its boundary. */
+    ToDoubleFunction<Point3> distances();
+
+    /** For each amplitude that moves walls, the volume flow for a unit of it from those that push. It is NaN if that is no velocity. */
+    Map<Spectrum, Double> pushingAreas();
+
+    /** The same with thermoviscous walls in place of lossy ones, if it can have them. */
+    default Footprint withExactLayers() {
+        return this;
+    }
+
+    /** Its walls and ports in space, for pictures. */
+    List<Triangle> surface();
+
+    /** Its air in space, in pieces of about some size at most. Open air has none. */
+    List<Tetrahedron> cells(double size);
 
     /** It, in a place that depends on its shape alone, so that turned, shifted and mirrored copies come out the same. */
-    Moved canonical();
+    default Moved canonical() {
+        return new Moved(this, Motion.IDENTITY);
+    }
 
     /** Equal only for footprints with the same shape and walls in the same place. The names of ports do not count. */
     String identity();
 
     /**
-     * A short rigid duct that goes on from a port, out of the part or into it.
+     * A short rigid duct that goes on from a port, out of the part or into it. Only a drawing has one.
      *
      * @param length as a share of the port's width
      */
-    Footprint stub(String port, boolean inward, double length);
-
-    /** Its outline in the plane of the drawing. Only placement, pictures and the boundary kind of part may look at this. */
-    Region outline();
+    default Optional<Footprint> stub(String port, boolean inward, double length) {
+        return Optional.empty();
+    }
 }

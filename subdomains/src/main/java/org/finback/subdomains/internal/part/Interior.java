@@ -10,6 +10,8 @@ import org.finback.core.Wall;
  * the cautious ones, for a part that is not solved from its drawing. Equal interiors must be equal objects, so a record makes a good one.
  */
 public interface Interior {
+    double USUAL_TOLERANCE = 1e-6;
+
     /** A text that only equal interiors share, in any process. It is part of every key in the cache. */
     String identity();
 
@@ -28,6 +30,11 @@ public interface Interior {
      */
     default Interior withFill(Fill fill) {
         throw new InputException("a " + description() + " has no fluid to fill", "Remove the fill").at("fill");
+    }
+
+    /** The tolerance of a device with such a part, where none is asked for. */
+    default double usualTolerance() {
+        return USUAL_TOLERANCE;
     }
 
     /** The wall that holds where one is drawn. */

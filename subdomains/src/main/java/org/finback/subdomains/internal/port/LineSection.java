@@ -1,13 +1,20 @@
 package org.finback.subdomains.internal.port;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.Geometry;
+import org.finback.core.Point;
+import org.finback.core.Point3;
 import org.finback.core.internal.algebra.Matrices;
+import org.finback.core.internal.curve.Bounds;
 import org.finback.core.internal.curve.Curve;
 import org.finback.core.internal.curve.Motion;
 import org.finback.core.internal.mesh.Division;
+import org.finback.core.internal.spatial.Frame;
 import org.finback.kernels.internal.space.DuctModes;
 import org.finback.kernels.internal.space.Space;
 import org.finback.subdomains.internal.identity.Fingerprint;
@@ -17,9 +24,12 @@ public record LineSection(String name, Curve line, Geometry geometry) implements
     /** Nodes on a panel that holds two waves of a mode, which they integrate to rounding. */
     private static final int ORDER = 24;
 
+    /** A chain of so many points is within 3e-4 of a circle's radius from it. */
+    private static final int RIM_POINTS = 128;
+
     @Override
-    public Motion frame() {
-        return new Motion(false, line.tangent(0).right(), line.point(0.5));
+    public Frame frame() {
+        return Frame.of(new Motion(false, line.tangent(0).right(), line.point(0.5)));
     }
 
     @Override
@@ -33,13 +43,31 @@ public record LineSection(String name, Curve line, Geometry geometry) implements
     }
 
     @Override
+    public Point3 centre() {
+        Point middle = line.point(0.5);
+        return Point3.of(Space.of(geometry).centre(Bounds.of(middle)));
+    }
+
+    @Override
+    public List<List<Point3>> rim() {
+        return Stream.of(line.start(), line.end())
+                .filter(end -> geometry != Geometry.PLANAR && end.y() > 1e-9 * width())
+                .map(end -> IntStream.range(0, RIM_POINTS)
+                        .mapToObj(step ->
+                                Frame.aroundX(2 * Math.PI * step / RIM_POINTS).apply(Point3.of(end)))
+                        .toList())
+                .toList();
+    }
+
+    @Override
     public boolean isDisc() {
         Space space = Space.of(geometry);
         return Math.min(space.aboveAxis(line.start()), space.aboveAxis(line.end())) < 1e-9 * width();
     }
 
     @Override
-    public SectionModes modes(PortBasis basis, boolean reversed, int count) {
+    public SectionModes modes(PortFunctions functionsOnIt, boolean reversed, int count) {
+        var basis = (PortBasis) functionsOnIt;
         Space space = Space.of(geometry);
         double width = width();
         double area = area();
@@ -88,7 +116,8 @@ public record LineSection(String name, Curve line, Geometry geometry) implements
     }
 
     @Override
-    public Complex integral(PortBasis basis, ZMatrixRMaj first, ZMatrixRMaj second, int row) {
+    public Complex integral(PortFunctions functions, ZMatrixRMaj first, ZMatrixRMaj second, int row) {
+        var basis = (PortBasis) functions;
         Space space = Space.of(geometry);
         double[][] values = basis.valuesOn(basis.division());
         double[] nodes = PortBasis.nodes(basis.division());

@@ -15,7 +15,7 @@ import org.finback.subdomains.internal.identity.Fingerprint;
  * The functions in which a port's data are expanded: polynomials on the panels of a division, orthonormal on [0, 1]. Those
  * of a joint are even or odd, so that its two parts may run along it either way.
  */
-public final class PortBasis {
+public final class PortBasis implements PortFunctions {
     /** The constant alone, which is all that a plane termination sends in or reads. */
     public static final PortBasis CONSTANT = symmetric(new Division(new double[] {0, 1}, new int[] {1}));
 
@@ -75,11 +75,12 @@ public final class PortBasis {
         return division;
     }
 
-    /** Equal only for equal bases. */
+    @Override
     public String name() {
         return name;
     }
 
+    @Override
     public int size() {
         return modes.get().size();
     }
@@ -94,6 +95,7 @@ public final class PortBasis {
         return symmetric;
     }
 
+    @Override
     public boolean isOdd(int mode) {
         return modes.get().get(mode).odd;
     }
@@ -151,7 +153,7 @@ public final class PortBasis {
         return result;
     }
 
-    /** The coefficients of the constant 1, which must not be written to. */
+    @Override
     public double[] constant() {
         return constant.get();
     }

@@ -1,0 +1,20 @@
+package org.finback.solids.internal.joint;
+
+import org.finback.solids.internal.face.FaceBasis;
+import org.finback.subdomains.internal.identity.Fingerprint;
+
+/**
+ * A port as its own part is solved for it.
+ *
+ * @param beyond the angle that the air fills at its rim on the other side
+ */
+public record OwnPort(String name, FaceBasis basis, double beyond) {
+    /** Equal only for ports of one face that are solved alike. */
+    public String identity() {
+        return new Fingerprint()
+                .add(basis.name())
+                .addExactly(basis.face().area())
+                .add(Math.round(Math.toDegrees(beyond)))
+                .finish();
+    }
+}
