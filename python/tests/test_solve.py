@@ -2,6 +2,7 @@
 
 import csv
 import os
+import shutil
 import signal
 import subprocess
 import sys
@@ -57,6 +58,20 @@ def test_a_wave_runs_down_a_tube():
     assert_allclose(result.scattering[:, 1, 0], numpy.exp(-0.07j * WAVENUMBERS), atol=1e-6)
     assert_allclose(result.input_impedance["inlet"], DENSITY * SPEED / (numpy.pi * 0.005**2), rtol=3e-6)
     assert_allclose([result.absorption["inlet"], result.transmission_loss("inlet", "outlet")], 0, atol=1e-5)
+
+
+@pytest.mark.skipif(not shutil.which("gmsh"), reason="Gmsh is not installed")
+def test_a_wave_runs_down_a_solid():
+    box = {
+        "type": "solid",
+        "shape": {"box": {"from": [0, -4, -3], "to": ["length", 4, 3]}},
+        "faces": [{"at": [0, 0, 0], "port": "in"}, {"at": ["length", 0, 0], "port": "out"}],
+    }
+    result = finback.solve(tube(geometry="3d", components={"tube": box}, probes={"p": (40, 1, 2)}))
+    assert_allclose(result.pressure["p"], 2j * numpy.exp(-0.04j * WAVENUMBERS), atol=2e-2)
+    inside, outside = result.field([[70, 3, -2], [70, 3, 4]], HERTZ[0])
+    assert_allclose(inside, 2j * numpy.exp(-0.07j * WAVENUMBERS[0]), atol=2e-2)
+    assert numpy.isnan(outside)
 
 
 def test_the_field_has_the_shape_of_its_points_and_is_nan_in_solid():

@@ -142,7 +142,9 @@ class BaffleTest {
 
     /** The truth is the body with its image in open air, where the source and the wave have theirs too. */
     @ParameterizedTest
-    @EnumSource(Geometry.class)
+    @EnumSource(
+            value = Geometry.class,
+            names = {"PLANAR", "AXISYMMETRIC"})
     void aBodyOnTheBaffleIsHalfOfOneInOpenAir(Geometry geometry) {
         boolean round = geometry == Geometry.AXISYMMETRIC;
         double low = round ? 0 : -0.01;

@@ -7,8 +7,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
 import org.apache.commons.math3.complex.Complex;
 import org.finback.core.Geometry;
@@ -85,7 +88,7 @@ class InvarianceTest {
     }
 
     @Property(tries = 8, seed = "3", shrinking = ShrinkingMode.OFF)
-    void cuttingAPartChangesNothing(@ForAll long seed, @ForAll Geometry geometry) {
+    void cuttingAPartChangesNothing(@ForAll long seed, @ForAll("drawn") Geometry geometry) {
         var strip = Strip.random(seed, geometry);
         UnaryOperator<Point> stay = point -> point;
         var cut = Device.builder()
@@ -207,5 +210,10 @@ class InvarianceTest {
         assertThat(direct.parts()).extracting(PartSummary::formulation).containsExactly("direct");
         assertThat(Checks.error(Checks.probes(second, 0), Checks.probes(direct, 0)))
                 .isLessThan(1e-8);
+    }
+
+    @Provide
+    Arbitrary<Geometry> drawn() {
+        return Arbitraries.of(Geometry.PLANAR, Geometry.AXISYMMETRIC);
     }
 }

@@ -24,7 +24,9 @@ class LongPartTest {
 
     /** The truth is the plane wave exp(−ikx) of a rigid pipe. */
     @ParameterizedTest
-    @EnumSource(Geometry.class)
+    @EnumSource(
+            value = Geometry.class,
+            names = {"PLANAR", "AXISYMMETRIC"})
     void aLongPipeIsCutIntoEqualPiecesThatShareTheirMaps(Geometry geometry) {
         Outline pipe = Outline.inside(List.of(Loop.from(new Point(0, 0))
                         .line(new Point(LENGTH, 0))

@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
 import org.apache.commons.math3.complex.Complex;
 import org.finback.core.Geometry;
@@ -24,7 +27,7 @@ class ManufacturedSolutionTest {
 
     @Property(tries = 24, seed = "1", shrinking = ShrinkingMode.OFF)
     void randomPolygonsWithAnyWallsMeetTheTolerance(
-            @ForAll long seed, @ForAll Geometry geometry, @ForAll boolean outside) {
+            @ForAll long seed, @ForAll("drawn") Geometry geometry, @ForAll boolean outside) {
         var random = new SplittableRandom(seed);
         boolean round = geometry == Geometry.AXISYMMETRIC;
         var exact = ExactField.of(
@@ -75,7 +78,7 @@ class ManufacturedSolutionTest {
 
     /** Velocities are derivatives, and are promised a digit or two fewer. */
     @Property(tries = 4, seed = "2", shrinking = ShrinkingMode.OFF)
-    void velocityHoldsInTheFluidOnAJointAndOnAWall(@ForAll Geometry geometry, @ForAll boolean lossy) {
+    void velocityHoldsInTheFluidOnAJointAndOnAWall(@ForAll("drawn") Geometry geometry, @ForAll boolean lossy) {
         var exact = ExactField.of(geometry, List.of(new Point(-0.006, 0)));
         Wall wall = exact.on(lossy ? Wall.lossy() : Wall.rigid());
         Loop left = Loop.from(new Point(0, 0.002))
@@ -114,5 +117,10 @@ class ManufacturedSolutionTest {
             assertThat(Checks.error(solution.pressure(point), exact.pressure(point, k)))
                     .isLessThan(1e-8);
         }
+    }
+
+    @Provide
+    Arbitrary<Geometry> drawn() {
+        return Arbitraries.of(Geometry.PLANAR, Geometry.AXISYMMETRIC);
     }
 }

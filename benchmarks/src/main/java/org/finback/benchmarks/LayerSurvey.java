@@ -25,7 +25,9 @@ final class LayerSurvey {
 
     static void run(Table table) {
         int seed = FIRST_SEED;
-        for (Geometry geometry : Timing.isInstalled(FreeFem.PROGRAM) ? Geometry.values() : new Geometry[0]) {
+        for (Geometry geometry : Timing.isInstalled(FreeFem.PROGRAM)
+                ? new Geometry[] {Geometry.PLANAR, Geometry.AXISYMMETRIC}
+                : new Geometry[0]) {
             for (boolean open : new boolean[] {false, true}) {
                 List<Finding> findings = IntStream.range(seed, seed + DEVICES_A_FAMILY)
                         .parallel()

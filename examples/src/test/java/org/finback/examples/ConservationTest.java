@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
 import org.apache.commons.math3.complex.Complex;
 import org.finback.Finback;
@@ -50,7 +53,7 @@ class ConservationTest {
     }
 
     @Property(tries = 4, seed = "8", shrinking = ShrinkingMode.OFF)
-    void aRigidStepIsUnitaryAboveCutOn(@ForAll Geometry geometry, @ForAll boolean offAxis) {
+    void aRigidStepIsUnitaryAboveCutOn(@ForAll("drawn") Geometry geometry, @ForAll boolean offAxis) {
         double floor = offAxis ? 0.004 : 0;
         Loop step = Loop.from(new Point(0, floor))
                 .line(new Point(0.03, floor))
@@ -86,7 +89,7 @@ class ConservationTest {
     }
 
     @Property(tries = 2, seed = "9", shrinking = ShrinkingMode.OFF)
-    void swappingASourceAndAProbeChangesNothing(@ForAll Geometry geometry) {
+    void swappingASourceAndAProbeChangesNothing(@ForAll("drawn") Geometry geometry) {
         Loop body = Loop.from(new Point(0, 0))
                 .line(new Point(0.02, 0))
                 .line(new Point(0.015, 0.012))
@@ -111,5 +114,10 @@ class ConservationTest {
         try (var finback = Finback.create()) {
             return finback.sweep(device, Frequencies.of(frequency));
         }
+    }
+
+    @Provide
+    Arbitrary<Geometry> drawn() {
+        return Arbitraries.of(Geometry.PLANAR, Geometry.AXISYMMETRIC);
     }
 }

@@ -17,6 +17,7 @@ import org.finback.Settings;
 import org.finback.Sweep;
 import org.finback.core.InputException;
 import org.finback.core.Medium;
+import org.finback.coupling.internal.layout.Layout;
 import org.finback.solids.internal.gmsh.GmshProgram;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -116,6 +117,23 @@ class SolidShapesTest {
                         sweep.pressure(0, "p"),
                         new Complex(0, -air.density() * air.soundSpeed() / air.wavenumber(5) * 1e3 * area / volume)))
                 .isLessThan(1e-3);
+    }
+
+    @Test
+    void aLoftFromACircleToARoundedRectangleHasBothAsItsPorts() throws IOException {
+        Layout.Part horn = read("3d", """
+                frequencies: [5]
+                components:
+                  it:
+                    type: solid
+                    shape: {loft: [{x: 0, radius: 8}, {x: 70, width: 100, height: 50, corner_radius: 10}]}
+                    faces: [{at: [0, 0, 0], port: in}, {at: [70, 0, 0], port: out}]
+                parts: {it: it}
+                terminals: {a: it.in, b: it.out}
+                """).device().layout().parts().get(0);
+
+        assertThat(1e6 * horn.footprint().port("in").area()).isCloseTo(64 * Math.PI, within(0.01));
+        assertThat(1e6 * horn.footprint().port("out").area()).isCloseTo(4600 + 100 * Math.PI, within(0.01));
     }
 
     /** At low frequency all that the piston moves leaves by the throat, as a plane wave. */

@@ -1,9 +1,14 @@
 package org.finback.solids;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.finback.core.InputException;
 import org.finback.core.Point;
 import org.finback.core.internal.curve.Curve;
@@ -14,11 +19,13 @@ import org.finback.core.internal.text.Phrases;
 /** A section of a {@linkplain Volume#loft loft}, in a plane of constant x. Its two coordinates are y and z, in metres. */
 public final class LoftSection {
     private final double position;
-    private final List<Curve> curves;
 
-    private LoftSection(double position, List<Curve> curves) {
+    /** The lines and arcs between each corner and the next. */
+    private final List<List<Curve>> sides;
+
+    private LoftSection(double position, List<List<Curve>> sides) {
         this.position = position;
-        this.curves = curves;
+        this.sides = sides;
     }
 
     /** Returns a circle round the x axis. */
@@ -36,8 +43,10 @@ public final class LoftSection {
                     .at("corner_radius");
         }
         // It is cut at the middle of each corner, so that all sections have four points that match.
-        List<Curve> curves = new ArrayList<>();
+        List<List<Curve>> sides = new ArrayList<>();
         for (int side = 0; side < 4; side++) {
+            List<Curve> curves = new ArrayList<>();
+            sides.add(curves);
             double facing = Math.PI / 2 * (side + 1);
             Point first = centre(facing - Math.PI / 4, width / 2 - cornerRadius, height / 2 - cornerRadius);
             Point second = centre(facing + Math.PI / 4, width / 2 - cornerRadius, height / 2 - cornerRadius);
@@ -53,7 +62,7 @@ public final class LoftSection {
                 curves.add(Curves.arc(on.apply(second, 0.0), on.apply(second, 0.5), on.apply(second, 1.0)));
             }
         }
-        return new LoftSection(x, curves);
+        return new LoftSection(x, sides);
     }
 
     private static Point centre(double angle, double across, double up) {
@@ -79,9 +88,9 @@ public final class LoftSection {
         return new LoftSection(
                 x,
                 IntStream.range(0, count)
-                        .<Curve>mapToObj(index -> new Line(
+                        .mapToObj(index -> List.<Curve>of(new Line(
                                 corners.get(Math.floorMod(step * index, count)),
-                                corners.get(Math.floorMod(step * (index + 1), count))))
+                                corners.get(Math.floorMod(step * (index + 1), count)))))
                         .toList());
     }
 
@@ -89,7 +98,49 @@ public final class LoftSection {
         return position;
     }
 
-    List<Curve> curves() {
-        return curves;
+    /** The sections' loops, with equally many pieces in each. Gmsh would otherwise match them by cuts of its own, which leave slivers. */
+    static List<List<Curve>> matched(List<LoftSection> sections) {
+        boolean alike = sections.stream()
+                        .map(section -> section.sides.size())
+                        .distinct()
+                        .count()
+                == 1;
+        List<List<List<Curve>>> all = sections.stream()
+                .map(section -> alike
+                        ? section.sides
+                        : List.of(section.sides.stream().flatMap(List::stream).toList()))
+                .toList();
+        return all.stream()
+                .map(own -> IntStream.range(0, own.size())
+                        .boxed()
+                        .flatMap(side -> divided(
+                                own.get(side),
+                                all.stream()
+                                        .mapToInt(other -> other.get(side).size())
+                                        .max()
+                                        .orElseThrow()))
+                        .toList())
+                .toList();
+    }
+
+    /** Each further piece goes to the curve whose pieces are longest. */
+    private static Stream<Curve> divided(List<Curve> curves, int count) {
+        int[] pieces = new int[curves.size()];
+        Arrays.fill(pieces, 1);
+        List<Integer> places = IntStream.range(0, pieces.length).boxed().toList();
+        for (int total = pieces.length; total < count; total++) {
+            pieces[
+                    Collections.max(
+                            places,
+                            Comparator.comparingDouble(place -> Curves.length(curves.get(place)) / pieces[place]))]++;
+        }
+        return places.stream()
+                .flatMap(place -> IntStream.range(0, pieces[place]).mapToObj(piece -> {
+                    Curve whole = curves.get(place);
+                    DoubleFunction<Point> at = share -> whole.point((piece + share) / pieces[place]);
+                    return whole.isStraight()
+                            ? new Line(at.apply(0), at.apply(1))
+                            : Curves.arc(at.apply(0), at.apply(0.5), at.apply(1));
+                }));
     }
 }

@@ -141,10 +141,7 @@ public final class Volume {
                     "Give each section a larger x than the one before it");
         }
         return new Volume(
-                script ->
-                        script.lofted(sections.stream().map(LoftSection::curves).toList(), positions, smooth),
-                List.of(),
-                positions.length);
+                script -> script.lofted(LoftSection.matched(sections), positions, smooth), List.of(), positions.length);
     }
 
     /** Returns all the solids in the contents of a STEP file, in the units that it names. */

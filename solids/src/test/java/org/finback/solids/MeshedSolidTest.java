@@ -35,6 +35,7 @@ import org.finback.subdomains.library.Round;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Solids from meshes, against closed forms, conservation laws and the solver for bodies of revolution. */
@@ -164,31 +165,43 @@ class MeshedSolidTest {
         assertNear(sweep.pressure(0, "p"), new Complex(0, -AIR.wavenumber(4000) * 4 * Cubes.SIDE).exp(), 1e-3);
     }
 
-    /** The steps on both sides make the flow through its ports singular. */
-    @Test
-    void aRoundSolidBetweenRoundPartsAgreesWithTheRoundSolver() throws IOException {
-        BiFunction<Device.Builder, Component, Device.Builder> with =
-                (device, middle) -> device.part("cone", Round.cone(0.001, 0.004, 0.004))
-                        .part("middle", middle)
-                        .part("flask", Round.cavity(0.009, 0.012, 0.004))
-                        .connect("cone.out", "middle.in")
-                        .connect("middle.out", "flask.in")
-                        .terminal("inlet", "cone.in", 1);
+    /** The flask makes the flow through one port singular. With lossy walls that converges slowly, which the measured error must allow for. */
+    @ParameterizedTest
+    @CsvSource({"false, 1e-3, true", "true, 6e-3, true", "true, 2e-3, false"})
+    void aRoundSolidBetweenRoundPartsAgreesWithTheRoundSolver(boolean lossy, double tolerance, boolean reached)
+            throws IOException {
+        Wall wall = lossy ? Wall.lossy() : Wall.rigid();
+        BiFunction<Device.Builder, Component, Device.Builder> with = (device, middle) -> device.part(
+                        "cone", Round.cone(0.001, 0.004, 0.004).withWalls(wall))
+                .part("middle", middle)
+                .part("flask", Round.cavity(0.009, 0.012, 0.004).withWalls(wall))
+                .connect("cone.out", "middle.in")
+                .connect("middle.out", "flask.in")
+                .terminal("inlet", "cone.in", 1);
         Sweep round = sweep(
-                with.apply(Device.builder().geometry(Geometry.AXISYMMETRIC), Round.tube(0.004, 0.01))
+                with.apply(
+                                Device.builder().geometry(Geometry.AXISYMMETRIC),
+                                Round.tube(0.004, 0.01).withWalls(wall))
                         .probe("p", new Point(0.009, 0.002))
                         .probe("q", new Point(0.02, 0.005)),
                 1e-6,
                 900,
                 7000);
         Sweep solid = sweep(
-                with.apply(space(), pipe())
+                with.apply(space(), pipe().withWalls(wall))
                         .probe("p", new Point3(0.009, 0, 0.002))
                         .probe("q", new Point3(0.02, 0.003, 0.004)),
-                1e-3,
+                tolerance,
                 900,
                 7000);
 
+        if (!reached) {
+            assertThat(solid.warnings())
+                    .singleElement()
+                    .asString()
+                    .contains("may miss the tolerance", "middle.out lies on a protruding edge");
+            return;
+        }
         for (int index = 0; index < 2; index++) {
             double loudest = Math.max(
                     round.pressure(index, "p").abs(), round.pressure(index, "q").abs());
@@ -196,7 +209,7 @@ class MeshedSolidTest {
                 assertThat(solid.pressure(index, probe)
                                 .subtract(round.pressure(index, probe))
                                 .abs())
-                        .isLessThan(1e-3 * loudest);
+                        .isLessThan(tolerance * loudest);
             }
         }
         assertThat(solid.warnings()).isEmpty();
@@ -313,6 +326,8 @@ class MeshedSolidTest {
                 .hasMessageContainingAll("STL", "as STEP");
         assertThatThrownBy(() -> sweep(
                         space().part("it", duct(3, 1)).terminal("t", "it.in").terminal("u", "it.out"), 1e-2, 5e6))
+                .hasMessageContainingAll("parts.it", "wavelengths across");
+        assertThatThrownBy(() -> sweep(space().part("it", Cubes.solid(Cubes.block(3, 1, 1))), 1e-2, 5e6))
                 .hasMessageContainingAll("parts.it", "`symmetry`", "-Xmx");
     }
 

@@ -19,7 +19,7 @@ public record Resolution(double tolerance, double damping, int leastOrder, doubl
     private static final int LAYERED_ORDER = 6;
 
     static final int LEAST_ORDER = 3;
-    static final int MOST_ORDER = 16;
+    public static final int MOST_ORDER = 16;
 
     /** It stands for an order that no panel may have. */
     private static final int TOO_MANY = 1000;

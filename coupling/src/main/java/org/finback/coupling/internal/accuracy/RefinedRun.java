@@ -15,16 +15,21 @@ final class RefinedRun {
     /** Each step cuts the error by four or more, so the finer result errs by a third of the difference at most. */
     private static final double ERROR_FOR_A_DIFFERENCE = 1.0 / 3;
 
+    /** At a slow place the error goes as n^(−2/3) with the degree n, which each step raises by half. So it is 1/(1.5^(2/3) − 1) of the difference. */
+    private static final double SLOW_ERROR = 3.2;
+
     /** The share of the tolerance for those parts. The others get the rest. */
     static final double SHARE = 0.8;
 
     private final double[] frequencies;
     private final double tolerance;
+    private final Optional<String> slowPlace;
 
     /** The largest difference between two steps, and where it is. */
     private record Difference(double size, double frequency) {}
 
-    RefinedRun(double[] frequencies, double tolerance) {
+    RefinedRun(double[] frequencies, double tolerance, Optional<String> slowPlace) {
+        this.slowPlace = slowPlace;
         this.frequencies = frequencies;
         this.tolerance = tolerance;
     }
@@ -34,7 +39,8 @@ final class RefinedRun {
         // The finer comes first, so that a part that is too large is refused before any time is spent.
         SweepResult best = solve.apply(0).orElseThrow();
         Difference last = difference(solve.apply(-1).orElseThrow(), best);
-        double error = ERROR_FOR_A_DIFFERENCE * last.size;
+        double least = slowPlace.isPresent() ? SLOW_ERROR : ERROR_FOR_A_DIFFERENCE;
+        double error = least * last.size;
         String limit = "no finer mesh is made";
         for (int step = 1; error > SHARE * tolerance; step++) {
             Optional<SweepResult> next;
@@ -50,9 +56,7 @@ final class RefinedRun {
             Difference now = difference(best, next.get());
             // Where the differences fall more slowly than they should, what remains is the sum of a slower series.
             error = now.size
-                    * Math.max(
-                            ERROR_FOR_A_DIFFERENCE,
-                            Math.min(1, now.size / Math.max(Double.MIN_NORMAL, last.size - now.size)));
+                    * Math.max(least, Math.min(1, now.size / Math.max(Double.MIN_NORMAL, last.size - now.size)));
             best = next.get().refinedBy(step);
             last = now;
         }
@@ -60,10 +64,13 @@ final class RefinedRun {
                 ? best
                 : best.withWarning(String.format(
                         Locale.ROOT,
-                        "The results may miss the tolerance: the solids reached an error of about %.0e, at %s Hz, and %s. Declare their symmetry, make them smaller, or loosen the tolerance.",
+                        "The results may miss the tolerance: the solids reached an error of about %.0e, at %s Hz, and %s. %s, or loosen the tolerance.",
                         error,
                         Phrases.number(last.frequency, 6),
-                        limit));
+                        limit,
+                        slowPlace
+                                .map(place -> "That is because " + place + ". Put that edge within a solid")
+                                .orElse("Declare their symmetry, make them smaller")));
     }
 
     private Difference difference(SweepResult coarser, SweepResult finer) {

@@ -144,7 +144,12 @@ public final class ToleranceLoop {
     public SweepResult run(double[] frequencies, boolean interpolate, Listener listener) {
         SweepResult result = sweeper.groups().refined(-1).isEmpty()
                 ? measured(frequencies, interpolate, listener)
-                : new RefinedRun(frequencies, tolerance())
+                : new RefinedRun(
+                                frequencies,
+                                tolerance(),
+                                sweeper.groups().all().stream()
+                                        .flatMap(group -> group.slowPlace().stream())
+                                        .findFirst())
                         .hold(steps -> sweeper.groups().refined(steps).map(groups -> {
                             var step = new ToleranceLoop(
                                     groups,

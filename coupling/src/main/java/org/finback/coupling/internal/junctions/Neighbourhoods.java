@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.finback.core.Point;
 import org.finback.core.internal.curve.Curve;
 import org.finback.core.internal.curve.Motion;
@@ -73,7 +74,18 @@ public final class Neighbourhoods {
                 }
             }
         }
+        grouping.groups()
+                .forEach(group -> group.imposed().forEach((edge, basis) -> gradeTowardsEnds(group, edge, basis)));
         choices.forEach((root, choice) -> bases.put(root, choice.choose()));
+    }
+
+    /** A flux of n polynomials may peak within 1/n² of the port's width from its ends, and then drops to zero on the wall. */
+    private void gradeTowardsEnds(Group group, int edge, PortBasis basis) {
+        Curve line = group.form().contour().region().edge(edge).curve();
+        double standoff = line.start().distance(line.end()) / Math.pow(basis.size(), 2);
+        Stream.of(line.start(), line.end())
+                .filter(end -> end.y() > standoff)
+                .forEach(end -> features.get(group.index()).add(Singularity.pole(end, standoff, 1)));
     }
 
     public Surroundings of(Group group) {

@@ -47,6 +47,11 @@ public interface PartGroup {
         return Optional.empty();
     }
 
+    /** A clause that names a place where its steps of refinement gain little, if there is one. */
+    default Optional<String> slowPlace() {
+        return Optional.empty();
+    }
+
     /** A sentence for each place where its model of losses is out of range at some frequencies, the worst first. */
     default List<String> warnings(double[] frequencies) {
         return List.of();

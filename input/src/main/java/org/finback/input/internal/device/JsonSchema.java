@@ -41,6 +41,14 @@ public final class JsonSchema {
         schema.put("$schema", "http://json-schema.org/draft-07/schema#");
         schema.put("title", "Finback device file");
         schema.putAll(Type.of(DeviceReader.FILE).json());
+        // Only in three dimensions has a probe a third coordinate.
+        schema.put(
+                "if",
+                Type.of("properties", Map.of("geometry", Map.of("const", "3d")))
+                        .with("required", List.of("geometry"))
+                        .json());
+        schema.put(
+                "else", Map.of("properties", Map.of("probes", Map.of("additionalProperties", Map.of("maxItems", 2)))));
         schema.put("definitions", definitions);
         var text = new StringWriter();
         try (JsonGenerator json = new JsonFactory().createGenerator(text).useDefaultPrettyPrinter()) {

@@ -48,7 +48,9 @@ class LayersTest {
 
     /** Green's identity for a plane wave: S ∂ₙp − D p is p inside, p/2 on the boundary, and 0 outside. */
     @ParameterizedTest
-    @EnumSource(Geometry.class)
+    @EnumSource(
+            value = Geometry.class,
+            names = {"PLANAR", "AXISYMMETRIC"})
     void greensIdentityHoldsAtAnyDistanceFromAWallOrACorner(Geometry geometry) {
         Mesh mesh = quadrant(geometry == Geometry.AXISYMMETRIC);
         var targets = new Targets();

@@ -18,11 +18,11 @@ public record Level(int degree, int layers, double radians, double share, double
     private static final double ANY = Double.POSITIVE_INFINITY;
 
     private static final List<Level> ALL = List.of(
-            new Level(2, 1, 2.0, ANY, 3e-3, 1, 3),
-            new Level(3, 2, 2.8, ANY, 1e-3, 2, 6),
-            new Level(4, 3, 3.4, ANY, 3e-4, 4, 10),
-            new Level(4, 4, 2.4, 1.0, 1e-4, 6, 15),
-            new Level(4, 5, 1.7, 0.6, 3e-5, 8, 20));
+            new Level(2, 1, 1.5, ANY, 3e-3, 1, 3),
+            new Level(3, 2, 2.1, ANY, 1e-3, 2, 6),
+            new Level(4, 3, 2.6, ANY, 3e-4, 4, 10),
+            new Level(4, 4, 1.9, 1.0, 1e-4, 6, 15),
+            new Level(4, 5, 1.4, 0.6, 3e-5, 8, 20));
 
     /** The place among all of the level that a tolerance usually needs. */
     public static int usualFor(double tolerance) {

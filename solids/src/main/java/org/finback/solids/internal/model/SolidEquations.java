@@ -39,7 +39,7 @@ import org.finback.subdomains.internal.problem.Fluid;
  * The terms come in this order: the mass, then for each law of a wall its two, and then one for each port.
  */
 final class SolidEquations {
-    /** How strongly a port's higher functions may be driven, beside its constant. */
+    /** How strongly a port's second function may be driven, beside its constant. Each further one is driven less. */
     private static final double HIGHER = 0.2;
 
     private final SolidFootprint solid;
@@ -183,7 +183,9 @@ final class SolidEquations {
                     loads,
                     column);
             balance(mass, solid.port(ports.get(index).name()).area() / copies(), loads, column, kept.numCols);
-            Arrays.fill(importance, column + 1, column + kept.numCols, HIGHER);
+            for (int function = 1; function < kept.numCols; function++) {
+                importance[column + function] = HIGHER / function;
+            }
             column += kept.numCols;
         }
         for (SolidWall law : solid.moving()) {

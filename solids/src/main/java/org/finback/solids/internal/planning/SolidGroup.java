@@ -8,12 +8,14 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.finback.core.Geometry;
 import org.finback.core.Point3;
 import org.finback.core.Wall;
 import org.finback.core.internal.curve.Bounds;
 import org.finback.core.internal.curve.Motion;
 import org.finback.core.internal.mesh.Division;
+import org.finback.core.internal.mesh.Resolution;
 import org.finback.coupling.internal.kind.Demand;
 import org.finback.coupling.internal.kind.MapSource;
 import org.finback.coupling.internal.kind.PartGroup;
@@ -76,11 +78,36 @@ final class SolidGroup implements PartGroup {
                 .collect(Collectors.toMap(Footprint::identity, Footprint::bounds, (first, second) -> first));
     }
 
+    private Stream<Layout.Port> sharpPorts() {
+        return own.stream()
+                .flatMap(piece -> joints.part(piece).footprint().ports().stream()
+                        .map(section -> new Layout.Port(piece, section.name())))
+                .filter(port ->
+                        (joints.round(port).isPresent() || joints.flat(port).isPresent()) && joints.isSharp(port));
+    }
+
+    /** The loss in a wall's layer grows as r^(−2/3) towards a protruding edge, and on a joint only the polynomials follow that. */
+    @Override
+    public Optional<String> slowPlace() {
+        return sharpPorts()
+                .filter(port -> Stream.concat(
+                                Stream.of(port), Stream.concat(joints.round(port).stream(), joints.flat(port).stream()))
+                        .flatMap(side -> joints.part(side.part()).footprint().walls())
+                        .anyMatch(wall -> wall.type() == Wall.Type.LOSSY))
+                .map(port -> "the joint at " + joints.part(port.part()).name() + "." + port.name()
+                        + " lies on a protruding edge of lossy walls")
+                .findFirst();
+    }
+
+    /** A round part takes only so many polynomials on a port, so a sharp joint with one has no step beyond that. */
     @Override
     public Optional<PartGroup> refined(int more) {
         return more == 0
                 ? Optional.of(this)
                 : Level.at(Level.usualFor(demand.tolerance()) + steps + more)
+                        .filter(finer -> finer.sharp() < Resolution.MOST_ORDER
+                                || sharpPorts()
+                                        .noneMatch(port -> joints.round(port).isPresent()))
                         .map(unused -> new SolidGroup(kind, joints, own, demand, steps + more));
     }
 
@@ -112,7 +139,8 @@ final class SolidGroup implements PartGroup {
                 .map(round -> FlatFace.Ring.of(joints.section(round)))
                 .map(ring -> bases.computeIfAbsent(
                         List.of(face, ring, degree, smooth),
-                        unused -> FaceBasis.round(FlatFace.of(face.frame(), ring), degree + 2, smooth)))
+                        unused -> FaceBasis.round(
+                                FlatFace.of(face.frame(), ring), Math.min(Resolution.MOST_ORDER, degree + 2), smooth)))
                 .orElseGet(() ->
                         bases.computeIfAbsent(List.of(face, degree), unused -> FaceBasis.polynomials(face, degree)));
     }

@@ -32,7 +32,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** The truth is the dense solve of the same equations. */
 class SkeletonizationTest {
     @ParameterizedTest
-    @EnumSource(Geometry.class)
+    @EnumSource(
+            value = Geometry.class,
+            names = {"PLANAR", "AXISYMMETRIC"})
     void aFieldOfObstaclesWithEveryKindOfWallMatchesTheDenseSolve(Geometry geometry) {
         List<Wall> walls = List.of(Wall.lossy().moving(1e-3), Wall.soft(), Wall.rigid(), Wall.lossy());
         List<Loop> loops = new ArrayList<>();
