@@ -33,14 +33,13 @@ final class SolidCosts {
                                 0.002,
                                 Wall.lossy().moving(0.001)))
                 .terminal("throat", "plug.out", Termination.PLANE, Complex.ZERO)
+                .probe("gap", new Point3(0.00025, 0.012, 0.005))
+                .probe("slot", new Point3(0.006, 0.006, 0.0002))
                 .probe("throat", new Point3(0.022, 0.003, 0.001))
                 .build();
-        for (double tolerance : new double[] {1e-2, 1e-3}) {
-            Settings settings = SETTINGS.withTolerance(tolerance);
-            double few = Timing.warm(0.1, 2, () -> Timing.cold(plug, settings, Frequencies.of(1000, 7000, 16000)));
-            double many = Timing.warm(0, 2, () -> Timing.cold(plug, settings, Frequencies.linear(1000, 16000, 500)));
-            table.row("%.0e | %.1f s | %.1f s | %.1f", tolerance, few, many, many / few);
-        }
+        double few = Timing.warm(0.1, 2, () -> Timing.cold(plug, SETTINGS, Frequencies.of(1000, 7000, 16000)));
+        double many = Timing.seconds(() -> Timing.cold(plug, SETTINGS, Frequencies.linear(1000, 16000, 500)));
+        table.row("%.1f s | %.1f s | %.1f", few, many, many / few);
     }
 
     static void toneHoles(Table table) {
@@ -58,7 +57,7 @@ final class SolidCosts {
                     .terminal("outlet", "holes.out")
                     .build();
             Sweep sweep = Timing.cold(pipe, SETTINGS, frequencies);
-            double seconds = Timing.warm(0, 2, () -> Timing.cold(pipe, SETTINGS, frequencies));
+            double seconds = Timing.seconds(() -> Timing.cold(pipe, SETTINGS, frequencies));
             first = count == 2 ? seconds : first;
             table.row("%d | %d | %.1f s | %.1f", count, sweep.maps().built(), seconds, seconds / first);
         }

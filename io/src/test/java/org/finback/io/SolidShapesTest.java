@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.math3.complex.Complex;
@@ -17,7 +18,14 @@ import org.finback.Settings;
 import org.finback.Sweep;
 import org.finback.core.InputException;
 import org.finback.core.Medium;
+import org.finback.core.Point;
 import org.finback.coupling.internal.layout.Layout;
+import org.finback.coupling.internal.layout.SpatialShape;
+import org.finback.solids.Solids;
+import org.finback.solids.internal.face.FaceBasis;
+import org.finback.solids.internal.face.FaceRule;
+import org.finback.solids.internal.face.FaceSection;
+import org.finback.solids.internal.face.FlatFace;
 import org.finback.solids.internal.gmsh.GmshProgram;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -136,6 +144,29 @@ class SolidShapesTest {
         assertThat(1e6 * horn.footprint().port("out").area()).isCloseTo(4600 + 100 * Math.PI, within(0.01));
     }
 
+    /** The mouth has a few large facets with curved sides. */
+    @Test
+    void aFlaredMouthsPolynomialsAreOrthonormalUnderAFarFinerRule() {
+        var horn = (SpatialShape) Solids.rectangularHorn(new Point(0.016, 0.016), new Point(0.1, 0.05), 0.08, true)
+                .shape();
+        FlatFace face = ((FaceSection) horn.section("out").orElseThrow()).face();
+        FaceBasis basis = FaceBasis.polynomials(face, 10);
+        FaceRule rule = face.rule(50);
+
+        double[] squares = new double[basis.size()];
+        for (int point = 0; point < rule.size(); point++) {
+            double[] values = basis.at(rule.points().get(point));
+            for (int function = 0; function < squares.length; function++) {
+                squares[function] += rule.weights()[point] * values[function] * values[function] / (0.1 * 0.05);
+            }
+        }
+        assertThat(Arrays.stream(squares)
+                        .map(square -> Math.abs(square - 1))
+                        .max()
+                        .orElseThrow())
+                .isLessThan(1e-3);
+    }
+
     /** At low frequency all that the piston moves leaves by the throat, as a plane wave. */
     @ParameterizedTest
     @CsvSource(
@@ -195,7 +226,7 @@ class SolidShapesTest {
             assertThat(DeviceFile.read(Files.writeString(folder.resolve("page.yaml"), device))
                             .device()
                             .probes())
-                    .hasSize(1);
+                    .containsKey(page.equals("solids.md") ? "flask" : "throat");
         }
     }
 
@@ -205,7 +236,7 @@ class SolidShapesTest {
         Sweep sweep = solve("3d", """
                 frequencies: [50]
                 components:
-                  horn: {type: rectangular_horn, throat: [10, 10], mouth: [40, 20], length: 50}
+                  horn: {type: rectangular_horn, throat: [10, 10], mouth: [40, 20], length: 50, flared: true}
                   air: {type: baffle}
                 parts: {horn: horn, air: air}
                 connect: [[horn.out, air.in]]

@@ -118,9 +118,10 @@ public final class FlatFace {
                 ring(flat(frame, corners), area),
                 degree -> rule(mesh, facets, frame, facet -> {
                     double share = Extent.of(mesh.nodes(facet)).size() / (1.5 * size);
-                    return Math.max(
-                            mesh.element(facet.element()).isStraight() ? 2 : 3,
-                            Math.min(degree, 1 + (int) (degree * share)));
+                    // A rule that is not exact for the highest polynomials would leave them far from orthogonal.
+                    return Math.min(
+                            degree + (mesh.element(facet.element()).isStraight() ? 0 : 3),
+                            3 + (int) (degree * Math.sqrt(share)));
                 }));
     }
 

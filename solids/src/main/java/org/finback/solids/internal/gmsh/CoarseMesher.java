@@ -56,7 +56,7 @@ public final class CoarseMesher {
         script.line(
                 "Mesh.MeshSizeMax = %s * Sqrt((b(3) - b(0))^2 + (b(4) - b(1))^2 + (b(5) - b(2))^2); EndIf", LARGEST);
         script.line(
-                "Mesh.ElementOrder = %d; Mesh.MinimumCirclePoints = 5; Mesh.MinimumCurvePoints = 2; Mesh.MeshSizeFromPoints = 0;",
+                "Mesh.ElementOrder = %d; Mesh.MinimumCirclePoints = 5; Mesh.MeshSizeFromPoints = 0;",
                 Lattice.HIGHEST_DEGREE);
         var print = new Fingerprint().add(script.text());
         script.files().forEach(file -> print.add(new String(file, StandardCharsets.ISO_8859_1)));
@@ -72,8 +72,11 @@ public final class CoarseMesher {
     private static TetMesh tries(Script script) {
         String fault = "";
         for (int count : ROUND_A_CIRCLE) {
-            GmshProgram.Outcome outcome =
-                    GmshProgram.run(script.text() + "Mesh.MeshSizeFromCurvature = " + count + ";\n", script.files());
+            // One element on a spline is the coarsest, but fails where two splines have the same ends.
+            GmshProgram.Outcome outcome = GmshProgram.run(
+                    script.text() + "Mesh.MeshSizeFromCurvature = " + count + "; Mesh.MinimumCurvePoints = "
+                            + (count == ROUND_A_CIRCLE[0] ? 2 : 3) + ";\n",
+                    script.files());
             Optional<TetMesh> mesh = outcome.error().isPresent()
                     ? Optional.empty()
                     : outcome.mesh().flatMap(bytes -> MshReader.read(bytes, 1 / Script.PER_METRE));
