@@ -106,10 +106,7 @@ public final class Volume {
     /** Returns a component of a body of revolution, turned about the x axis. It keeps its ports, and the walls that differ from its default. */
     public static Volume revolve(Component component) {
         return swept(
-                component,
-                Geometry.AXISYMMETRIC,
-                loops -> script -> script.revolved(loops, 2 * Math.PI),
-                Frame.aroundX(OFF_SEAM));
+                component, Geometry.AXISYMMETRIC, loops -> script -> script.revolved(loops), Frame.aroundX(OFF_SEAM));
     }
 
     /** Returns a planar component with a depth, half on either side of z = 0. It keeps its ports, and the walls that differ from its default. */

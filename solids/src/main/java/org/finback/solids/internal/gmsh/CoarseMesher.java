@@ -3,9 +3,11 @@ package org.finback.solids.internal.gmsh;
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.finback.core.InputException;
 import org.finback.core.Point3;
 import org.finback.core.internal.spatial.Extent;
@@ -13,27 +15,50 @@ import org.finback.core.internal.text.Phrases;
 import org.finback.core.internal.text.Words;
 import org.finback.solids.internal.tetrahedra.Lattice;
 import org.finback.solids.internal.tetrahedra.TetMesh;
+import org.finback.solids.internal.tetrahedra.Untangler;
 import org.finback.subdomains.internal.identity.Fingerprint;
 import org.slf4j.LoggerFactory;
 
 /** Has Gmsh make the coarsest mesh that follows a shape's curved walls. All finer cells are cut from that. */
 public final class CoarseMesher {
-    /** The elements round a circle in each try. With eight, of degree 4, a wall is within 1e-5 of its radius. Later tries untangle more. */
-    private static final int[] ROUND_A_CIRCLE = {8, 11, 16, 24};
+    /** Gmsh's numbers for two ways of meshing a surface. Where one gives elements that cannot be curved, the other often does not. */
+    private static final int FRONTAL = 6;
+
+    private static final int ADAPTIVE = 1;
+
+    /** With eight elements of degree 4 round a circle, a wall is within 1e-5 of its radius. Finer tries cost more, but untangle more. */
+    private static final List<Try> TRIES = List.of(
+            new Try(8, FRONTAL),
+            new Try(8, ADAPTIVE),
+            new Try(11, FRONTAL),
+            new Try(11, ADAPTIVE),
+            new Try(16, FRONTAL),
+            new Try(24, ADAPTIVE));
 
     /** No element is larger than this share of the shape. */
     private static final double LARGEST = 0.3;
 
+    /** Nor is one made smaller than this share for a wall's curvature, which has no bound at the tip of a cone. */
+    private static final double SMALLEST = 3e-4;
+
     /** A study or a watch reads the same shapes again and again. */
     private static final Cache<String, TetMesh> LATEST =
             CacheBuilder.newBuilder().maximumSize(32).softValues().build();
+
+    private record Try(int roundACircle, int algorithm) {
+        /** One element on a spline is the coarsest, but fails where two splines have the same ends. */
+        String options() {
+            return "Mesh.MeshSizeFromCurvature = " + roundACircle + "; Mesh.Algorithm = " + algorithm
+                    + "; Mesh.MinimumCurvePoints = " + (equals(TRIES.get(0)) ? 2 : 3) + ";\n";
+        }
+    }
 
     private CoarseMesher() {}
 
     /** Meshes all of a shape. It is refused if it is empty, or if Gmsh cannot mesh it. */
     public static TetMesh whole(Script.Recipe shape) {
         var script = new Script();
-        return mesh(script, script.fused(shape.write(script)));
+        return mesh(script, script.fused(shape.write(script)), Map.of());
     }
 
     /**
@@ -48,13 +73,13 @@ public final class CoarseMesher {
         new TreeMap<>(periodic)
                 .forEach((copy, original) -> script.line(
                         "Periodic Surface{%d} = {%d} Rotate {{1, 0, 0}, {0, 0, 0}, %s};", copy, original, angle));
-        return mesh(script, list);
+        return mesh(script, list, periodic);
     }
 
-    private static TetMesh mesh(Script script, int list) {
+    private static TetMesh mesh(Script script, int list, Map<Integer, Integer> periodic) {
         script.line("If (#v%1$d() > 0) b() = BoundingBox Volume{v%1$d()};", list);
-        script.line(
-                "Mesh.MeshSizeMax = %s * Sqrt((b(3) - b(0))^2 + (b(4) - b(1))^2 + (b(5) - b(2))^2); EndIf", LARGEST);
+        script.line("d = Sqrt((b(3) - b(0))^2 + (b(4) - b(1))^2 + (b(5) - b(2))^2);");
+        script.line("Mesh.MeshSizeMax = %s * d; Mesh.MeshSizeMin = %s * d; EndIf", LARGEST, SMALLEST);
         script.line(
                 "Mesh.ElementOrder = %d; Mesh.MinimumCirclePoints = 5; Mesh.MeshSizeFromPoints = 0;",
                 Lattice.HIGHEST_DEGREE);
@@ -63,23 +88,22 @@ public final class CoarseMesher {
         String key = print.finish();
         TetMesh mesh = LATEST.getIfPresent(key);
         if (mesh == null) {
-            mesh = tries(script);
+            mesh = tries(
+                    script, facet -> periodic.containsKey(facet.surface()) || periodic.containsValue(facet.surface()));
             LATEST.put(key, mesh);
         }
         return mesh;
     }
 
-    private static TetMesh tries(Script script) {
+    private static TetMesh tries(Script script, Predicate<TetMesh.Facet> fixed) {
         String fault = "";
-        for (int count : ROUND_A_CIRCLE) {
-            // One element on a spline is the coarsest, but fails where two splines have the same ends.
-            GmshProgram.Outcome outcome = GmshProgram.run(
-                    script.text() + "Mesh.MeshSizeFromCurvature = " + count + "; Mesh.MinimumCurvePoints = "
-                            + (count == ROUND_A_CIRCLE[0] ? 2 : 3) + ";\n",
-                    script.files());
+        for (Try attempt : TRIES) {
+            GmshProgram.Outcome outcome = GmshProgram.run(script.text() + attempt.options(), script.files());
             Optional<TetMesh> mesh = outcome.error().isPresent()
                     ? Optional.empty()
-                    : outcome.mesh().flatMap(bytes -> MshReader.read(bytes, 1 / Script.PER_METRE));
+                    : outcome.mesh()
+                            .flatMap(bytes -> MshReader.read(bytes, 1 / Script.PER_METRE))
+                            .map(made -> Untangler.mend(made, fixed));
             if (outcome.error().isEmpty() && mesh.isEmpty()) {
                 throw new InputException(
                         "the shape is empty",
@@ -91,7 +115,8 @@ public final class CoarseMesher {
             }
             fault = tangled.map(place -> "its curved elements are tangled at " + Phrases.point(place))
                     .orElseGet(() -> "it says " + Words.quote(outcome.error().orElseThrow()));
-            LoggerFactory.getLogger(CoarseMesher.class).debug("With {} elements round a circle, {}", count, fault);
+            LoggerFactory.getLogger(CoarseMesher.class)
+                    .debug("With {} elements round a circle, {}", attempt.roundACircle, fault);
         }
         throw new InputException(
                 "Gmsh could not mesh the shape: " + fault,

@@ -26,6 +26,15 @@ public final class Script {
     /** The points through which each span of a curve that is no line or arc is drawn. */
     private static final int SPLINE_POINTS = 32;
 
+    /** The share of a pointed cone's length that is cut off. That is a millionth of its volume. */
+    private static final double TIP = 0.01;
+
+    /** The kernel finds the volume within a curved wall to about this share. */
+    private static final double VOLUME_SLACK = 0.01;
+
+    /** The angle of a revolved shape's seam. In the plane that a sector is cut along, it would leave a double edge on the axis. */
+    private static final double SEAM = -0.7;
+
     private final StringBuilder text =
             new StringBuilder("SetFactory(\"OpenCASCADE\");\nGeometry.OCCTargetUnit = \"MM\";\n");
     private final List<byte[]> files = new ArrayList<>();
@@ -33,14 +42,21 @@ public final class Script {
 
     /** The ways to combine shapes. A difference is the first less the others. */
     public enum Operation {
-        UNION("Union"),
-        INTERSECTION("Intersection"),
-        DIFFERENCE("Difference");
+        UNION("Union", "Max(one, other)", "one + other"),
+        INTERSECTION("Intersection", "0", "Min(one, other)"),
+        DIFFERENCE("Difference", "one - other", "one");
 
         private final String word;
 
-        Operation(String word) {
+        /** The bounds on the volume of the result. */
+        private final String least;
+
+        private final String most;
+
+        Operation(String word, String least, String most) {
             this.word = word;
+            this.least = least;
+            this.most = most;
         }
     }
 
@@ -85,15 +101,25 @@ public final class Script {
         return primitive("Box", point(box.least()) + ", " + point(box.most().minus(box.least())));
     }
 
+    /** A sharp tip cannot be meshed, so it is cut off. */
     public int cone(Point3 from, Point3 to, double first, double second) {
+        if (first == 0) {
+            return cone(to, from, second, first);
+        } else if (second == 0) {
+            return cone(from, to.plus(from.minus(to).times(TIP)), first, TIP * first);
+        }
         String axis = point(from) + ", " + point(to.minus(from)) + ", ";
         return first == second
                 ? primitive("Cylinder", axis + lengths(first))
                 : primitive("Cone", axis + lengths(first, second));
     }
 
+    /** Boolean operations often fail across a sphere's seam and poles. So those are turned away from the x axis and from the usual mirror planes. */
     public int sphere(Point3 centre, double radius) {
-        return primitive("Sphere", point(centre) + ", " + lengths(radius));
+        int list = primitive("Sphere", point(centre) + ", " + lengths(radius));
+        line("Rotate {{0, 0, 1}, {%s}, Pi / 2} {Volume{v%d()};}", point(centre), list);
+        line("Rotate {{1, 0, 0}, {%s}, 0.9} {Volume{v%d()};}", point(centre), list);
+        return list;
     }
 
     /** All the solids of a STEP file. */
@@ -107,9 +133,18 @@ public final class Script {
     public int combine(Operation operation, List<Integer> lists) {
         int result = lists.get(0);
         for (int other : lists.subList(1, lists.size())) {
+            line("If (#v%d() > 0 && #v%d() > 0)", result, other);
+            volume("one", result);
+            volume("other", other);
             line(
-                    "If (#v%1$d() > 0 && #v%2$d() > 0) v%1$d() = Boolean%3$s{Volume{v%1$d()}; Delete;}{Volume{v%2$d()}; Delete;};",
+                    "v%1$d() = Boolean%3$s{Volume{v%1$d()}; Delete;}{Volume{v%2$d()}; Delete;};",
                     result, other, operation.word);
+            volume("both", result);
+            // The geometry kernel sometimes fails without a word, and then the volume is mostly far out.
+            line("slack = %s * (one + other);", VOLUME_SLACK);
+            line(
+                    "If (both < %s - slack || both > %s + slack) Error(\"the %s of two shapes has a volume that cannot be right\"); Abort; EndIf",
+                    operation.least, operation.most, operation.word.toLowerCase(Locale.ROOT));
             line("Else");
             switch (operation) {
                 case UNION -> line("v%1$d() = {v%1$d(), v%2$d()};", result, other);
@@ -119,6 +154,10 @@ public final class Script {
             line("EndIf");
         }
         return result;
+    }
+
+    private void volume(String variable, int list) {
+        line("%1$s = 0;%nFor i In {0 : #v%2$d() - 1}%n%1$s += Mass Volume{v%2$d(i)};%nEndFor", variable, list);
     }
 
     /** Makes the volumes of a list that touch into one. */
@@ -136,7 +175,11 @@ public final class Script {
     }
 
     /** Turns loops of the plane z = 0 about the x axis. The first loop is the outer one. */
-    public int revolved(List<List<Curve>> loops, double angle) {
+    public int revolved(List<List<Curve>> loops) {
+        return turned(revolved(loops, 2 * Math.PI), SEAM);
+    }
+
+    private int revolved(List<List<Curve>> loops, double angle) {
         surface(loops, Point3::of);
         return swept("{{1, 0, 0}, {0, 0, 0}, " + angle + "}");
     }

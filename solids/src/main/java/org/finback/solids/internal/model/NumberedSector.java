@@ -64,7 +64,7 @@ record NumberedSector(Numbering numbering, Dissection.Front front, long bytes) {
         };
         // Cells whose edges are all within the limit hold no more than this volume each.
         double fewest = sector.mesh().volume() / (Math.pow(level.radians() / wavenumber, 3) / 12);
-        if (fewest > most || !Bisection.refine(cells, limit, most)) {
+        if (fewest > most || !Bisection.refine(cells, limit, level.clearance(), most)) {
             throw tooLarge(sector, wavenumber, "over " + most + " elements");
         }
         EdgeLayers.add(cells, level.layers());

@@ -32,12 +32,13 @@ public final class Bisection {
     /**
      * It also halves each edge that joins two singular edges without being one, since the field varies along all of that.
      *
+     * @param clearance how far an edge may reach across a singular edge that it passes, over its distance from that
      * @return whether it finished with no more than some number of cells
      */
-    public static boolean refine(Cells cells, Limit limit, int most) {
+    public static boolean refine(Cells cells, Limit limit, double clearance, int most) {
         while (cells.all().size() <= most) {
             var round = new Bisection(cells);
-            round.mark(limit);
+            round.mark(limit, new EdgeClearance(cells, clearance));
             if (round.ranks.isEmpty()) {
                 return true;
             }
@@ -50,7 +51,7 @@ public final class Bisection {
         return false;
     }
 
-    private void mark(Limit limit) {
+    private void mark(Limit limit, EdgeClearance clearance) {
         Set<Integer> onEdges = cells.singularVertices();
         Set<VertexPair> all = new HashSet<>();
         Set<VertexPair> marked = new HashSet<>();
@@ -58,15 +59,12 @@ public final class Bisection {
             for (int one = 0; one < 4; one++) {
                 for (int other = 0; other < one; other++) {
                     VertexPair edge = VertexPair.of(cell.vertices()[one], cell.vertices()[other]);
-                    all.add(edge);
-                    if (cells.length(edge)
-                                    > limit.of(
-                                            cell.element(),
-                                            cell.facesHolding(1 << one | 1 << other),
-                                            cells.coarseSize(edge))
-                            || (onEdges.contains(edge.low())
-                                    && onEdges.contains(edge.high())
-                                    && !cells.singular().contains(edge))) {
+                    int ends = (onEdges.contains(edge.low()) ? 1 : 0) + (onEdges.contains(edge.high()) ? 1 : 0);
+                    double longest =
+                            limit.of(cell.element(), cell.facesHolding(1 << one | 1 << other), cells.coarseSize(edge));
+                    if ((all.add(edge) && ends == 0 && clearance.isTooClose(edge))
+                            || (ends == 2 && !cells.singular().contains(edge))
+                            || cells.length(edge) > longest) {
                         marked.add(edge);
                     }
                 }

@@ -1,16 +1,31 @@
 package org.finback.solids.internal.tetrahedra;
 
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.finback.core.Point3;
+import org.finback.core.internal.spatial.Extent;
 
 /** A tetrahedron whose position is a polynomial of its barycentric coordinates. */
 public final class Element {
     /** An element whose nodes lie within this share of its size of their straight places is straight. */
     private static final double STRAIGHT = 1e-9;
 
+    /** An element is usable if its Jacobian nowhere falls below this share of its largest. */
+    private static final double LEAST_JACOBIAN = 0.02;
+
     private static final Lattice LINEAR = Lattice.of(1);
+
+    /** For each degree, the slopes of its polynomials at those nodes where the Jacobian is sampled. */
+    private static final List<List<double[]>> SAMPLE_SLOPES = IntStream.rangeClosed(1, Lattice.HIGHEST_DEGREE)
+            .mapToObj(degree -> IntStream.range(
+                            0, Lattice.of(Lattice.HIGHEST_DEGREE).size())
+                    .mapToObj(node -> Lattice.of(degree)
+                            .slopes(Lattice.of(Lattice.HIGHEST_DEGREE).place(node)))
+                    .toList())
+            .toList();
 
     private final Lattice lattice;
 
@@ -78,6 +93,22 @@ public final class Element {
 
     public Jacobian jacobian(double[] place) {
         return jacobianFrom(lattice.slopes(place));
+    }
+
+    /** Whether it is flat or turned inside out anywhere. */
+    public boolean isTangled() {
+        double sign = Math.signum(jacobian(Places.centre()).determinant());
+        DoubleSummaryStatistics found = (isStraight() ? List.of(jacobian(Places.centre())) : samples())
+                .stream().mapToDouble(own -> sign * own.determinant()).summaryStatistics();
+        return !(found.getMin() > LEAST_JACOBIAN * found.getMax()
+                && found.getMax() > 1e-10 * Math.pow(Extent.of(nodes()).size(), 3));
+    }
+
+    /** At the nodes of the lattice of the highest degree. */
+    List<Jacobian> samples() {
+        return SAMPLE_SLOPES.get(lattice.degree() - 1).stream()
+                .map(this::jacobianFrom)
+                .toList();
     }
 
     /** Takes the slopes of its lattice's polynomials at a place. */

@@ -2,7 +2,7 @@ package org.finback.solids.internal.tetrahedra;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,11 +19,9 @@ import org.finback.subdomains.internal.identity.Fingerprint;
 
 /** Curved tetrahedra that meet face to face, with the triangles of their boundary. Lengths are in metres. */
 public final class TetMesh {
-    /** An element is usable if its Jacobian nowhere falls below this share of its largest. */
-    private static final double LEAST_JACOBIAN = 0.02;
-
     private final List<int[]> corners;
     private final List<Element> elements;
+    private final Map<List<Integer>, Tag> tags;
     private final Point3[] vertices;
     private final List<Facet> facets = new ArrayList<>();
     private final Map<VertexPair, List<Integer>> facetsByEdge = new LinkedHashMap<>();
@@ -50,6 +48,7 @@ public final class TetMesh {
     public TetMesh(List<int[]> corners, List<Element> elements, Map<List<Integer>, Tag> tags) {
         this.corners = corners;
         this.elements = elements;
+        this.tags = tags;
         vertices = new Point3
                 [1 + corners.stream().flatMapToInt(Arrays::stream).max().orElse(-1)];
         pieces = IntStream.range(0, corners.size()).toArray();
@@ -88,6 +87,33 @@ public final class TetMesh {
         extent = Extent.of(facets.stream().flatMap(this::nodes));
     }
 
+    /** Other elements within the same facets. */
+    TetMesh with(List<int[]> otherCorners, List<Element> others) {
+        return new TetMesh(otherCorners, others, tags);
+    }
+
+    public Stream<VertexPair> edges(int element) {
+        int[] own = corners.get(element);
+        return IntStream.range(0, 16)
+                .filter(pair -> pair / 4 < pair % 4)
+                .mapToObj(pair -> VertexPair.of(own[pair / 4], own[pair % 4]));
+    }
+
+    /** The two corners of an element that one of its edges joins. */
+    int[] ends(int element, VertexPair edge) {
+        double[] middle = place(element, edge, 0.5);
+        return IntStream.range(0, 4).filter(corner -> middle[corner] > 0).toArray();
+    }
+
+    Map<VertexPair, List<Integer>> elementsByEdge() {
+        Map<VertexPair, List<Integer>> around = new HashMap<>();
+        IntStream.range(0, size())
+                .forEach(element -> edges(element)
+                        .forEach(edge -> around.computeIfAbsent(edge, unused -> new ArrayList<>())
+                                .add(element)));
+        return around;
+    }
+
     private int piece(int element) {
         int found = element;
         while (pieces[found] != found) {
@@ -107,24 +133,8 @@ public final class TetMesh {
 
     /** The middle of an element that is flat or turned inside out, if there is one. */
     public Optional<Point3> tangled() {
-        Lattice samples = Lattice.of(Lattice.HIGHEST_DEGREE);
-        List<List<double[]>> slopes = IntStream.rangeClosed(1, Lattice.HIGHEST_DEGREE)
-                .mapToObj(degree -> IntStream.range(0, degree == 1 ? 1 : samples.size())
-                        .mapToObj(node -> Lattice.of(degree).slopes(samples.place(node)))
-                        .toList())
-                .toList();
         return elements.stream()
-                .filter(element -> {
-                    double sign = Math.signum(element.jacobian(Places.centre()).determinant());
-                    DoubleSummaryStatistics found = slopes.get(element.lattice().degree() - 1).stream()
-                            .mapToDouble(own -> sign * element.jacobianFrom(own).determinant())
-                            .summaryStatistics();
-                    return !(found.getMin() > LEAST_JACOBIAN * found.getMax()
-                            && found.getMax()
-                                    > 1e-10
-                                            * Math.pow(
-                                                    Extent.of(element.nodes()).size(), 3));
-                })
+                .filter(Element::isTangled)
                 .map(element -> element.position(Places.centre()))
                 .findFirst();
     }
