@@ -29,6 +29,7 @@
     <!-- .ci/release sets "all", and fails on a missing comment. -->
     <doclint>all,-missing</doclint>
     <javacpp.version>1.5.13</javacpp.version>
+    <excludedGroups>slow</excludedGroups>
   </properties>
   <dependencyManagement>
     <dependencies>
@@ -255,6 +256,14 @@
     </pluginManagement>
   </build>
   <profiles>
+    <profile>
+      <!-- The slow tests, in place of the others. -->
+      <id>slow</id>
+      <properties>
+        <excludedGroups/>
+        <groups>slow</groups>
+      </properties>
+    </profile>
     <profile>
       <!-- Sources and Javadoc jars, unless -Dquick is given. -->
       <id>documents</id>

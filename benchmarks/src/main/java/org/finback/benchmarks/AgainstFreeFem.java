@@ -14,7 +14,6 @@ import org.finback.PartSummary;
 import org.finback.Settings;
 import org.finback.Sweep;
 import org.finback.benchmarks.FreeFem.Grading;
-import org.finback.core.internal.parallel.Workers;
 import org.finback.coupling.internal.fit.Candidates;
 import org.finback.examples.Paper;
 import org.finback.examples.ReferenceDevice;
@@ -64,7 +63,7 @@ final class AgainstFreeFem {
     /** A setting's worst error over the reference's frequencies, and its mean time for one of them. */
     private record Measured(int setting, int unknowns, double error, double seconds) {}
 
-    private static boolean isMissing() {
+    static boolean isMissing() {
         boolean missing = !Timing.isInstalled(FreeFem.PROGRAM);
         if (missing) {
             System.out.println(
@@ -201,7 +200,7 @@ final class AgainstFreeFem {
                     solving / warm);
 
             int solves = FEWEST_SOLVES;
-            while (error(fit(reference, grading, solves), tenth, pressures(plain)) > FIT_ERROR) {
+            while (error(fit(reference, grading, solves), tenth, FreeFem.pressures(plain)) > FIT_ERROR) {
                 solves += 4;
             }
             int enough = solves;
@@ -223,7 +222,7 @@ final class AgainstFreeFem {
 
     private static PeerFit fit(ReferenceDevice reference, Grading grading, int solves) {
         double[] samples = Candidates.spread(LOW, HIGH, solves);
-        return new PeerFit(samples, pressures(onAllCores(reference, grading, samples)));
+        return new PeerFit(samples, FreeFem.pressures(onAllCores(reference, grading, samples)));
     }
 
     private static double error(PeerFit fit, double[] frequencies, List<List<Complex>> truths) {
@@ -233,23 +232,9 @@ final class AgainstFreeFem {
                 .orElseThrow();
     }
 
-    private static List<List<Complex>> pressures(List<FreeFem.Run> runs) {
-        return runs.stream().flatMap(run -> run.pressures().stream()).toList();
-    }
-
     private static List<FreeFem.Run> onAllCores(ReferenceDevice reference, Grading grading, double[] frequencies) {
-        int cores = Runtime.getRuntime().availableProcessors();
-        try (var workers = new Workers(cores)) {
-            return workers.map(
-                    IntStream.range(0, cores).boxed().toList(),
-                    core -> new FreeFem(reference.file().device().layout())
-                            .solve(
-                                    grading,
-                                    Arrays.copyOfRange(
-                                            frequencies,
-                                            core * frequencies.length / cores,
-                                            (core + 1) * frequencies.length / cores),
-                                    Timing.scratch("peer" + core)));
-        }
+        return FreeFem.onAllCores(
+                frequencies,
+                (own, folder) -> new FreeFem(reference.file().device().layout()).solve(grading, own, folder));
     }
 }

@@ -28,7 +28,15 @@ public final class Benchmarks {
             new Entry("phase-plug", "work | time | in single frequencies", PhasePlugCosts::sweepAndField),
             new Entry("mirror", "frequencies | in halves | whole | times as fast", PhasePlugCosts::mirror),
             new Entry("commands", "command | time | over `--version`", PhasePlugCosts::commands),
-            new Entry("solid-band", "3 frequencies | 500 frequencies | ratio", SolidCosts::band),
+            new Entry("solid-band", "tolerance | 3 frequencies | 500 frequencies | ratio", SolidCosts::band),
+            new Entry(
+                    "side-branch",
+                    "error to meet | frequencies | FreeFEM | Finback | times as fast",
+                    SolidAgainstFreeFem::run),
+            new Entry(
+                    "solid-survey",
+                    "family | devices | warned | outside the tolerance, unwarned | median | worst",
+                    SolidSurvey::run),
             new Entry("tone-holes", "holes | maps built | time | ratio", SolidCosts::toneHoles),
             new Entry("hankel", "arguments | j0, y0, j1 and y1 | Finback | times as fast", Micro::hankel),
             new Entry(

@@ -9,13 +9,16 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.finback.core.Geometry;
 import org.finback.core.Medium;
 import org.finback.core.Wall;
 import org.finback.core.internal.curve.Curve;
 import org.finback.core.internal.mesh.Corners;
+import org.finback.core.internal.parallel.Workers;
 import org.finback.core.internal.region.Edge;
 import org.finback.coupling.internal.layout.Layout;
 import org.finback.subdomains.internal.identity.Fingerprint;
@@ -120,6 +123,25 @@ final class FreeFem {
         lines.add(words(frequencies));
         return run(
                 Timing.resource("device.edp").replace("ELEMENT", grading.element), lines, frequencies.length, folder);
+    }
+
+    /** Shares some frequencies among one process a core, each in a folder of its own. */
+    static List<Run> onAllCores(double[] frequencies, BiFunction<double[], Path, Run> process) {
+        int cores = Math.min(frequencies.length, Runtime.getRuntime().availableProcessors());
+        try (var workers = new Workers(cores)) {
+            return workers.map(
+                    IntStream.range(0, cores).boxed().toList(),
+                    core -> process.apply(
+                            Arrays.copyOfRange(
+                                    frequencies,
+                                    core * frequencies.length / cores,
+                                    (core + 1) * frequencies.length / cores),
+                            Timing.scratch("peer" + core)));
+        }
+    }
+
+    static List<List<Complex>> pressures(List<Run> runs) {
+        return runs.stream().flatMap(run -> run.pressures().stream()).toList();
     }
 
     /** Runs a script that reads some lines from device.txt, and prints a result for each frequency. */

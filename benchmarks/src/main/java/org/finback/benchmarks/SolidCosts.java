@@ -1,18 +1,19 @@
 package org.finback.benchmarks;
 
-import org.apache.commons.math3.complex.Complex;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.DoubleSupplier;
 import org.finback.Frequencies;
 import org.finback.Settings;
 import org.finback.Sweep;
 import org.finback.core.Geometry;
-import org.finback.core.Point3;
 import org.finback.core.Wall;
 import org.finback.coupling.Device;
-import org.finback.coupling.Termination;
+import org.finback.examples.ReferenceDevice;
 import org.finback.solids.Solids;
 import org.finback.subdomains.Assembly;
 
-/** What solids cost, in a warm JVM with no cache. The times leave out Gmsh, which makes each shape once. */
+/** What solids cost with no cache. */
 final class SolidCosts {
     private static final Settings SETTINGS = Settings.defaults().withoutCache();
 
@@ -22,26 +23,18 @@ final class SolidCosts {
         if (!Timing.isInstalled("gmsh")) {
             return;
         }
-        Device plug = Device.builder()
-                .geometry(Geometry.SPATIAL)
-                .part(
-                        "plug",
-                        Solids.radialPlug(
-                                new Solids.Plug(0.016, 0.0005, 0.0115, 0.008, 0.012),
-                                6,
-                                0.001,
-                                0.002,
-                                Wall.lossy().moving(0.001)))
-                .terminal("throat", "plug.out", Termination.PLANE, Complex.ZERO)
-                .probe("gap", new Point3(0.00025, 0.012, 0.005))
-                .probe("slot", new Point3(0.006, 0.006, 0.0002))
-                .probe("throat", new Point3(0.022, 0.003, 0.001))
-                .build();
-        double few = Timing.warm(0.1, 2, () -> Timing.cold(plug, SETTINGS, Frequencies.of(1000, 7000, 16000)));
-        double many = Timing.seconds(() -> Timing.cold(plug, SETTINGS, Frequencies.linear(1000, 16000, 500)));
-        table.row("%.1f s | %.1f s | %.1f", few, many, many / few);
+        Path plug = ReferenceDevice.named("radial-plug").path();
+        for (String tolerance : List.of("1e-2", "1e-3")) {
+            DoubleSupplier three = () -> Timing.solveCommand(plug, "--no-report", "--tolerance", tolerance);
+            DoubleSupplier all = () -> Timing.solveCommand(
+                    plug, "--no-report", "--tolerance", tolerance, "--frequencies", "1000:16000:500");
+            double few = Timing.best(three.getAsDouble(), three.getAsDouble());
+            double many = Timing.best(all.getAsDouble(), all.getAsDouble());
+            table.row("%s | %.1f s | %.1f s | %.1f", tolerance, few, many, many / few);
+        }
     }
 
+    /** In a warm JVM. The times leave out Gmsh, which makes the shape once. */
     static void toneHoles(Table table) {
         if (!Timing.isInstalled("gmsh")) {
             return;

@@ -98,6 +98,20 @@ final class Timing {
         }
     }
 
+    /** Times the whole command with no cache, and with some more of its words. */
+    static double solveCommand(Path device, String... more) {
+        return command(Stream.concat(
+                        Stream.of(
+                                "./finback",
+                                "solve",
+                                device.toString(),
+                                "--no-cache",
+                                "--out",
+                                scratch("solve").toString()),
+                        Stream.of(more))
+                .toArray(String[]::new));
+    }
+
     /** Times the whole command for 1,991 frequencies from 100 Hz to 20 kHz, with a cache in a folder. */
     static double sweepCommand(Path device, Path folder) {
         return command(

@@ -3,7 +3,6 @@ package org.finback.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -13,8 +12,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.math3.complex.Complex;
-import org.finback.Finback;
-import org.finback.Settings;
 import org.finback.Sweep;
 import org.finback.core.InputException;
 import org.finback.core.Medium;
@@ -26,38 +23,12 @@ import org.finback.solids.internal.face.FaceBasis;
 import org.finback.solids.internal.face.FaceRule;
 import org.finback.solids.internal.face.FaceSection;
 import org.finback.solids.internal.face.FlatFace;
-import org.finback.solids.internal.gmsh.GmshProgram;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Solids that Gmsh makes of the shapes in a device file. Without that program, these tests are skipped. */
-class SolidShapesTest {
-    @TempDir
-    Path folder;
-
-    @BeforeEach
-    void needsGmsh() {
-        assumeTrue(GmshProgram.find().isPresent(), "Gmsh is not installed");
-    }
-
-    private DeviceFile read(String geometry, String text) throws IOException {
-        return DeviceFile.read(Files.writeString(
-                folder.resolve("device.yaml"), "format: 1\nunits: mm\ngeometry: " + geometry + "\n" + text));
-    }
-
-    private Sweep solve(String geometry, String text) throws IOException {
-        DeviceFile file = read(geometry, text);
-        return Finback.create(Settings.defaults().withoutCache().withTolerance(file.tolerance()))
-                .sweep(file.device(), file.frequencies());
-    }
-
-    private static double apart(Complex found, Complex truth) {
-        return found.subtract(truth).abs() / truth.abs();
-    }
-
+/** Solids that Gmsh makes of the shapes in a device file. */
+class SolidShapesTest extends WithGmsh {
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
@@ -110,6 +81,8 @@ class SolidShapesTest {
             value = {
                 "{loft: [{x: 0, width: 10, height: 10}, {x: 30, width: 20, height: 20}]} | 100 | 7000",
                 "{loft: [{x: 0, points: [[-5, -5], [-5, 5], [5, 0]]}, {x: 10, points: [[-5, -5], [-5, 5], [5, 0]]}]} | 50 | 500",
+                "{cone: {from: [0, 0, 0], to: [20, 0, 0], radii: [6, 0]}} | 113.097336 | 753.982237",
+                "{union: [{cylinder: {from: [0, 0, 0], to: [10, 0, 0], radius: 5}}, {sphere: {center: [10, 0, 0], radius: 5}}]} | 78.539816 | 1047.19755",
                 "{loft: [{x: 0, radius: 5}, {x: 9, radius: 10}]} | 78.539816 | 1649.33614",
                 "{loft: [{x: 0, width: 10, height: 8, corner_radius: 2}, {x: 10, width: 10, height: 8, corner_radius: 2}]} | 76.566371 | 765.66371",
                 "{difference: [{box: {from: [0, -5, -5], to: [10, 5, 5]}}, {sphere: {center: [5, 0, 0], radius: 3}}]} | 100 | 886.902664"

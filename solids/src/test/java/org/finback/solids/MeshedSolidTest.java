@@ -7,6 +7,7 @@ import static org.finback.solids.Cubes.at;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,6 +34,8 @@ import org.finback.coupling.Device;
 import org.finback.subdomains.Component;
 import org.finback.subdomains.library.Round;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -165,16 +168,21 @@ class MeshedSolidTest {
         assertNear(sweep.pressure(0, "p"), new Complex(0, -AIR.wavenumber(4000) * 4 * Cubes.SIDE).exp(), 1e-3);
     }
 
-    /** The flask makes the flow through one port singular. With lossy walls that converges slowly, which the measured error must allow for. */
+    /** The flask makes the flow through one port singular. If lossy walls end there, that converges slowly, which the measured error must allow for. */
     @ParameterizedTest
-    @CsvSource({"false, 1e-3, true", "true, 6e-3, true", "true, 2e-3, false"})
-    void aRoundSolidBetweenRoundPartsAgreesWithTheRoundSolver(boolean lossy, double tolerance, boolean reached)
-            throws IOException {
+    @CsvSource({
+        "false, false, 1e-3, true",
+        "true, true, 1e-3, true",
+        "true, false, 6e-3, true",
+        "true, false, 1e-3, false"
+    })
+    void aRoundSolidBetweenRoundPartsAgreesWithTheRoundSolver(
+            boolean lossy, boolean lossyFlask, double tolerance, boolean reached) throws IOException {
         Wall wall = lossy ? Wall.lossy() : Wall.rigid();
         BiFunction<Device.Builder, Component, Device.Builder> with = (device, middle) -> device.part(
                         "cone", Round.cone(0.001, 0.004, 0.004).withWalls(wall))
                 .part("middle", middle)
-                .part("flask", Round.cavity(0.009, 0.012, 0.004).withWalls(wall))
+                .part("flask", Round.cavity(0.009, 0.012, 0.004).withWalls(lossyFlask ? Wall.lossy() : Wall.rigid()))
                 .connect("cone.out", "middle.in")
                 .connect("middle.out", "flask.in")
                 .terminal("inlet", "cone.in", 1);
@@ -277,6 +285,66 @@ class MeshedSolidTest {
                 solution.farFieldInSpace(List.of(new Point3(0, 1, 0))).get(0),
                 new Complex(monopole * AIR.wavenumber(5) * 2 * Cubes.SIDE),
                 0.03);
+    }
+
+    /** Two equal small sources a distance d apart radiate (1 + sin kd/kd)/2 of what one does with the same pressure straight ahead. */
+    @Test
+    void twoMouthsInOneBaffleHearEachOther() {
+        List<List<Integer>> cubes = new ArrayList<>(Cubes.block(1, 7, 1));
+        cubes.addAll(List.of(List.of(1, 0, 0), List.of(1, 6, 0), List.of(-1, 3, 0)));
+        Solid fork = Cubes.solid(cubes)
+                .withWalls(Wall.rigid())
+                .withWall(Wall.rigid().moving(1), at(-1, 3.4, 0.3))
+                .withPort("left", at(2, 0.4, 0.3))
+                .withPort("right", at(2, 6.4, 0.3));
+        Solution solution = sweep(
+                        space().part("fork", fork)
+                                .part("air", Solids.baffle())
+                                .connect("fork.left", "air.in")
+                                .connect("fork.right", "air.in"),
+                        1e-2,
+                        1600)
+                .solution(0);
+
+        double ahead =
+                solution.farFieldInSpace(List.of(new Point3(1, 0, 0))).get(0).abs();
+        double apart = AIR.wavenumber(1600) * 6 * Cubes.SIDE;
+        double single = Math.PI * ahead * ahead / (AIR.density() * AIR.soundSpeed());
+        assertNear(
+                new Complex(solution.power().supplied()),
+                new Complex(single * (1 + Math.sin(apart) / apart) / 2),
+                0.02);
+    }
+
+    /** The thermal layer is 2.6 mm thick at 1 Hz. */
+    @ParameterizedTest
+    @CsvSource({"1, 1", "10, 0"})
+    void aGapOfUnderFiveBoundaryLayersIsNamed(double frequency, long warnings) {
+        Sweep sweep = sweep(
+                space().part("it", duct(2, 1)).terminal("a", "it.in", 1).terminal("b", "it.out"), 1e-2, frequency);
+
+        assertThat(sweep.warnings().stream()
+                        .filter(warning -> warning.contains("Part it has a gap of about 10 mm"))
+                        .count())
+                .isEqualTo(warnings);
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aGmshThatNeverEndsIsStopped(@TempDir Path folder) throws IOException {
+        Path program = Files.writeString(folder.resolve("gmsh"), "#!/bin/sh\nsleep 600\n");
+        assertThat(program.toFile().setExecutable(true)).isTrue();
+        System.setProperty("finback.gmsh", program.toString());
+        System.setProperty("finback.gmsh.seconds", "1");
+        try {
+            assertThatThrownBy(
+                            () -> Solid.of(Volume.sphere(Point3.ORIGIN, 0.02)).shape())
+                    .isInstanceOf(InputException.class)
+                    .hasMessageContainingAll("within 1 s", "FINBACK_GMSH_SECONDS");
+        } finally {
+            System.clearProperty("finback.gmsh");
+            System.clearProperty("finback.gmsh.seconds");
+        }
     }
 
     @Test

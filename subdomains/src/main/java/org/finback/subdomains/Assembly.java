@@ -13,6 +13,7 @@ import org.finback.core.Fill;
 import org.finback.core.InputException;
 import org.finback.core.Screen;
 import org.finback.subdomains.internal.part.Filling;
+import org.finback.subdomains.internal.wiring.SharedPorts;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -294,7 +295,7 @@ public final class Assembly implements Shape {
         private End claim(String reference, String place, Set<End> used) {
             try {
                 End end = resolve(reference);
-                if (!used.add(end) && !members.get(end.member).shape.sharesPorts()) {
+                if (!used.add(end) && !(members.get(end.member).shape instanceof SharedPorts)) {
                     throw new InputException(
                             "port '" + reference + "' is used twice", "Use each port once; a tee makes a branch");
                 }

@@ -8,11 +8,6 @@ public interface Shape extends Component {
     /** Returns the names of the ports. */
     List<String> ports();
 
-    /** Returns whether each of its ports may be joined to several others, as that of a baffle may. */
-    default boolean sharesPorts() {
-        return false;
-    }
-
     @Override
     default Shape shape() {
         return this;

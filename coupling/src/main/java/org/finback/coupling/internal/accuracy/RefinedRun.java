@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import org.finback.core.InputException;
 import org.finback.core.internal.text.Phrases;
+import org.finback.coupling.internal.coupled.FrequencyResult;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -17,6 +18,9 @@ final class RefinedRun {
 
     /** At a slow place the error goes as n^(−2/3) with the degree n, which each step raises by half. So it is 1/(1.5^(2/3) − 1) of the difference. */
     private static final double SLOW_ERROR = 3.2;
+
+    /** Where the differences do not fall at all, the error is taken to be so many of them. */
+    private static final double STALLED_ERROR = 4;
 
     /** The share of the tolerance for those parts. The others get the rest. */
     static final double SHARE = 0.8;
@@ -55,8 +59,8 @@ final class RefinedRun {
             }
             Difference now = difference(best, next.get());
             // Where the differences fall more slowly than they should, what remains is the sum of a slower series.
-            error = now.size
-                    * Math.max(least, Math.min(1, now.size / Math.max(Double.MIN_NORMAL, last.size - now.size)));
+            double remaining = now.size / Math.max(Double.MIN_NORMAL, last.size - now.size);
+            error = now.size * Math.max(least, Math.min(STALLED_ERROR, remaining));
             best = next.get().refinedBy(step);
             last = now;
         }
@@ -76,7 +80,11 @@ final class RefinedRun {
     private Difference difference(SweepResult coarser, SweepResult finer) {
         var worst = new Difference(0, frequencies[0]);
         for (int index = 0; index < frequencies.length; index++) {
-            double size = coarser.results().get(index).distance(finer.results().get(index));
+            FrequencyResult truth = finer.results().get(index);
+            double size = coarser.results().get(index).distance(truth);
+            // A frequency that only the coarser mesh could not solve has not been measured. Any other has its own
+            // warning.
+            size = Double.isNaN(size) && !Double.isNaN(truth.distance(truth)) ? 1 : size;
             worst = size > worst.size ? new Difference(size, frequencies[index]) : worst;
         }
         LoggerFactory.getLogger(RefinedRun.class)

@@ -7,12 +7,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.finback.core.internal.mesh.Contour;
 import org.finback.core.internal.region.Region;
 import org.finback.coupling.internal.junctions.Forms;
 import org.finback.coupling.internal.junctions.Grouping;
 import org.finback.coupling.internal.junctions.Junctions;
 import org.finback.coupling.internal.junctions.Neighbourhoods;
+import org.finback.coupling.internal.junctions.PieceEdge;
+import org.finback.coupling.internal.kind.Imposition;
 import org.finback.coupling.internal.kind.MapSource;
 import org.finback.coupling.internal.kind.PartGroup;
 import org.finback.coupling.internal.kind.PartModel;
@@ -24,7 +27,6 @@ import org.finback.coupling.internal.matching.Network;
 import org.finback.subdomains.internal.part.DrawnFootprint;
 import org.finback.subdomains.internal.part.Interior;
 import org.finback.subdomains.internal.port.Columns;
-import org.finback.subdomains.internal.port.PortBasis;
 import org.finback.subdomains.internal.port.PortFunctions;
 import org.finback.subdomains.internal.port.Section;
 import org.finback.subdomains.internal.problem.Conditions;
@@ -45,15 +47,16 @@ final class BoundaryDraft implements PartGroup.Draft {
     /** The edges are those of the site's ports, in order. */
     private record Meshed(PartSite site, PartModel model, List<Integer> edges) {}
 
-    BoundaryDraft(BoundaryGroup all, Conditions conditions, Function<Layout.Port, Optional<PortBasis>> imposed) {
+    BoundaryDraft(BoundaryGroup all, Conditions conditions, Function<Layout.Port, Optional<Imposition>> imposed) {
         this.all = all;
         this.conditions = conditions;
         forms = all.forms();
         List<Vertices> vertices = forms.forms().stream()
                 .map(form -> new Vertices(form.contour(), conditions.within(form.interior())))
                 .toList();
-        junctions = new Junctions(forms, vertices);
-        var grouping = new Grouping(forms, junctions, vertices, imposed);
+        Map<PieceEdge, Imposition> impositions = forms.imposed(imposed);
+        junctions = new Junctions(forms, vertices, impositions);
+        var grouping = new Grouping(forms, junctions, vertices, impositions);
         members = grouping.members();
         surroundings = grouping.groups().stream()
                 .map(new Neighbourhoods(forms, grouping, conditions)::of)
@@ -115,7 +118,7 @@ final class BoundaryDraft implements PartGroup.Draft {
 
     /** One for each wall with a surface Laplacian that passes from one piece into another. */
     @Override
-    public List<Network.Link> links() {
+    public List<Network.Link> links(IntFunction<PartSite> sites) {
         return junctions.passages().stream()
                 .map(passage -> new Network.Link(
                         all.own().get(passage.first().piece()),
@@ -123,6 +126,22 @@ final class BoundaryDraft implements PartGroup.Draft {
                         all.own().get(passage.second().piece()),
                         column(passage.second()),
                         new int[] {1}))
+                .toList();
+    }
+
+    @Override
+    public List<PartGroup.PassingWall> passingWalls(Layout.Port port) {
+        return junctions.exits(forms.edge(port).orElseThrow()).stream()
+                .map(corner -> new PartGroup.PassingWall(
+                        forms.all()
+                                .get(corner.piece())
+                                .region()
+                                .edge(corner.vertex())
+                                .curve()
+                                .start()
+                                .y(),
+                        all.own().get(corner.piece()),
+                        column(corner)))
                 .toList();
     }
 

@@ -11,9 +11,9 @@ import java.util.stream.Stream;
 import org.finback.core.Wall;
 import org.finback.core.internal.curve.Bounds;
 import org.finback.coupling.internal.junctions.Forms;
+import org.finback.coupling.internal.kind.Imposition;
 import org.finback.coupling.internal.kind.PartGroup;
 import org.finback.coupling.internal.layout.Layout;
-import org.finback.subdomains.internal.port.PortBasis;
 import org.finback.subdomains.internal.problem.Conditions;
 
 /**
@@ -30,7 +30,7 @@ record BoundaryGroup(BoundaryKind kind, Layout layout, Forms forms, List<Integer
     }
 
     @Override
-    public Draft draft(Conditions conditions, Function<Layout.Port, Optional<PortBasis>> imposed) {
+    public Draft draft(Conditions conditions, Function<Layout.Port, Optional<Imposition>> imposed) {
         SizeLimits.checkWavelengths(forms, conditions);
         return new BoundaryDraft(this, conditions, imposed);
     }

@@ -16,12 +16,12 @@ import org.finback.core.Wall;
 import org.finback.core.internal.curve.Motion;
 import org.finback.core.internal.mesh.Contour;
 import org.finback.core.internal.region.Region;
+import org.finback.coupling.internal.kind.Imposition;
 import org.finback.coupling.internal.kind.Pieces;
 import org.finback.coupling.internal.layout.Layout;
 import org.finback.subdomains.internal.identity.CanonicalPose;
 import org.finback.subdomains.internal.part.Footprint;
 import org.finback.subdomains.internal.part.Interior;
-import org.finback.subdomains.internal.port.PortBasis;
 import org.jspecify.annotations.Nullable;
 
 /** The pieces that the boundary solver meshes, each with the canonical form that it shares with its equals. They are numbered among themselves. */
@@ -126,15 +126,15 @@ public final class Forms {
         return Optional.ofNullable(places.get(index)).map(pieces::get);
     }
 
-    private Optional<PieceEdge> edge(Layout.Port port) {
+    public Optional<PieceEdge> edge(Layout.Port port) {
         return piece(port.part()).map(piece -> new PieceEdge(place(port.part()), piece.region.port(port.name())));
     }
 
-    /** The functions that other kinds impose on some of their ports. */
-    Map<PieceEdge, PortBasis> imposed(Function<Layout.Port, Optional<PortBasis>> bases) {
-        Map<PieceEdge, PortBasis> found = new HashMap<>();
+    /** What other kinds impose on some of their ports. */
+    public Map<PieceEdge, Imposition> imposed(Function<Layout.Port, Optional<Imposition>> impositions) {
+        Map<PieceEdge, Imposition> found = new HashMap<>();
         foreign.forEach(port ->
-                bases.apply(port).ifPresent(basis -> found.put(edge(port).orElseThrow(), basis)));
+                impositions.apply(port).ifPresent(one -> found.put(edge(port).orElseThrow(), one)));
         return found;
     }
 

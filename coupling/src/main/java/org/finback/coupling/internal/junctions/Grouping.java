@@ -1,20 +1,19 @@
 package org.finback.coupling.internal.junctions;
 
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Function;
 import org.finback.core.Point;
 import org.finback.core.internal.curve.Motion;
 import org.finback.core.internal.mesh.Singularity;
 import org.finback.coupling.internal.junctions.Forms.Form;
 import org.finback.coupling.internal.junctions.Forms.Piece;
 import org.finback.coupling.internal.junctions.Junctions.Junction;
-import org.finback.coupling.internal.layout.Layout;
+import org.finback.coupling.internal.kind.Imposition;
 import org.finback.subdomains.internal.identity.CanonicalPose;
 import org.finback.subdomains.internal.port.PortBasis;
 import org.finback.subdomains.internal.problem.Excitation;
@@ -63,12 +62,9 @@ public final class Grouping {
     public record Member(Group group, CanonicalPose pose, Motion toDevice, Motion toForm, List<Point> probes) {}
 
     public Grouping(
-            Forms pieces,
-            Junctions junctions,
-            List<Vertices> vertices,
-            Function<Layout.Port, Optional<PortBasis>> bases) {
+            Forms pieces, Junctions junctions, List<Vertices> vertices, Map<PieceEdge, Imposition> impositions) {
         this.pieces = pieces;
-        imposed = pieces.imposed(bases);
+        imposed = Maps.transformValues(impositions, Imposition::basis);
         List<List<Singularity>> own =
                 vertices.stream().map(Vertices::ownSingularities).toList();
         Map<Key, Group> known = new HashMap<>();

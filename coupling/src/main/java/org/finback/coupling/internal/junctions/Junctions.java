@@ -1,5 +1,7 @@
 package org.finback.coupling.internal.junctions;
 
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -13,6 +15,7 @@ import org.finback.core.internal.mesh.Fan;
 import org.finback.core.internal.mesh.Singularity.Growth;
 import org.finback.core.internal.region.Region;
 import org.finback.coupling.internal.junctions.Forms.Piece;
+import org.finback.coupling.internal.kind.Imposition;
 import org.finback.subdomains.internal.identity.CanonicalPose;
 import org.finback.subdomains.internal.problem.Vertices;
 import org.finback.subdomains.internal.problem.WallEnd;
@@ -28,6 +31,8 @@ public final class Junctions {
     private final List<Vertices> vertices;
     private final List<@Nullable Junction[]> junctions = new ArrayList<>();
     private final List<Passage> passages = new ArrayList<>();
+    private final Map<PieceEdge, Imposition> imposed;
+    private final ListMultimap<PieceEdge, Corner> exits = ArrayListMultimap.create();
     private final Map<SideKey, Side> sides = new HashMap<>();
     private final Map<List<Integer>, Double> rooms = new HashMap<>();
 
@@ -46,11 +51,25 @@ public final class Junctions {
     /** One end of an edge. */
     private record End(PieceEdge edge, boolean atStart) {}
 
-    /** The corners from a port to the wall that bounds the fan on that side, which is null if the fan closes. */
-    private record HalfFan(List<Corner> corners, @Nullable Side wall, double beyond, boolean screened) {}
+    /**
+     * The corners from a port to the wall that bounds the fan on that side, which is null if the fan closes.
+     *
+     * @param exit the port at which it ends, if a part of another kind has lossy walls beyond that
+     */
+    private record HalfFan(
+            List<Corner> corners,
+            @Nullable Side wall,
+            double beyond,
+            boolean screened,
+            @Nullable PieceEdge exit) {
+        HalfFan(List<Corner> corners, @Nullable Side wall, double beyond, boolean screened) {
+            this(corners, wall, beyond, screened, null);
+        }
+    }
 
-    /** Takes the vertices of each form. */
-    public Junctions(Forms pieces, List<Vertices> vertices) {
+    /** Takes the vertices of each form, and what parts of other kinds impose. */
+    public Junctions(Forms pieces, List<Vertices> vertices, Map<PieceEdge, Imposition> imposed) {
+        this.imposed = imposed;
         this.pieces = pieces;
         this.vertices = vertices;
         pieces.all()
@@ -86,6 +105,11 @@ public final class Junctions {
 
     public List<Passage> passages() {
         return passages;
+    }
+
+    /** The wall ends that go on beyond a port, in a part of another kind. */
+    public List<Corner> exits(PieceEdge port) {
+        return exits.get(port);
     }
 
     private void fan(End start) {
@@ -124,6 +148,18 @@ public final class Junctions {
             if (end(first, second) == WallEnd.LINKED) {
                 passages.add(new Passage(one, other));
             }
+        }
+        if (!screened) {
+            exit(inward, outward, growth);
+            exit(outward, inward, growth);
+        }
+    }
+
+    private void exit(HalfFan walled, HalfFan open, @Nullable Growth growth) {
+        if (open.exit != null && walled.wall != null && walled.wall.kind() == Kind.LAYER) {
+            Corner corner = walled.corners.get(walled.corners.size() - 1);
+            junctions.get(corner.piece)[corner.vertex] = new Junction(growth, WallEnd.LINKED);
+            exits.put(open.exit, corner);
         }
     }
 
@@ -166,7 +202,9 @@ public final class Junctions {
     /** Beyond a stub its own wall goes on. Any other end is taken for the Robin condition. */
     private HalfFan terminated(List<Corner> corners, End end, boolean screened) {
         if (!pieces.isEndOfStub(end.edge)) {
-            return new HalfFan(corners, Vertices.ROBIN, 0, screened);
+            Imposition beyond = imposed.get(end.edge);
+            return new HalfFan(
+                    corners, Vertices.ROBIN, 0, screened, beyond != null && beyond.lossy() ? end.edge : null);
         }
         Region stub = pieces.all().get(end.edge.piece()).region();
         int wall = end.atStart ? stub.previous(end.edge.edge()) : stub.next(end.edge.edge());

@@ -1,4 +1,4 @@
 package org.finback.coupling.internal.junctions;
 
 /** An edge of a piece's region or of a group's form, by the numbers of both. */
-record PieceEdge(int piece, int edge) {}
+public record PieceEdge(int piece, int edge) {}

@@ -5,10 +5,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.finback.core.internal.curve.Bounds;
 import org.finback.coupling.internal.layout.Layout;
 import org.finback.coupling.internal.matching.Network;
-import org.finback.subdomains.internal.port.PortBasis;
 import org.finback.subdomains.internal.port.PortFunctions;
 import org.finback.subdomains.internal.problem.Conditions;
 
@@ -22,22 +22,35 @@ public interface PartGroup {
         /** Takes the functions that were settled on for any port. */
         PlacedModel place(int piece, Function<Layout.Port, PortFunctions> bases, MapSource maps);
 
-        /** The links between its pieces beside those of their ports, such as a boundary layer's along a wall. */
-        default List<Network.Link> links() {
+        /** The lossy walls that end at one of its ports, where a part of another kind carries them on. */
+        default List<PassingWall> passingWalls(Layout.Port port) {
+            return List.of();
+        }
+
+        /** The same plans, given those walls for the port beyond each of its own. It links them. */
+        default Draft meeting(Function<Layout.Port, List<PassingWall>> beyond) {
+            return this;
+        }
+
+        /** The links of its pieces beside those of their ports, such as a boundary layer's along a wall. It takes the site of each piece. */
+        default List<Network.Link> links(IntFunction<PartSite> sites) {
             return List.of();
         }
     }
 
+    /** The end of a lossy wall, on a circle of some radius, as a connection of one piece. Its data are φ/δ + ikp for the flux φ in its layer. */
+    record PassingWall(double radius, int piece, int row) {}
+
     /** The box round each distinct piece, by a name that the same piece has in any device. */
     Map<String, Bounds> shapes();
 
-    /** The functions that a drawn part must use where it is joined to one of these ports, if this kind cannot take just any. */
-    default Optional<PortBasis> imposes(Layout.Port port) {
+    /** What a drawn part must do where it is joined to one of these ports, if this kind cannot take just any functions. */
+    default Optional<Imposition> imposes(Layout.Port port) {
         return Optional.empty();
     }
 
-    /** Takes the functions that the neighbours impose on its own ports. */
-    Draft draft(Conditions conditions, Function<Layout.Port, Optional<PortBasis>> imposed);
+    /** Takes what the neighbours impose on its own ports. */
+    Draft draft(Conditions conditions, Function<Layout.Port, Optional<Imposition>> imposed);
 
     /**
      * The same pieces on meshes that are some steps finer, or with −1 a step coarser. It is empty beyond the finest, and for a kind whose

@@ -14,7 +14,6 @@ import org.finback.core.internal.curve.Motion;
 import org.finback.coupling.internal.layout.Layout;
 import org.finback.subdomains.internal.identity.Fingerprint;
 import org.finback.subdomains.internal.part.Footprint;
-import org.finback.subdomains.internal.port.PortBasis;
 import org.finback.subdomains.internal.port.PortFunctions;
 import org.finback.subdomains.internal.port.Section;
 import org.finback.subdomains.internal.problem.Conditions;
@@ -71,7 +70,7 @@ final class SeparateParts implements PartGroup {
     }
 
     @Override
-    public Draft draft(Conditions conditions, Function<Layout.Port, Optional<PortBasis>> imposed) {
+    public Draft draft(Conditions conditions, Function<Layout.Port, Optional<Imposition>> imposed) {
         Map<String, Modelled> models = new HashMap<>();
         return new Draft() {
             @Override

@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import org.finback.core.InputException;
 import org.finback.core.Point3;
 import org.finback.core.Screen;
+import org.finback.coupling.internal.kind.Imposition;
 import org.finback.coupling.internal.kind.MapSource;
 import org.finback.coupling.internal.kind.PartGroup;
 import org.finback.coupling.internal.kind.PartModel;
@@ -61,10 +62,15 @@ public final class Planner {
             joined.put(joint.second(), joint.first());
         }
         Function<Layout.Port, Optional<Layout.Port>> beyond = port -> Optional.ofNullable(joined.get(port));
-        Function<Layout.Port, Optional<PortBasis>> imposed = port -> beyond.apply(port)
+        Function<Layout.Port, Optional<Imposition>> imposed = port -> beyond.apply(port)
                 .flatMap(other -> groups.all().get(groups.groupOf(other.part())).imposes(other));
-        List<PartGroup.Draft> drafts = groups.all().stream()
+        List<PartGroup.Draft> alone = groups.all().stream()
                 .map(group -> group.draft(conditions, imposed))
+                .toList();
+        List<PartGroup.Draft> drafts = alone.stream()
+                .map(draft -> draft.meeting(port -> beyond.apply(port)
+                        .map(other -> alone.get(groups.groupOf(other.part())).passingWalls(other))
+                        .orElse(List.of())))
                 .toList();
         Function<Layout.Port, Optional<PortFunctions>> wanted =
                 port -> drafts.get(groups.groupOf(port.part())).basis(port);
@@ -80,7 +86,8 @@ public final class Planner {
                     name, within(name, () -> drafts.get(groups.groupOf(piece)).place(piece, bases, maps)));
         }
         pieces.joints().forEach(planner::addJoint);
-        drafts.forEach(draft -> planner.links.addAll(draft.links()));
+        drafts.forEach(draft -> planner.links.addAll(
+                draft.links(piece -> planner.placed.get(piece).site())));
         return planner.finish();
     }
 

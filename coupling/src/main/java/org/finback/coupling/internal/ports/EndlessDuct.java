@@ -75,7 +75,12 @@ public class EndlessDuct implements PartModel {
             return new Complex(
                     wavenumber, -cutOn[mode] * cutOn[mode] * medium.viscousLayer(wavenumber / medium.wavenumber(1)));
         }
-        double square = (wavenumber - cutOn[mode]) * (wavenumber + cutOn[mode]);
+        return along(cutOn[mode], wavenumber);
+    }
+
+    /** The wavenumber β of a mode along a rigid duct, with Im β ≤ 0. */
+    public static Complex along(double cutOn, double wavenumber) {
+        double square = (wavenumber - cutOn) * (wavenumber + cutOn);
         return square >= 0 ? new Complex(Math.sqrt(square)) : new Complex(0, -Math.sqrt(-square));
     }
 

@@ -19,6 +19,7 @@ import org.finback.solids.internal.face.FlatFace;
 import org.finback.solids.internal.gmsh.Script;
 import org.finback.solids.internal.tetrahedra.ElementFinder;
 import org.finback.solids.internal.tetrahedra.TetMesh;
+import org.finback.solids.internal.tetrahedra.VertexPair;
 import org.finback.subdomains.internal.identity.Fingerprint;
 import org.finback.subdomains.internal.identity.WallTraits;
 import org.slf4j.LoggerFactory;
@@ -187,15 +188,29 @@ public final class Body {
     /** The angle that the air fills at a port's rim, where that is largest. */
     public double rimAngle(String port) {
         return whole.mesh().angles().entrySet().stream()
-                .filter(edge ->
-                        Objects.requireNonNull(whole.mesh().facetsByEdge().get(edge.getKey())).stream()
-                                        .filter(facet -> port.equals(
-                                                whole.roles().get(facet).port()))
-                                        .count()
-                                == 1)
+                .filter(edge -> beside(port, edge.getKey()).isPresent())
                 .mapToDouble(Map.Entry::getValue)
                 .max()
                 .orElseThrow();
+    }
+
+    /** Whether all that meets a port's rim is lossy wall. */
+    public boolean isLossyRound(String port) {
+        return whole.mesh().facetsByEdge().keySet().stream()
+                .flatMap(edge -> beside(port, edge).stream())
+                .map(FaceRole::wall)
+                .allMatch(wall -> wall != null && wall.type() == Wall.Type.LOSSY);
+    }
+
+    /** What meets a port at an edge, if that is on its rim. */
+    private Optional<FaceRole> beside(String port, VertexPair edge) {
+        List<FaceRole> others = Objects.requireNonNull(
+                        whole.mesh().facetsByEdge().get(edge))
+                .stream()
+                .map(whole.roles()::get)
+                .filter(role -> !port.equals(role.port()))
+                .toList();
+        return others.size() == 1 ? Optional.of(others.get(0)) : Optional.empty();
     }
 
     /** Equal only for bodies with the same meshes, whose ports and walls lie on the same facets. */

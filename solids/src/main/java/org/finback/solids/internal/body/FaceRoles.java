@@ -36,11 +36,15 @@ final class FaceRoles {
     /** A point is on a face within this share of the facet's size, which allows for coordinates of four digits. */
     private static final double ON_FACE = 0.01;
 
+    /** A curved facet lies within this share of its size of the box round its nodes. */
+    private static final double BULGE = 0.05;
+
     /** The names of physical groups that are walls and no ports. */
     private static final Pattern WALLS = Pattern.compile("(?i).*(wall|rigid|lossy|boundary).*");
 
     private final TetMesh mesh;
     private final ElementFinder finder;
+    private final List<Extent> boxes;
     private final FaceRole[] roles;
     private final @Nullable Pick[] picked;
     private final List<List<Integer>> byElement;
@@ -50,6 +54,9 @@ final class FaceRoles {
         this.mesh = mesh;
         this.finder = finder;
         int count = mesh.facets().size();
+        boxes = mesh.facets().stream()
+                .map(facet -> Extent.of(mesh.nodes(facet)))
+                .toList();
         roles = new FaceRole[count];
         Arrays.fill(roles, FaceRole.ofWall(usual));
         picked = new Pick[count];
@@ -156,6 +163,7 @@ final class FaceRoles {
     List<Integer> holding(Point3 point) {
         return finder.near(point).stream()
                 .flatMap(element -> byElement.get(element).stream())
+                .filter(facet -> boxes.get(facet).grown(BULGE * size(facet)).holds(point))
                 .map(facet -> Map.entry(facet, distance(facet, point)))
                 .filter(found -> found.getValue() < ON_FACE * size(found.getKey()))
                 .sorted(Map.Entry.comparingByValue())
@@ -164,7 +172,7 @@ final class FaceRoles {
     }
 
     private double size(int facet) {
-        return Extent.of(mesh.nodes(mesh.facets().get(facet))).size();
+        return boxes.get(facet).size();
     }
 
     /** By the method of Gauss and Newton, held within the facet. */

@@ -2,21 +2,29 @@ package org.finback.solids.internal.elements;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.finback.core.Point3;
 import org.finback.core.internal.algebra.Matrices;
 import org.finback.core.internal.algebra.RealAlgebra;
+import org.finback.core.internal.quadrature.GaussRule;
 import org.finback.solids.internal.refinement.Cell;
 import org.finback.solids.internal.sparse.SparseMatrix;
 import org.finback.solids.internal.tetrahedra.Element;
 import org.finback.solids.internal.tetrahedra.Jacobian;
 import org.finback.solids.internal.tetrahedra.Lattice;
+import org.finback.solids.internal.tetrahedra.Places;
 import org.finback.solids.internal.tetrahedra.SimplexRule;
 import org.finback.solids.internal.tetrahedra.TetMesh;
+import org.finback.solids.internal.tetrahedra.VertexPair;
 
 /** Integrates over the faces of cells that lie on one wall or port. */
 public final class SurfaceIntegrals {
@@ -24,7 +32,17 @@ public final class SurfaceIntegrals {
     private final List<Side> sides;
 
     /** A cell's face, with the nodes of the lattice that lie on it and their unknowns. */
-    private record Side(Cell cell, int opposite, int[] nodes, int[] unknowns) {}
+    private record Side(Cell cell, int opposite, int[] nodes, int[] unknowns) {
+        /** Each as two of the cell's corners. */
+        Stream<int[]> edges() {
+            return IntStream.range(0, 3).mapToObj(step ->
+                    new int[] {(opposite + 1 + step) % 4, (opposite + 1 + (step + 1) % 3) % 4});
+        }
+
+        VertexPair vertices(int[] ends) {
+            return VertexPair.of(cell.vertices()[ends[0]], cell.vertices()[ends[1]]);
+        }
+    }
 
     /** Some functions on a surface. */
     @FunctionalInterface
@@ -141,6 +159,37 @@ public final class SurfaceIntegrals {
         var gram = new DMatrixRMaj(rows.numRows, rows.numRows);
         algebra.addGram(1, rows, gram);
         return gram;
+    }
+
+    /** Each unknown's weight in the mean along the line where it meets some other surfaces. Only the edges whose start passes a test count. */
+    public double[] meanAlong(Collection<SurfaceIntegrals> others, Predicate<Point3> wanted) {
+        Set<VertexPair> shared = others.stream()
+                .flatMap(other -> other.sides.stream())
+                .flatMap(side -> side.edges().map(side::vertices))
+                .collect(Collectors.toSet());
+        double[] weights = new double[numbering.count()];
+        for (Side side : sides) {
+            side.edges()
+                    .filter(ends -> shared.contains(side.vertices(ends))
+                            && wanted.test(numbering.cells().position(side.cell.vertices()[ends[0]])))
+                    .forEach(ends -> addAlong(side, Places.corner(ends[0]), Places.corner(ends[1]), weights));
+        }
+        double length = Arrays.stream(weights).sum();
+        return Arrays.stream(weights).map(weight -> weight / length).toArray();
+    }
+
+    private void addAlong(Side side, double[] from, double[] to, double[] weights) {
+        GaussRule rule = GaussRule.of(Lattice.HIGHEST_DEGREE);
+        Element element = shape(side);
+        for (int point = 0; point < rule.order; point++) {
+            double[] place = Places.between(from, to, (1 + rule.nodes[point]) / 2);
+            double weight = rule.weights[point]
+                    * element.jacobian(place).along(from, to).norm();
+            double[] values = numbering.lattice().values(place);
+            for (int row = 0; row < side.nodes.length; row++) {
+                weights[side.unknowns[row]] += weight * values[side.nodes[row]];
+            }
+        }
     }
 
     /** Adds ∫ fq for some functions f of about some degree to the columns of a matrix, from the first on. */

@@ -27,7 +27,7 @@ public final class FaceBasis implements PortFunctions {
 
     private final FlatFace face;
     private final int degree;
-    private final int radial;
+    private final int order;
     private final Generators generators;
 
     /** Each function's coefficients in the generators, which end with its own. */
@@ -43,11 +43,11 @@ public final class FaceBasis implements PortFunctions {
      */
     public record Modes(double[] cutOn, double[][] shapes) {}
 
-    private FaceBasis(FlatFace face, int degree, int radial) {
+    private FaceBasis(FlatFace face, int degree, int order) {
         this.face = face;
         this.degree = degree;
-        this.radial = radial;
-        generators = new Generators(face, degree, radial);
+        this.order = order;
+        generators = new Generators(face, degree, order);
         FaceRule rule = rule();
         double[][] values = new double[generators.size()][rule.size()];
         for (int point = 0; point < rule.size(); point++) {
@@ -69,9 +69,9 @@ public final class FaceBasis implements PortFunctions {
         return new FaceBasis(face, degree, 0);
     }
 
-    /** On a round face, some polynomials in the radius, and then those up to a degree that vary round its axis. */
-    public static FaceBasis round(FlatFace face, int radial, int degree) {
-        return new FaceBasis(face, degree, radial);
+    /** On a round face, the polynomials of under some order in the radius, and then those up to a degree that vary round its axis. */
+    public static FaceBasis round(FlatFace face, int order, int degree) {
+        return new FaceBasis(face, degree, order);
     }
 
     /** Gram and Schmidt's method, twice over. */
@@ -102,12 +102,17 @@ public final class FaceBasis implements PortFunctions {
 
     /** That of its highest polynomial. */
     public int degree() {
-        return Math.max(degree, radial - 1);
+        return Math.max(degree, order - 1);
     }
 
     /** How many of its first functions depend on the radius alone. It is 0 for plain polynomials. */
     public int radial() {
-        return radial;
+        return generators.radial();
+    }
+
+    /** Their degrees in the radius are below this. */
+    public int order() {
+        return order;
     }
 
     public FaceRule rule() {
@@ -155,7 +160,7 @@ public final class FaceBasis implements PortFunctions {
 
     /** By the method of Rayleigh and Ritz. */
     private Modes findModes() {
-        int first = Math.max(1, radial);
+        int first = Math.max(1, radial());
         int count = size() - first;
         if (count == 0) {
             return new Modes(new double[0], new double[0][]);
@@ -197,7 +202,7 @@ public final class FaceBasis implements PortFunctions {
     /** It tells apart the bases of one face, and no more. */
     @Override
     public String name() {
-        return "face " + degree + " " + radial + " " + size();
+        return "face " + degree + " " + order + " " + size();
     }
 
     @Override

@@ -15,13 +15,14 @@ final class Generators {
     private final int size;
 
     /**
-     * With no radial ones, they are all polynomials up to a degree. Otherwise so many polynomials in the radius of a round face come first, and then
-     * those up to the degree that vary round its axis.
+     * With an order of 0, they are all polynomials up to a degree. Otherwise those of under that order in the radius of a round face come first, and
+     * then those up to the degree that vary round its axis.
      */
-    Generators(FlatFace face, int degree, int radial) {
+    Generators(FlatFace face, int degree, int order) {
         this.degree = degree;
-        this.radial = radial;
         ring = face.ring().orElse(new FlatFace.Ring(0, face.radius()));
+        // On a disc the odd powers of the radius have a cusp, which no rule on a mesh's facets integrates well.
+        radial = ring.inner() == 0 ? (order + 1) / 2 : order;
         box = face.rim().stream()
                 .flatMap(List::stream)
                 .map(Bounds::of)
@@ -31,12 +32,17 @@ final class Generators {
                 ? (degree + 1) * (degree + 2) / 2
                 : radial
                         + IntStream.rangeClosed(1, degree)
-                                .map(order -> 2 * (1 + (degree - order) / 2))
+                                .map(turns -> 2 * (1 + (degree - turns) / 2))
                                 .sum();
     }
 
     int size() {
         return size;
+    }
+
+    /** How many depend on the radius alone. */
+    int radial() {
+        return radial;
     }
 
     double[] at(Point point) {
@@ -53,23 +59,18 @@ final class Generators {
             return values;
         }
         double radius = point.norm();
-        System.arraycopy(
-                legendre(2 * (radius - ring.inner()) / (ring.outer() - ring.inner()) - 1, radial),
-                0,
-                values,
-                0,
-                radial);
+        double square = 2
+                        * (radius * radius - ring.inner() * ring.inner())
+                        / (ring.outer() * ring.outer() - ring.inner() * ring.inner())
+                - 1;
+        double across = ring.inner() == 0 ? square : 2 * (radius - ring.inner()) / (ring.outer() - ring.inner()) - 1;
+        System.arraycopy(legendre(across, radial), 0, values, 0, radial);
         next = radial;
-        double[] even = legendre(
-                2
-                                * (radius * radius - ring.inner() * ring.inner())
-                                / (ring.outer() * ring.outer() - ring.inner() * ring.inner())
-                        - 1,
-                degree);
+        double[] even = legendre(square, degree);
         Point unit = point.times(1 / ring.outer());
         Point power = unit;
-        for (int order = 1; order <= degree; order++) {
-            for (int index = 0; order + 2 * index <= degree; index++) {
+        for (int turns = 1; turns <= degree; turns++) {
+            for (int index = 0; turns + 2 * index <= degree; index++) {
                 values[next++] = power.x() * even[index];
                 values[next++] = power.y() * even[index];
             }

@@ -23,14 +23,19 @@ final class CrossModes {
     /** The pressure in the ports' own functions, for a plane wave of 1 Pa into each port, and for each drive such that the loudest port has as much. */
     private final ZMatrixRMaj waves;
 
-    /** Takes that pressure for each input of the joints, and each drive. */
+    /** Takes that pressure for each of some connections, and then each drive. */
     CrossModes(
-            PartSite site, List<Transfer> transfers, ZMatrixRMaj pressures, double frequency, LinearAlgebra algebra) {
+            int connections,
+            PartSite site,
+            List<Transfer> transfers,
+            ZMatrixRMaj pressures,
+            double frequency,
+            LinearAlgebra algebra) {
         this.site = site;
         this.transfers = transfers;
         this.frequency = frequency;
         wavenumber = site.conditions().medium().wavenumber(frequency);
-        int drives = pressures.numCols - site.rows();
+        int drives = pressures.numCols - connections;
         var inputs = new ZMatrixRMaj(pressures.numCols, site.ports().size() + drives);
         for (int port = 0; port < site.ports().size(); port++) {
             SitePort own = site.ports().get(port);
@@ -40,8 +45,8 @@ final class CrossModes {
             }
         }
         for (int drive = 0; drive < drives; drive++) {
-            double loudest = Matrices.largest(Matrices.block(pressures, 0, site.rows() + drive, pressures.numRows, 1));
-            inputs.set(site.rows() + drive, site.ports().size() + drive, loudest > 0 ? 1 / loudest : 0, 0);
+            double loudest = Matrices.largest(Matrices.block(pressures, 0, connections + drive, pressures.numRows, 1));
+            inputs.set(connections + drive, site.ports().size() + drive, loudest > 0 ? 1 / loudest : 0, 0);
         }
         waves = algebra.multiply(pressures, inputs);
     }

@@ -4,24 +4,19 @@ import java.util.function.UnaryOperator;
 import org.apache.commons.math3.complex.Complex;
 import org.ejml.data.ZMatrixRMaj;
 import org.finback.core.internal.algebra.Matrices;
+import org.finback.coupling.internal.ports.EndlessDuct;
 import org.finback.solids.internal.face.FaceBasis;
 
 /** The waves that a port's higher modes send into an endless rigid duct. */
 public final class DuctWaves {
     private DuctWaves() {}
 
-    /** The wavenumber β along the duct, with Im β ≤ 0. */
-    public static Complex along(double cutOn, double wavenumber) {
-        double square = (wavenumber - cutOn) * (wavenumber + cutOn);
-        return square >= 0 ? new Complex(Math.sqrt(square)) : new Complex(0, -Math.sqrt(-square));
-    }
-
     /** The matrix that multiplies each higher mode by a function of its β, and the other functions by 0. */
     public static ZMatrixRMaj matrix(FaceBasis basis, double wavenumber, UnaryOperator<Complex> factor) {
         FaceBasis.Modes modes = basis.higherModes();
         var matrix = new ZMatrixRMaj(basis.size(), basis.size());
         for (int mode = 0; mode < modes.shapes().length; mode++) {
-            Complex own = factor.apply(along(modes.cutOn()[mode], wavenumber));
+            Complex own = factor.apply(EndlessDuct.along(modes.cutOn()[mode], wavenumber));
             double[] shape = modes.shapes()[mode];
             for (int row = 0; row < shape.length; row++) {
                 for (int column = 0; column < shape.length; column++) {

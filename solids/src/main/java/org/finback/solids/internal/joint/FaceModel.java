@@ -6,7 +6,7 @@ import org.finback.core.Point3;
 import org.finback.coupling.internal.kind.PartMesh;
 import org.finback.subdomains.internal.part.PartField;
 
-/** A solid or a baffle, as a map between the functions on its own faces. Its inputs are the data g = ∂ₙp + ikp on each port, and then its drives. */
+/** A solid or a baffle, as a map between the functions on its own faces. Its inputs are the data g = ∂ₙp + ikp on each port, the flux on each rim, and then its drives. */
 public interface FaceModel {
     /** Each has a column for each input. The forces are those on the moving walls, along their motion. */
     record Answer(ZMatrixRMaj pressures, ZMatrixRMaj forces, ZMatrixRMaj probes) {}

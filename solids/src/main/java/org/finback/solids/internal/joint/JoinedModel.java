@@ -3,7 +3,10 @@ package org.finback.solids.internal.joint;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ejml.data.ZMatrixRMaj;
+import org.ejml.dense.row.CommonOps_ZDRM;
 import org.finback.core.Point3;
 import org.finback.core.internal.algebra.LinearAlgebra;
 import org.finback.core.internal.algebra.Matrices;
@@ -27,10 +30,14 @@ public final class JoinedModel implements PartModel {
     private final double tolerance;
     private final LinearAlgebra algebra;
     private final String key;
+
+    /** By [rim][linked rim]. A rim that is not linked has no flux. */
+    private final ZMatrixRMaj linked;
+
     private final ZMatrixRMaj inward;
     private final ZMatrixRMaj outward;
 
-    /** Takes a transfer for each of the site's ports. */
+    /** Takes a transfer for each of the site's ports. Its connections are the ports' functions, and then the rims that are linked. */
     public JoinedModel(
             PartSite site,
             FaceModel model,
@@ -47,12 +54,15 @@ public final class JoinedModel implements PartModel {
         var print = new Fingerprint().add(model.key());
         transfers.forEach(transfer -> print.add(transfer.identity()));
         key = print.finish();
-        inward = diagonal(transfer -> Matrices.scale(transfer.areas(), 0, RealBlocks.complex(transfer.inward())));
-        outward = diagonal(transfer -> RealBlocks.complex(transfer.outward()));
+        linked = RealBlocks.diagonal(transfers.stream().map(Transfer::linking).toList());
+        inward = diagonal(
+                transfer -> Matrices.scale(transfer.areas(), 0, RealBlocks.complex(transfer.inward())), linked);
+        outward = diagonal(transfer -> RealBlocks.complex(transfer.outward()), CommonOps_ZDRM.transpose(linked, null));
     }
 
-    private ZMatrixRMaj diagonal(Function<Transfer, ZMatrixRMaj> block) {
-        return RealBlocks.diagonal(transfers.stream().map(block).toList());
+    private ZMatrixRMaj diagonal(Function<Transfer, ZMatrixRMaj> block, ZMatrixRMaj rims) {
+        return RealBlocks.diagonal(
+                Stream.concat(transfers.stream().map(block), Stream.of(rims)).toList());
     }
 
     @Override
@@ -95,7 +105,7 @@ public final class JoinedModel implements PartModel {
         }
     }
 
-    /** The model's inputs for each of the joints' and each drive: g = E x + C p, where p = P g + R v. */
+    /** The model's inputs for each of the joints' and each drive: g = E x + C p, where p = P g + R v. On a rim, g = δ(x − ikp). */
     private ZMatrixRMaj ownInputs(ZMatrixRMaj pressures, double frequency) {
         int own = inward.numRows;
         int drives = pressures.numCols - own;
@@ -106,7 +116,12 @@ public final class JoinedModel implements PartModel {
         }
         double wavenumber = site.conditions().medium().wavenumber(frequency);
         var system = new ZMatrixRMaj(own + drives, own + drives);
-        Matrices.insert(algebra.multiply(diagonal(transfer -> transfer.returned(wavenumber)), pressures), system, 0, 0);
+        double layer = site.conditions().medium().viscousLayer(frequency);
+        ZMatrixRMaj rims = Matrices.scale(
+                0, -wavenumber * layer, algebra.multiply(linked, CommonOps_ZDRM.transpose(linked, null)));
+        IntStream.range(own - linked.numRows, own).forEach(row -> Matrices.scaleRow(inputs, row, layer));
+        Matrices.insert(
+                algebra.multiply(diagonal(transfer -> transfer.returned(wavenumber), rims), pressures), system, 0, 0);
         return algebra.factor(Matrices.addIdentity(1, Matrices.scale(-1, 0, system)))
                 .solve(inputs);
     }
@@ -149,7 +164,12 @@ public final class JoinedModel implements PartModel {
         }
         ZMatrixRMaj pressures = model.at(highest, List.of()).pressures();
         return new CrossModes(
-                        site, transfers, algebra.multiply(pressures, ownInputs(pressures, highest)), highest, algebra)
+                        connections(),
+                        site,
+                        transfers,
+                        algebra.multiply(pressures, ownInputs(pressures, highest)),
+                        highest,
+                        algebra)
                 .warnings(tolerance);
     }
 }

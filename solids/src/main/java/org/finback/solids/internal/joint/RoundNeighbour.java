@@ -2,6 +2,7 @@ package org.finback.solids.internal.joint;
 
 import java.util.Optional;
 import org.finback.core.internal.text.Phrases;
+import org.finback.coupling.internal.ports.EndlessDuct;
 
 /**
  * What becomes of the modes that vary round the axis, in the round part beyond a port. That part cannot carry them.
@@ -19,7 +20,7 @@ public record RoundNeighbour(double straight, double probe) {
      * about a² (κ/k) exp(−2κL), by reciprocity.
      */
     Optional<String> doubt(double cutOn, double amplitude, double wavenumber, double tolerance) {
-        double decay = -DuctWaves.along(cutOn, wavenumber).getImaginary();
+        double decay = -EndlessDuct.along(cutOn, wavenumber).getImaginary();
         if (cutOn <= wavenumber) {
             return Optional.of("carry power").filter(unused -> amplitude > tolerance);
         }

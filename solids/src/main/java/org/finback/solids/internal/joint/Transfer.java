@@ -1,6 +1,7 @@
 package org.finback.solids.internal.joint;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
@@ -24,16 +25,22 @@ import org.finback.subdomains.internal.port.PortBasis;
  * @param outward each of the port's functions in the joint's, by [joint][own]
  * @param areas the joint's area over the face's. A mesh of flat facets makes it differ a little from 1, and the volume flow is kept.
  * @param round the round part beyond it, if there is one
+ * @param linked the places of those of its rims whose walls go on beyond it
  */
 public record Transfer(
-        OwnPort port, DMatrixRMaj inward, DMatrixRMaj outward, double areas, Optional<RoundNeighbour> round) {
+        OwnPort port,
+        DMatrixRMaj inward,
+        DMatrixRMaj outward,
+        double areas,
+        Optional<RoundNeighbour> round,
+        List<Integer> linked) {
     /** Matrices that agree to this are the same. */
     private static final double SAME = 1e-9;
 
     /** For a port whose functions are the joint's. */
     public static Transfer none(OwnPort port) {
         DMatrixRMaj identity = CommonOps_DDRM.identity(port.basis().size());
-        return new Transfer(port, identity, identity, 1, Optional.empty());
+        return new Transfer(port, identity, identity, 1, Optional.empty(), List.of());
     }
 
     /** For a port that takes another face's functions. The motion leads to that face's part. */
@@ -49,7 +56,8 @@ public record Transfer(
                 inward,
                 CommonOps_DDRM.transpose(inward, null),
                 leader.face().area() / face.area(),
-                Optional.empty());
+                Optional.empty(),
+                List.of());
     }
 
     /** For a port that takes a round part's functions, which run along a line of radii. */
@@ -59,7 +67,7 @@ public record Transfer(
         var fine = new Division(
                 joint.division().breaks(),
                 Arrays.stream(joint.division().orders())
-                        .map(order -> 1 + Math.max(order, own.radial()))
+                        .map(order -> 1 + Math.max(order, own.order()))
                         .toArray());
         double[] nodes = PortBasis.nodes(fine);
         double[] weights = PortBasis.weights(fine);
@@ -80,12 +88,23 @@ public record Transfer(
                 }
             }
         }
-        return new Transfer(port, inward, outward, radius.area() / area, Optional.of(neighbour));
+        return new Transfer(port, inward, outward, radius.area() / area, Optional.of(neighbour), List.of());
     }
 
-    /** Whether {@link #returned} is anything but zero. */
+    public Transfer withLinked(List<Integer> rims) {
+        return new Transfer(port, inward, outward, areas, round, rims);
+    }
+
+    /** By [rim][linked rim]. */
+    ZMatrixRMaj linking() {
+        var matrix = new ZMatrixRMaj(port.rims().size(), linked.size());
+        IntStream.range(0, linked.size()).forEach(column -> matrix.set(linked.get(column), column, 1, 0));
+        return matrix;
+    }
+
+    /** Whether its data depend on its own pressure. */
     boolean returns() {
-        return areas != 1 || round.isPresent();
+        return areas != 1 || round.isPresent() || !linked.isEmpty();
     }
 
     /**
@@ -109,6 +128,7 @@ public record Transfer(
         var print = new Fingerprint()
                 .add(Math.round(areas / SAME))
                 .add(inward.numCols)
+                .add(linked.toString())
                 .add(round.map(RoundNeighbour::identity).orElse(""));
         Arrays.stream(inward.data, 0, inward.getNumElements()).forEach(entry -> print.add(Math.round(entry / SAME)));
         return print.finish();

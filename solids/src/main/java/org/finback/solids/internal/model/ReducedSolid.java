@@ -2,6 +2,7 @@ package org.finback.solids.internal.model;
 
 import java.lang.ref.SoftReference;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -28,6 +29,7 @@ import org.finback.solids.internal.joint.DuctWaves;
 import org.finback.solids.internal.joint.FaceMesh;
 import org.finback.solids.internal.joint.FaceModel;
 import org.finback.solids.internal.joint.OwnPort;
+import org.finback.solids.internal.joint.Rim;
 import org.finback.solids.internal.part.SolidFootprint;
 import org.finback.solids.internal.reduction.ReducedModel;
 import org.finback.solids.internal.reduction.Reducer;
@@ -173,12 +175,12 @@ public final class ReducedSolid implements FaceModel {
                 : symmetry.motion(symmetry.sector(point)).inverse();
     }
 
-    /** From the ports' functions and the drives to the loads. */
+    /** From the ports' functions, the rims and the drives to the loads. */
     private ZMatrixRMaj findLoads() {
         return RealBlocks.diagonal(Stream.concat(
                         equations.symmetric().stream(),
-                        Stream.of(CommonOps_DDRM.identity(
-                                equations.solid().moving().size())))
+                        Stream.of(CommonOps_DDRM.identity(equations.rims().size()
+                                + equations.solid().moving().size())))
                 .map(kept -> RealBlocks.complex(CommonOps_DDRM.transpose(kept, null)))
                 .toList());
     }
@@ -210,11 +212,18 @@ public final class ReducedSolid implements FaceModel {
                 tools.algebra.multiply(
                         Matrices.gatherRows(
                                 stored.get().probes,
-                                points.stream().mapToInt(probes::indexOf).toArray()),
+                                points.stream().mapToInt(this::nearestProbe).toArray()),
                         solutions));
     }
 
-    /** For some solutions, the pressure in each port's functions, and then ∫ pv over each moving wall. */
+    private int nearestProbe(Point3 point) {
+        return IntStream.range(0, probes.size())
+                .boxed()
+                .min(Comparator.comparingDouble(probe -> probes.get(probe).distance(point)))
+                .orElseThrow();
+    }
+
+    /** For some solutions, the pressure in each port's functions, its mean along each rim, and then ∫ pv over each moving wall. */
     ZMatrixRMaj readings(ZMatrixRMaj solutions) {
         ZMatrixRMaj products = tools.algebra.multiply(
                 RealBlocks.complex(CommonOps_DDRM.transpose(stored.get().model.loads(), null)), solutions);
@@ -226,6 +235,9 @@ public final class ReducedSolid implements FaceModel {
                 Matrices.scaleRow(
                         readings, row++, 1 / equations.solid().port(port.name()).area());
             }
+        }
+        for (Rim rim : equations.rims()) {
+            Matrices.scaleRow(readings, row++, 1 / rim.length());
         }
         return readings;
     }

@@ -1,7 +1,9 @@
 package org.finback.solids.internal.model;
 
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -26,6 +28,7 @@ import org.finback.solids.internal.elements.VolumeIntegrals;
 import org.finback.solids.internal.face.FaceBasis;
 import org.finback.solids.internal.face.FlatFace;
 import org.finback.solids.internal.joint.OwnPort;
+import org.finback.solids.internal.joint.Rim;
 import org.finback.solids.internal.part.SolidFootprint;
 import org.finback.solids.internal.part.SolidWall;
 import org.finback.solids.internal.reduction.Orthonormal;
@@ -35,7 +38,7 @@ import org.finback.subdomains.internal.problem.Fluid;
 
 /**
  * The terms of a solid's weak form. With d = ρ/ρ₀, it is
- * ∫ ∇p·∇q − k²pq + ∫_walls (c₂pq − c₁∇p·∇q) + ik₀d ∫_ports pq = d ∫_ports gq + iωρ₀d ∫_walls vq.
+ * ∫ ∇p·∇q − k²pq + ∫_walls (c₂pq − c₁∇p·∇q) + ik₀d ∫_ports pq = d ∫_ports gq + d ∫_rims φq + iωρ₀d ∫_walls vq.
  * The terms come in this order: the mass, then for each law of a wall its two, and then one for each port.
  */
 final class SolidEquations {
@@ -66,6 +69,10 @@ final class SolidEquations {
 
     List<OwnPort> ports() {
         return ports;
+    }
+
+    List<Rim> rims() {
+        return ports.stream().flatMap(port -> port.rims().stream()).toList();
     }
 
     Fluid fluid() {
@@ -139,7 +146,7 @@ final class SolidEquations {
         return factors;
     }
 
-    /** Its loads are the symmetric functions of each port, and then the moving walls. */
+    /** Its loads are the symmetric functions of each port, then the rims, and then the moving walls. */
     Reducer.Problem assemble(Numbering numbering, RealAlgebra algebra, Workers workers) {
         List<FaceRole> roles = solid.body().sector().roles();
         VolumeIntegrals.Pair<SparseMatrix> volume = VolumeIntegrals.of(numbering, algebra, workers);
@@ -160,6 +167,7 @@ final class SolidEquations {
         var loads = new DMatrixRMaj(
                 numbering.count(),
                 symmetric().stream().mapToInt(own -> own.numCols).sum()
+                        + rims().size()
                         + solid.moving().size());
         double[] importance = new double[loads.numCols];
         Arrays.fill(importance, 1);
@@ -188,6 +196,8 @@ final class SolidEquations {
             }
             column += kept.numCols;
         }
+        Arrays.fill(importance, column, column + rims().size(), HIGHER);
+        column = addRims(byRole, loads, column);
         for (SolidWall law : solid.moving()) {
             // A wall's image under the symmetry may have been given as a wall of its own. Then that one drives both.
             SurfaceIntegrals surface = byRole.get(FaceRole.ofWall(law.drawn()));
@@ -203,6 +213,26 @@ final class SolidEquations {
                 importance,
                 this::factors,
                 Math.pow(solid.extent().size(), -2));
+    }
+
+    /** It returns the next column. */
+    private int addRims(Map<FaceRole, SurfaceIntegrals> byRole, DMatrixRMaj loads, int first) {
+        Collection<SurfaceIntegrals> walls =
+                Maps.filterKeys(byRole, role -> role.wall() != null).values();
+        int column = first;
+        for (OwnPort port : ports) {
+            Point3 centre = port.basis().face().frame().origin();
+            for (int index = 0; index < port.rims().size(); index++) {
+                int own = index;
+                double[] mean = Objects.requireNonNull(byRole.get(FaceRole.ofPort(port.name())))
+                        .meanAlong(walls, point -> Rim.nearest(port.rims(), point.distance(centre)) == own);
+                for (int row = 0; row < mean.length; row++) {
+                    loads.set(row, column, mean[row] * port.rims().get(index).length() / copies());
+                }
+                column++;
+            }
+        }
+        return column;
     }
 
     /**

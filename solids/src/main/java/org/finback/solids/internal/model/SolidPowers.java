@@ -63,7 +63,7 @@ final class SolidPowers implements Powers {
                             - scale * equations.solid().port(port.name()).area() * sent);
             row += port.basis().size();
         }
-        for (; row < inputs.numRows; row++) {
+        for (row += equations.rims().size(); row < inputs.numRows; row++) {
             supplied += work.apply(row).getReal() / 2;
         }
     }

@@ -19,9 +19,10 @@ import org.finback.solids.internal.tetrahedra.TetMesh;
 import org.finback.subdomains.internal.part.Footprint;
 import org.finback.subdomains.internal.part.Interior;
 import org.finback.subdomains.internal.port.Section;
+import org.finback.subdomains.internal.wiring.SharedPorts;
 
 /** A baffle as the layout takes it. Its plane is x = 0, and the air lies towards +x. */
-public record BaffleShape() implements SpatialShape {
+public record BaffleShape() implements SpatialShape, SharedPorts {
     /** A face lies in the plane within this share of its size. */
     private static final double FLUSH = 1e-4;
 
@@ -32,11 +33,6 @@ public record BaffleShape() implements SpatialShape {
     @Override
     public List<String> ports() {
         return List.of("in");
-    }
-
-    @Override
-    public boolean sharesPorts() {
-        return true;
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.finback.solids.internal.planning;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -12,6 +13,7 @@ import java.util.stream.IntStream;
 import org.finback.core.Geometry;
 import org.finback.core.Point;
 import org.finback.core.Point3;
+import org.finback.core.Wall;
 import org.finback.core.internal.curve.Bounds;
 import org.finback.core.internal.curve.Line;
 import org.finback.core.internal.spatial.Frame;
@@ -20,6 +22,7 @@ import org.finback.coupling.internal.layout.Layout;
 import org.finback.solids.internal.body.Sector;
 import org.finback.solids.internal.face.FaceSection;
 import org.finback.solids.internal.face.FlatFace;
+import org.finback.solids.internal.joint.Rim;
 import org.finback.solids.internal.joint.RoundNeighbour;
 import org.finback.solids.internal.part.BaffleFootprint;
 import org.finback.solids.internal.part.SolidFootprint;
@@ -38,6 +41,8 @@ final class Joints {
     private final Map<Layout.Port, Layout.Port> beyond = new HashMap<>();
     private final Set<Layout.Port> firsts = new HashSet<>();
     private final Set<Layout.Port> modal = new HashSet<>();
+    private final Set<Layout.Port> screened = new HashSet<>();
+    private final Map<Layout.Port, List<Rim>> rims = new ConcurrentHashMap<>();
     private final Map<Layout.Port, Double> angles = new ConcurrentHashMap<>();
 
     Joints(Pieces pieces) {
@@ -46,6 +51,9 @@ final class Joints {
             beyond.put(joint.first(), joint.second());
             beyond.put(joint.second(), joint.first());
             firsts.add(joint.first());
+            if (joint.screen() != null) {
+                screened.addAll(List.of(joint.first(), joint.second()));
+            }
         }
         pieces.layout().terminals().stream()
                 .filter(Layout.Terminal::modal)
@@ -68,14 +76,43 @@ final class Joints {
         return ((FaceSection) section(port)).face();
     }
 
+    /** The port that a port is joined to. */
+    Optional<Layout.Port> beyond(Layout.Port port) {
+        return Optional.ofNullable(beyond.get(port));
+    }
+
+    /** Where the lossy walls of a solid meet one of its ports. A modal terminal has them too, so that the ends of a row share its model. */
+    List<Rim> rims(Layout.Port port) {
+        return rims.computeIfAbsent(
+                port,
+                unused -> !isPlane(port)
+                                && part(port.part()).footprint() instanceof SolidFootprint solid
+                                && solid.body().isLossyRound(port.name())
+                        ? Rim.of(face(port))
+                        : List.of());
+    }
+
+    /** Whether a round joint has lossy walls on both sides, so that all the flow in their layer passes on. */
+    boolean carriesWalls(Layout.Port port) {
+        return !rims(port).isEmpty()
+                && !isScreened(port)
+                && face(port).ring().isPresent()
+                && flat(port)
+                        .map(other -> !rims(other).isEmpty())
+                        .orElseGet(() -> part(beyond(port).orElseThrow().part())
+                                .footprint()
+                                .walls()
+                                .allMatch(wall -> wall.type() == Wall.Type.LOSSY));
+    }
+
     /** The flat face that a port is joined to. */
     Optional<Layout.Port> flat(Layout.Port port) {
-        return Optional.ofNullable(beyond.get(port)).filter(other -> section(other) instanceof FaceSection);
+        return beyond(port).filter(other -> section(other) instanceof FaceSection);
     }
 
     /** The round part's port that it is joined to. */
     Optional<Layout.Port> round(Layout.Port port) {
-        return Optional.ofNullable(beyond.get(port)).filter(other -> flat(port).isEmpty());
+        return beyond(port).filter(other -> flat(port).isEmpty());
     }
 
     /** Whether its own functions are those of its joint or its terminal. Of two flat faces, that is so for the first. */
@@ -86,6 +123,10 @@ final class Joints {
     /** Whether it ends in a terminal that sends in and reads only the plane wave. */
     boolean isPlane(Layout.Port port) {
         return !beyond.containsKey(port) && !modal.contains(port);
+    }
+
+    boolean isScreened(Layout.Port port) {
+        return screened.contains(port);
     }
 
     boolean isModal(Layout.Port port) {

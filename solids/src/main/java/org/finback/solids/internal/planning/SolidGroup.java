@@ -1,6 +1,5 @@
 package org.finback.solids.internal.planning;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,18 +12,15 @@ import org.finback.core.Geometry;
 import org.finback.core.Point3;
 import org.finback.core.Wall;
 import org.finback.core.internal.curve.Bounds;
-import org.finback.core.internal.curve.Motion;
 import org.finback.core.internal.mesh.Division;
 import org.finback.core.internal.mesh.Resolution;
 import org.finback.coupling.internal.kind.Demand;
+import org.finback.coupling.internal.kind.Imposition;
 import org.finback.coupling.internal.kind.MapSource;
 import org.finback.coupling.internal.kind.PartGroup;
 import org.finback.coupling.internal.kind.PartSite;
-import org.finback.coupling.internal.kind.PlacedModel;
-import org.finback.coupling.internal.kind.SitePort;
 import org.finback.coupling.internal.layout.Layout;
 import org.finback.solids.internal.face.FaceBasis;
-import org.finback.solids.internal.face.FaceSection;
 import org.finback.solids.internal.face.FlatFace;
 import org.finback.solids.internal.joint.FaceModel;
 import org.finback.solids.internal.joint.JoinedModel;
@@ -36,20 +32,14 @@ import org.finback.solids.internal.part.BaffleFootprint;
 import org.finback.solids.internal.part.SolidFootprint;
 import org.finback.solids.internal.radiation.BaffleModel;
 import org.finback.subdomains.internal.identity.Fingerprint;
-import org.finback.subdomains.internal.identity.WallTraits;
 import org.finback.subdomains.internal.part.Footprint;
-import org.finback.subdomains.internal.port.LineSection;
 import org.finback.subdomains.internal.port.PortBasis;
-import org.finback.subdomains.internal.port.PortFunctions;
 import org.finback.subdomains.internal.problem.Band;
 import org.finback.subdomains.internal.problem.Conditions;
 import org.finback.subdomains.internal.problem.Fluid;
 
 /** A device's solids and baffles at one level of refinement. Equal ones share a model, which serves every band of the run. */
 final class SolidGroup implements PartGroup {
-    /** A joint has this many more degrees for each radian of a wave along its radius. */
-    private static final double DEGREES_A_RADIAN = 1.0;
-
     private final SolidKind kind;
     private final Joints joints;
     private final List<Integer> own;
@@ -82,32 +72,27 @@ final class SolidGroup implements PartGroup {
         return own.stream()
                 .flatMap(piece -> joints.part(piece).footprint().ports().stream()
                         .map(section -> new Layout.Port(piece, section.name())))
-                .filter(port ->
-                        (joints.round(port).isPresent() || joints.flat(port).isPresent()) && joints.isSharp(port));
+                .filter(port -> joints.beyond(port).isPresent() && joints.isSharp(port));
     }
 
-    /** The loss in a wall's layer grows as r^(−2/3) towards a protruding edge, and on a joint only the polynomials follow that. */
+    /** Where a lossy wall ends on a protruding edge, the flow in its layer turns into the air within a layer's width. Only polynomials follow that. */
     @Override
     public Optional<String> slowPlace() {
         return sharpPorts()
-                .filter(port -> Stream.concat(
-                                Stream.of(port), Stream.concat(joints.round(port).stream(), joints.flat(port).stream()))
+                .filter(port -> !joints.carriesWalls(port))
+                .filter(port -> Stream.concat(Stream.of(port), joints.beyond(port).stream())
                         .flatMap(side -> joints.part(side.part()).footprint().walls())
                         .anyMatch(wall -> wall.type() == Wall.Type.LOSSY))
                 .map(port -> "the joint at " + joints.part(port.part()).name() + "." + port.name()
-                        + " lies on a protruding edge of lossy walls")
+                        + " lies on a protruding edge at which lossy walls end")
                 .findFirst();
     }
 
-    /** A round part takes only so many polynomials on a port, so a sharp joint with one has no step beyond that. */
     @Override
     public Optional<PartGroup> refined(int more) {
         return more == 0
                 ? Optional.of(this)
                 : Level.at(Level.usualFor(demand.tolerance()) + steps + more)
-                        .filter(finer -> finer.sharp() < Resolution.MOST_ORDER
-                                || sharpPorts()
-                                        .noneMatch(port -> joints.round(port).isPresent()))
                         .map(unused -> new SolidGroup(kind, joints, own, demand, steps + more));
     }
 
@@ -117,20 +102,35 @@ final class SolidGroup implements PartGroup {
     }
 
     @Override
-    public Optional<PortBasis> imposes(Layout.Port port) {
+    public Optional<Imposition> imposes(Layout.Port port) {
         return joints.round(port)
-                .map(unused -> PortBasis.symmetric(
-                        new Division(new double[] {0, 1}, new int[] {basis(port).radial()})));
+                .map(unused -> new Imposition(
+                        PortBasis.symmetric(panels(basis(port).order())),
+                        !joints.rims(port).isEmpty()));
     }
 
-    private FaceBasis basis(Layout.Port port) {
+    /** Enough for the polynomials of under some order. Two panels follow those closely where one would have too many nodes. */
+    private static Division panels(int order) {
+        int half = Math.min(Resolution.MOST_ORDER, order / 2 + 3);
+        return order <= Resolution.MOST_ORDER
+                ? new Division(new double[] {0, 1}, new int[] {order})
+                : new Division(new double[] {0, 0.5, 1}, new int[] {half, half});
+    }
+
+    /** A disc has only the even powers of its radius, and needs half as many again to follow its rim as closely. */
+    private static int order(FlatFace.Ring ring, int degree) {
+        return Math.min(2 * Resolution.MOST_ORDER - 1, 2 + (ring.inner() == 0 ? 3 * degree / 2 : degree));
+    }
+
+    FaceBasis basis(Layout.Port port) {
         Layout.Port leader = joints.leads(port) ? port : joints.flat(port).orElse(port);
         double radians = joints.face(leader).radius()
                 * joints.pieces()
                         .layout()
                         .medium()
                         .wavenumber(Band.around(demand.frequencies()).high());
-        int waves = (int) (DEGREES_A_RADIAN * radians);
+        // A joint has one more degree for each radian of a wave along its radius.
+        int waves = (int) radians;
         int smooth = level.smooth() + waves;
         int degree =
                 joints.isPlane(port) ? 0 : joints.isSharp(port) ? Math.max(smooth, level.sharp() + waves / 2) : smooth;
@@ -139,78 +139,38 @@ final class SolidGroup implements PartGroup {
                 .map(round -> FlatFace.Ring.of(joints.section(round)))
                 .map(ring -> bases.computeIfAbsent(
                         List.of(face, ring, degree, smooth),
-                        unused -> FaceBasis.round(
-                                FlatFace.of(face.frame(), ring), Math.min(Resolution.MOST_ORDER, degree + 2), smooth)))
+                        unused -> FaceBasis.round(FlatFace.of(face.frame(), ring), order(ring, degree), smooth)))
                 .orElseGet(() ->
                         bases.computeIfAbsent(List.of(face, degree), unused -> FaceBasis.polynomials(face, degree)));
     }
 
-    private List<OwnPort> ports(int piece) {
+    List<OwnPort> ports(int piece) {
         return joints.part(piece).footprint().ports().stream()
                 .map(section -> new Layout.Port(piece, section.name()))
-                .map(port -> new OwnPort(port.name(), basis(port), joints.angleBeyond(port)))
+                .map(port -> new OwnPort(port.name(), basis(port), joints.angleBeyond(port), joints.rims(port)))
                 .toList();
     }
 
     @Override
-    public Draft draft(Conditions conditions, Function<Layout.Port, Optional<PortBasis>> imposed) {
-        return new Draft() {
-            @Override
-            public Optional<PortFunctions> basis(Layout.Port port) {
-                return joints.leads(port) ? Optional.of(SolidGroup.this.basis(port)) : Optional.empty();
-            }
-
-            @Override
-            public PlacedModel place(int piece, Function<Layout.Port, PortFunctions> functions, MapSource maps) {
-                return placed(piece, conditions, functions, maps);
-            }
-        };
+    public Draft draft(Conditions conditions, Function<Layout.Port, Optional<Imposition>> imposed) {
+        return new SolidDraft(this, conditions, port -> List.of());
     }
 
-    private synchronized PlacedModel placed(
-            int piece, Conditions conditions, Function<Layout.Port, PortFunctions> functions, MapSource maps) {
-        Layout.Part part = joints.part(piece);
-        List<SitePort> sitePorts = new ArrayList<>();
-        List<Transfer> transfers = new ArrayList<>();
-        Map<String, Integer> places = new HashMap<>();
-        int rows = 0;
-        for (OwnPort each : ports(piece)) {
-            var port = new Layout.Port(piece, each.name());
-            PortFunctions joint = functions.apply(port);
-            Optional<LineSection> radius = joints.round(port).map(round -> joints.radius(each.name(), round));
-            places.put(each.name(), sitePorts.size());
-            sitePorts.add(new SitePort(new FaceSection(each.name(), joints.face(port), radius), joint, rows, 1));
-            transfers.add(radius.map(line -> Transfer.round(
-                            each,
-                            joints.face(port).area(),
-                            (PortBasis) joint,
-                            line,
-                            joints.neighbour(joints.round(port).orElseThrow())))
-                    .orElseGet(() -> joints.leads(port) ? Transfer.none(each) : follow(port, each)));
-            rows += joint.size();
-        }
-        var site = new PartSite(
-                part.name(),
-                false,
-                part.interior(),
-                part.footprint(),
-                conditions.within(part.interior()),
-                sitePorts,
-                maps);
-        return new PlacedModel(
-                site,
-                new JoinedModel(site, model(piece, maps), transfers, List.of(), demand.tolerance(), kind.algebra()),
-                Motion.IDENTITY,
-                places,
-                part.footprint()
-                        .walls()
-                        .filter(WallTraits::isDriven)
-                        .map(Wall::drive)
-                        .toList(),
-                List.of());
+    Joints joints() {
+        return joints;
     }
 
-    private Transfer follow(Layout.Port port, OwnPort each) {
+    List<Integer> own() {
+        return own;
+    }
+
+    /** The model of a piece in its place, which it shares with its equals. */
+    synchronized JoinedModel joined(int piece, PartSite site, List<Transfer> transfers) {
+        return new JoinedModel(
+                site, model(piece, site.maps()), transfers, List.of(), demand.tolerance(), kind.algebra());
+    }
+
+    synchronized Transfer follow(Layout.Port port, OwnPort each) {
         Layout.Port leader = joints.flat(port).orElseThrow();
         return following.computeIfAbsent(
                 port, unused -> Transfer.following(each, basis(leader), joints.between(port.part(), leader.part())));
@@ -219,7 +179,7 @@ final class SolidGroup implements PartGroup {
     /** Those of the whole run. */
     private Conditions conditions(int piece) {
         return new Conditions(
-                        Geometry.AXISYMMETRIC,
+                        Geometry.SPATIAL,
                         new Fluid(joints.pieces().layout().medium(), null),
                         Band.around(demand.frequencies()),
                         demand.frequencies(),
@@ -251,7 +211,7 @@ final class SolidGroup implements PartGroup {
             List<Point3> probes = joints.pieces().layout().probes().stream()
                     .filter(probe ->
                             own.contains(probe.part()) && key(probe.part()).equals(key))
-                    .map(probe -> Motion.IDENTITY.apply(probe.local()))
+                    .map(Layout.Probe::local)
                     .distinct()
                     .toList();
             return new ReducedSolid(

@@ -55,6 +55,9 @@ public final class Reducer {
     /** P and then each term, in the vectors. */
     private final List<DMatrixRMaj> projected = new ArrayList<>();
 
+    /** How many vectors the last round added. */
+    private int added;
+
     /**
      * The equations in all their unknowns.
      *
@@ -142,6 +145,7 @@ public final class Reducer {
             answers.data[index] /= Math.sqrt(Math.max(Double.MIN_NORMAL, energies[index % energies.length]));
         }
         extend(answers, INDEPENDENT);
+        added = vectors.size();
     }
 
     private ReducedModel model() {
@@ -163,11 +167,13 @@ public final class Reducer {
     /** P⁻¹ times a residual is Σ (θⱼ − γⱼ) P⁻¹Aⱼ V y, but for what lies in the vectors already. It returns the largest. */
     private double improve(double[] frequencies, double residual) {
         ReducedModel model = model();
-        int tries = Math.max(
+        int enough = Math.max(
                 1,
                 Math.min(
                         model.loads().numCols,
                         Math.max(model.loads().numCols, vectors.size() / 3) / frequencies.length + 1));
+        // The last rounds add few vectors, and fewer tries find those too.
+        int tries = Math.min(enough, Math.max(added, AT_ONCE) / frequencies.length + 1);
         List<List<Complex>> all =
                 Arrays.stream(frequencies).mapToObj(problem.factors).toList();
         List<ZMatrixRMaj> solutions = workers.map(all, own -> unitSolutions(model, own));
@@ -176,7 +182,7 @@ public final class Reducer {
             var mix = new ZMatrixRMaj(model.loads().numCols, tries);
             Arrays.setAll(
                     mix.data,
-                    index -> random.nextGaussian() * problem.importance[index / (2 * tries)] / Math.sqrt(2 * tries));
+                    index -> random.nextGaussian() * problem.importance[index / (2 * tries)] / Math.sqrt(2 * enough));
             Matrices.insert(algebra.multiply(solutions.get(place), mix), mixed, 0, place * tries);
         }
         DMatrixRMaj fields = vectors.times(RealBlocks.pairs(mixed));
@@ -196,7 +202,10 @@ public final class Reducer {
         }
         DMatrixRMaj corrections = factors.solve(loads);
         CommonOps_DDRM.subtractEquals(corrections, vectors.times(vectors.products(preconditioner.rows(), loads)));
-        return extend(corrections, residual);
+        int before = vectors.size();
+        double largest = extend(corrections, residual);
+        added = vectors.size() - before;
+        return largest;
     }
 
     /** For each input, scaled to an energy of 1. They are zero at a resonance with no loss, which the neighbouring frequencies show. */

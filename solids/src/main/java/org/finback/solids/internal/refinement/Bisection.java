@@ -8,12 +8,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.finback.solids.internal.tetrahedra.Places;
 import org.finback.solids.internal.tetrahedra.VertexPair;
 
 /** Halves the edges that are too long, the longest first, until none is. */
 public final class Bisection {
+    /** An edge that passes too closely need not be its cell's longest, and halving it may make another such edge without end. */
+    private static final int CLEARING_ROUNDS = 6;
+
     private final Cells cells;
     private final Map<VertexPair, Integer> ranks = new HashMap<>();
     private final Map<VertexPair, Integer> middles = new HashMap<>();
@@ -36,9 +40,10 @@ public final class Bisection {
      * @return whether it finished with no more than some number of cells
      */
     public static boolean refine(Cells cells, Limit limit, double clearance, int most) {
-        while (cells.all().size() <= most) {
+        for (int count = 0; cells.all().size() <= most; count++) {
             var round = new Bisection(cells);
-            round.mark(limit, new EdgeClearance(cells, clearance));
+            round.mark(
+                    limit, count < CLEARING_ROUNDS ? new EdgeClearance(cells, clearance)::isTooClose : edge -> false);
             if (round.ranks.isEmpty()) {
                 return true;
             }
@@ -51,7 +56,7 @@ public final class Bisection {
         return false;
     }
 
-    private void mark(Limit limit, EdgeClearance clearance) {
+    private void mark(Limit limit, Predicate<VertexPair> tooClose) {
         Set<Integer> onEdges = cells.singularVertices();
         Set<VertexPair> all = new HashSet<>();
         Set<VertexPair> marked = new HashSet<>();
@@ -59,11 +64,12 @@ public final class Bisection {
             for (int one = 0; one < 4; one++) {
                 for (int other = 0; other < one; other++) {
                     VertexPair edge = VertexPair.of(cell.vertices()[one], cell.vertices()[other]);
-                    int ends = (onEdges.contains(edge.low()) ? 1 : 0) + (onEdges.contains(edge.high()) ? 1 : 0);
                     double longest =
                             limit.of(cell.element(), cell.facesHolding(1 << one | 1 << other), cells.coarseSize(edge));
-                    if ((all.add(edge) && ends == 0 && clearance.isTooClose(edge))
-                            || (ends == 2 && !cells.singular().contains(edge))
+                    if ((all.add(edge) && tooClose.test(edge))
+                            || (onEdges.contains(edge.low())
+                                    && onEdges.contains(edge.high())
+                                    && !cells.singular().contains(edge))
                             || cells.length(edge) > longest) {
                         marked.add(edge);
                     }
