@@ -65,6 +65,29 @@ class HardSolidsTest extends WithGmsh {
                 1e-3);
     }
 
+    /** The round solver shows that the finest mesh is 1.3e-3 off here. */
+    @Test
+    void lossyWallsThatEndOnAProtrudingJointAreNamedWhenTheToleranceIsMissed() throws IOException {
+        Sweep sweep = solve("3d", """
+                frequencies: [6500]
+                tolerance: 1e-3
+                components:
+                  cone: {type: cone, radius_in: 1, radius_out: 4, length: 4}
+                  pipe: {type: tube, radius: 4, length: 10}
+                  middle: {type: solid, shape: {revolve: pipe}, symmetry: {around: 8, mirror: [z]}}
+                  flask: {type: round_cavity, radius: 9, length: 12, port_radius: 4, walls: rigid}
+                parts: {cone: cone, middle: middle, flask: flask}
+                connect: [[cone.out, middle.in], [middle.out, flask.in]]
+                terminals: {inlet: {at: cone.in, drive: 1}}
+                probes: {p: [9, 0, 2], q: [20, 3, 4]}
+                """);
+
+        assertThat(sweep.warnings())
+                .singleElement()
+                .asString()
+                .contains("may miss the tolerance", "middle.out lies on a protruding edge");
+    }
+
     @Test
     void aDriversDomeIsSolvedInASectorAndAgreesWithTheRoundSolver() throws IOException {
         String common = """

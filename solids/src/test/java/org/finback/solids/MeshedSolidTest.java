@@ -170,14 +170,9 @@ class MeshedSolidTest {
 
     /** The flask makes the flow through one port singular. If lossy walls end there, that converges slowly, which the measured error must allow for. */
     @ParameterizedTest
-    @CsvSource({
-        "false, false, 1e-3, true",
-        "true, true, 1e-3, true",
-        "true, false, 6e-3, true",
-        "true, false, 1e-3, false"
-    })
-    void aRoundSolidBetweenRoundPartsAgreesWithTheRoundSolver(
-            boolean lossy, boolean lossyFlask, double tolerance, boolean reached) throws IOException {
+    @CsvSource({"false, false, 1e-3", "true, true, 1e-3", "true, false, 6e-3"})
+    void aRoundSolidBetweenRoundPartsAgreesWithTheRoundSolver(boolean lossy, boolean lossyFlask, double tolerance)
+            throws IOException {
         Wall wall = lossy ? Wall.lossy() : Wall.rigid();
         BiFunction<Device.Builder, Component, Device.Builder> with = (device, middle) -> device.part(
                         "cone", Round.cone(0.001, 0.004, 0.004).withWalls(wall))
@@ -203,13 +198,6 @@ class MeshedSolidTest {
                 900,
                 7000);
 
-        if (!reached) {
-            assertThat(solid.warnings())
-                    .singleElement()
-                    .asString()
-                    .contains("may miss the tolerance", "middle.out lies on a protruding edge");
-            return;
-        }
         for (int index = 0; index < 2; index++) {
             double loudest = Math.max(
                     round.pressure(index, "p").abs(), round.pressure(index, "q").abs());

@@ -13,11 +13,14 @@ import org.slf4j.LoggerFactory;
  * the last two agree. The results are those of the finer.
  */
 final class RefinedRun {
-    /** Each step cuts the error by four or more, so the finer result errs by a third of the difference at most. */
-    private static final double ERROR_FOR_A_DIFFERENCE = 1.0 / 3;
+    /** The first step raises the degree and cuts the error by four or more, so the finer result errs by a third of the difference at most. */
+    private static final double FIRST_ERROR = 1.0 / 3;
 
-    /** At a slow place the error goes as n^(−2/3) with the degree n, which each step raises by half. So it is 1/(1.5^(2/3) − 1) of the difference. */
-    private static final double SLOW_ERROR = 3.2;
+    /** A later one may only make the cells smaller, which cuts it by about three. The benchmark "solid-survey" holds both to account. */
+    private static final double LATER_ERROR = 0.5;
+
+    /** At a slow place the error goes as n^(−2/3) with the degree n, which a step raises by about two fifths. So it is 1/(1.4^(2/3) − 1) of the difference. */
+    private static final double SLOW_ERROR = 4;
 
     /** Where the differences do not fall at all, the error is taken to be so many of them. */
     private static final double STALLED_ERROR = 4;
@@ -43,8 +46,8 @@ final class RefinedRun {
         // The finer comes first, so that a part that is too large is refused before any time is spent.
         SweepResult best = solve.apply(0).orElseThrow();
         Difference last = difference(solve.apply(-1).orElseThrow(), best);
-        double least = slowPlace.isPresent() ? SLOW_ERROR : ERROR_FOR_A_DIFFERENCE;
-        double error = least * last.size;
+        double error = (slowPlace.isPresent() ? SLOW_ERROR : FIRST_ERROR) * last.size;
+        double least = slowPlace.isPresent() ? SLOW_ERROR : LATER_ERROR;
         String limit = "no finer mesh is made";
         for (int step = 1; error > SHARE * tolerance; step++) {
             Optional<SweepResult> next;

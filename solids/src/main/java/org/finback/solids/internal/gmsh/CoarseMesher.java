@@ -26,14 +26,16 @@ public final class CoarseMesher {
 
     private static final int ADAPTIVE = 1;
 
-    /** With eight elements of degree 4 round a circle, a wall is within 1e-5 of its radius. Finer tries cost more, but untangle more. */
+    /** With eight elements of degree 4 round a circle, a wall is within 1e-5 of its radius. A thin curved gap needs more, or the flat facets of its two walls cross. */
     private static final List<Try> TRIES = List.of(
             new Try(8, FRONTAL),
             new Try(8, ADAPTIVE),
             new Try(11, FRONTAL),
             new Try(11, ADAPTIVE),
             new Try(16, FRONTAL),
-            new Try(24, ADAPTIVE));
+            new Try(24, ADAPTIVE),
+            new Try(32, FRONTAL),
+            new Try(48, FRONTAL));
 
     /** No element is larger than this share of the shape. */
     private static final double LARGEST = 0.3;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * One step of refinement. Each cuts the error by four or more.
+ * One step of refinement. Each cuts the error by three or more.
  *
  * @param degree of the elements
  * @param layers of cells that shrink towards a protruding edge
