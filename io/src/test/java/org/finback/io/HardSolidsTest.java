@@ -65,6 +65,27 @@ class HardSolidsTest extends WithGmsh {
                 1e-3);
     }
 
+    /** The walls pass each joint along two circles. */
+    @Test
+    void anAnnularSolidBetweenRoundPartsAgreesWithTheRoundSolver() throws IOException {
+        String common = """
+                frequencies: [300, 4000]
+                connect: [[a.out, it.in], [it.out, b.in]]
+                terminals: {t: {at: a.in, termination: plane, drive: 1}}
+                components:
+                  slot: {type: outline, loops: [{start: [0, 2], path: [{line: [6, 2]}, {line: [6, 3], port: out}, {line: [0, 3]}, {line: [0, 2], port: in}]}]}
+                  room: {type: outline, loops: [{start: [0, 2], path: [{polyline: [[0, 1], [6, 1], [6, 5], [0, 5], [0, 3]]}, {line: [0, 2], port: in}]}]}
+                """;
+
+        assertAlike(
+                solve(
+                        "3d",
+                        common
+                                + "  solid: {type: solid, shape: {revolve: slot}, symmetry: {around: 8, mirror: [z]}}\nparts: {a: slot, it: solid, b: room}\nprobes: {p: [15, 2.5, 0]}\ntolerance: 3e-4"),
+                solve("axisymmetric", common + "parts: {a: slot, it: slot, b: room}\nprobes: {p: [15, 2.5]}"),
+                3e-4);
+    }
+
     /** The round solver shows that the finest mesh is 1.3e-3 off here. */
     @Test
     void lossyWallsThatEndOnAProtrudingJointAreNamedWhenTheToleranceIsMissed() throws IOException {

@@ -55,6 +55,23 @@ class SolidShapesTest extends WithGmsh {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"[[20, 0], [0, 6]]", "[[10, 0], [25, 5], [25, 6], [0, 6]]"})
+    void aPointedTipOfAirOrOfMetalAgreesWithTheRoundSolver(String wall) throws IOException {
+        String common = "frequencies: [3000]\nterminals: {t: {at: it.in, termination: plane, drive: 1}}\ncomponents:\n"
+                + "  round: {type: outline, loops: [{start: [0, 0], path: [{polyline: " + wall
+                + "}, {line: [0, 0], port: in}]}]}\n";
+        Sweep round = solve("axisymmetric", common + "parts: {it: round}\nprobes: {p: [9, 0]}");
+        Sweep solid = solve(
+                "3d",
+                common
+                        + "  solid: {type: solid, shape: {revolve: round}, symmetry: {around: 6, mirror: [z]}}\nparts: {it: solid}\nprobes: {p: [9, 0, 0]}");
+
+        assertThat(apart(solid.pressure(0, "p"), round.pressure(0, "p"))).isLessThan(1e-2);
+    }
+
     @Test
     void anExtrudedBendAgreesWithThePlanarSolver() throws IOException {
         String common = """

@@ -133,7 +133,7 @@ public final class Body {
                     .map(faces::of)
                     .toList();
             FaceRole own = faces.of(index);
-            if (there.stream().noneMatch(role -> isAlike(own, role))) {
+            if (there.stream().noneMatch(role -> isAlike(own, role)) && !mesh.isNegligible(facet)) {
                 throw new InputException(
                                 "the solid does not have this symmetry: it takes "
                                         + (own.port() == null ? "the wall" : "the port " + Words.quote(own.port()))

@@ -165,7 +165,8 @@ final class FaceRoles {
                 .flatMap(element -> byElement.get(element).stream())
                 .filter(facet -> boxes.get(facet).grown(BULGE * size(facet)).holds(point))
                 .map(facet -> Map.entry(facet, distance(facet, point)))
-                .filter(found -> found.getValue() < ON_FACE * size(found.getKey()))
+                .filter(found -> found.getValue() < ON_FACE * size(found.getKey())
+                        || mesh.isNegligible(mesh.facets().get(found.getKey())))
                 .sorted(Map.Entry.comparingByValue())
                 .map(Map.Entry::getKey)
                 .toList();

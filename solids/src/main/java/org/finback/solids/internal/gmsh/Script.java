@@ -101,7 +101,7 @@ public final class Script {
         return primitive("Box", point(box.least()) + ", " + point(box.most().minus(box.least())));
     }
 
-    /** A sharp tip cannot be meshed, so it is cut off. */
+    /** Gmsh meshes a sharp tip badly, so it is cut off. */
     public int cone(Point3 from, Point3 to, double first, double second) {
         if (first == 0) {
             return cone(to, from, second, first);

@@ -95,13 +95,18 @@ public final class Element {
         return jacobianFrom(lattice.slopes(place));
     }
 
-    /** Whether it is flat or turned inside out anywhere. */
+    /** Whether it is turned inside out anywhere, or nearly so. */
     public boolean isTangled() {
         double sign = Math.signum(jacobian(Places.centre()).determinant());
         DoubleSummaryStatistics found = (isStraight() ? List.of(jacobian(Places.centre())) : samples())
                 .stream().mapToDouble(own -> sign * own.determinant()).summaryStatistics();
-        return !(found.getMin() > LEAST_JACOBIAN * found.getMax()
-                && found.getMax() > 1e-10 * Math.pow(Extent.of(nodes()).size(), 3));
+        return !(found.getMin() > LEAST_JACOBIAN * found.getMax());
+    }
+
+    /** Whether it has no volume. */
+    boolean isFlat() {
+        return !(Math.abs(jacobian(Places.centre()).determinant())
+                > 1e-10 * Math.pow(Extent.of(nodes()).size(), 3));
     }
 
     /** At the nodes of the lattice of the highest degree. */

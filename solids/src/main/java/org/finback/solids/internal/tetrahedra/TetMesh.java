@@ -19,6 +19,9 @@ import org.finback.subdomains.internal.identity.Fingerprint;
 
 /** Curved tetrahedra that meet face to face, with the triangles of their boundary. Lengths are in metres. */
 public final class TetMesh {
+    /** An element under this share of the mesh's size holds too little air to matter if it is tangled. Those at a pointed tip always are. */
+    private static final double NEGLIGIBLE = 2e-3;
+
     private final List<int[]> corners;
     private final List<Element> elements;
     private final Map<List<Integer>, Tag> tags;
@@ -134,9 +137,15 @@ public final class TetMesh {
     /** The middle of an element that is flat or turned inside out, if there is one. */
     public Optional<Point3> tangled() {
         return elements.stream()
-                .filter(Element::isTangled)
+                .filter(element -> element.isFlat()
+                        || (element.isTangled() && Extent.of(element.nodes()).size() > NEGLIGIBLE * extent.size()))
                 .map(element -> element.position(Places.centre()))
                 .findFirst();
+    }
+
+    /** Whether a facet is so small that it may be at a pointed tip, where it follows its wall only roughly. */
+    public boolean isNegligible(Facet facet) {
+        return Extent.of(nodes(facet)).size() < NEGLIGIBLE * extent.size();
     }
 
     public int size() {

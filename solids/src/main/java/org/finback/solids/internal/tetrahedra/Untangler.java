@@ -26,7 +26,7 @@ public final class Untangler {
     /** Takes the facets whose edges must stay as they are. Some elements may still be tangled afterwards. */
     public static TetMesh mend(TetMesh mesh, Predicate<TetMesh.Facet> fixed) {
         TetMesh mended = EdgeBender.mend(mesh, fixed);
-        for (int round = 0; round < ROUNDS && mended.tangled().isPresent(); round++) {
+        for (int round = 0; round < ROUNDS && !innerEdges(mended).isEmpty(); round++) {
             mended = EdgeBender.mend(split(mended), fixed);
         }
         return mended;
