@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.finback.core.Wall;
 import org.finback.core.internal.curve.Bounds;
 import org.finback.coupling.internal.junctions.Forms;
-import org.finback.coupling.internal.kind.Imposition;
 import org.finback.coupling.internal.kind.PartGroup;
 import org.finback.coupling.internal.layout.Layout;
 import org.finback.subdomains.internal.problem.Conditions;

@@ -16,7 +16,7 @@ import org.finback.core.Wall;
 import org.finback.core.internal.curve.Motion;
 import org.finback.core.internal.mesh.Contour;
 import org.finback.core.internal.region.Region;
-import org.finback.coupling.internal.kind.Imposition;
+import org.finback.coupling.internal.kind.PartGroup.Imposition;
 import org.finback.coupling.internal.kind.Pieces;
 import org.finback.coupling.internal.layout.Layout;
 import org.finback.subdomains.internal.identity.CanonicalPose;

@@ -13,7 +13,7 @@ import org.finback.core.internal.mesh.Singularity;
 import org.finback.coupling.internal.junctions.Forms.Form;
 import org.finback.coupling.internal.junctions.Forms.Piece;
 import org.finback.coupling.internal.junctions.Junctions.Junction;
-import org.finback.coupling.internal.kind.Imposition;
+import org.finback.coupling.internal.kind.PartGroup.Imposition;
 import org.finback.subdomains.internal.identity.CanonicalPose;
 import org.finback.subdomains.internal.port.PortBasis;
 import org.finback.subdomains.internal.problem.Excitation;

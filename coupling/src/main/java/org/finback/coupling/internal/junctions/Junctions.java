@@ -15,7 +15,7 @@ import org.finback.core.internal.mesh.Fan;
 import org.finback.core.internal.mesh.Singularity.Growth;
 import org.finback.core.internal.region.Region;
 import org.finback.coupling.internal.junctions.Forms.Piece;
-import org.finback.coupling.internal.kind.Imposition;
+import org.finback.coupling.internal.kind.PartGroup.Imposition;
 import org.finback.subdomains.internal.identity.CanonicalPose;
 import org.finback.subdomains.internal.problem.Vertices;
 import org.finback.subdomains.internal.problem.WallEnd;

@@ -9,6 +9,7 @@ import java.util.function.IntFunction;
 import org.finback.core.internal.curve.Bounds;
 import org.finback.coupling.internal.layout.Layout;
 import org.finback.coupling.internal.matching.Network;
+import org.finback.subdomains.internal.port.PortBasis;
 import org.finback.subdomains.internal.port.PortFunctions;
 import org.finback.subdomains.internal.problem.Conditions;
 
@@ -37,6 +38,14 @@ public interface PartGroup {
             return List.of();
         }
     }
+
+    /**
+     * What a part requires of a drawn part that is joined to one of its ports.
+     *
+     * @param basis the functions on the joint
+     * @param lossy whether its walls are lossy all round the port, so that the flow in their boundary layer can pass the joint
+     */
+    record Imposition(PortBasis basis, boolean lossy) {}
 
     /** The end of a lossy wall, on a circle of some radius, as a connection of one piece. Its data are φ/δ + ikp for the flux φ in its layer. */
     record PassingWall(double radius, int piece, int row) {}

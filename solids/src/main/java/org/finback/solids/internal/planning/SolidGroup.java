@@ -15,7 +15,6 @@ import org.finback.core.internal.curve.Bounds;
 import org.finback.core.internal.mesh.Division;
 import org.finback.core.internal.mesh.Resolution;
 import org.finback.coupling.internal.kind.Demand;
-import org.finback.coupling.internal.kind.Imposition;
 import org.finback.coupling.internal.kind.MapSource;
 import org.finback.coupling.internal.kind.PartGroup;
 import org.finback.coupling.internal.kind.PartSite;
