@@ -75,8 +75,9 @@ final class SolidSurvey {
         if (!Timing.isInstalled("gmsh")) {
             return;
         }
+        long seed = 0;
         for (Family family : Family.values()) {
-            var random = new Random(family.ordinal());
+            var random = new Random(seed++);
             List<Double> shares = new ArrayList<>();
             for (int index = 0; index < DEVICES; index++) {
                 String text = Pattern.compile("<(\\S+) (\\S+)>")
