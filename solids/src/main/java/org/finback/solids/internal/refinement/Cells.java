@@ -34,7 +34,7 @@ public final class Cells {
         this.singular = new HashSet<>(singular);
         this.partners = new HashMap<>(partners);
         positions = new ArrayList<>(mesh.vertices());
-        double[][] corners = IntStream.range(0, 4).mapToObj(Places::corner).toArray(double[][]::new);
+        double[][] corners = Places.corners();
         cells = IntStream.range(0, mesh.size())
                 .mapToObj(element -> new Cell(element, mesh.corners(element), corners))
                 .toList();

@@ -13,6 +13,10 @@ public final class Places {
         return place;
     }
 
+    public static double[][] corners() {
+        return new double[][] {corner(0), corner(1), corner(2), corner(3)};
+    }
+
     public static double[] centre() {
         return new double[] {0.25, 0.25, 0.25, 0.25};
     }

@@ -95,7 +95,7 @@ public final class TetMesh {
         return new TetMesh(otherCorners, others, tags);
     }
 
-    public Stream<VertexPair> edges(int element) {
+    Stream<VertexPair> edges(int element) {
         int[] own = corners.get(element);
         return IntStream.range(0, 16)
                 .filter(pair -> pair / 4 < pair % 4)

@@ -26,28 +26,31 @@ public final class Untangler {
     /** Takes the facets whose edges must stay as they are. Some elements may still be tangled afterwards. */
     public static TetMesh mend(TetMesh mesh, Predicate<TetMesh.Facet> fixed) {
         TetMesh mended = EdgeBender.mend(mesh, fixed);
-        for (int round = 0; round < ROUNDS && !innerEdges(mended).isEmpty(); round++) {
-            mended = EdgeBender.mend(split(mended), fixed);
+        for (int round = 0; round < ROUNDS; round++) {
+            List<VertexPair> edges = innerEdges(mended);
+            if (edges.isEmpty()) {
+                break;
+            }
+            mended = EdgeBender.mend(split(mended, edges), fixed);
         }
         return mended;
     }
 
-    /** Halves an inner edge of each tangled element. An element is cut once at most. */
-    private static TetMesh split(TetMesh mesh) {
+    /** Halves some inner edges. An element is cut once at most. */
+    private static TetMesh split(TetMesh mesh, List<VertexPair> edges) {
         Map<VertexPair, List<Integer>> around = mesh.elementsByEdge();
         List<int[]> corners = new ArrayList<>();
         List<Element> elements = new ArrayList<>();
         Set<Integer> cut = new HashSet<>();
         int middle = mesh.vertices().size();
-        for (VertexPair edge : innerEdges(mesh)) {
+        for (VertexPair edge : edges) {
             List<Integer> ring = Objects.requireNonNull(around.get(edge));
             if (Collections.disjoint(cut, ring)) {
                 cut.addAll(ring);
                 for (int element : ring) {
                     for (int end : mesh.ends(element, edge)) {
                         int[] own = mesh.corners(element).clone();
-                        double[][] places =
-                                IntStream.range(0, 4).mapToObj(Places::corner).toArray(double[][]::new);
+                        double[][] places = Places.corners();
                         own[end] = middle;
                         places[end] = mesh.place(element, edge, 0.5);
                         corners.add(own);
@@ -66,6 +69,7 @@ public final class Untangler {
         return mesh.with(corners, elements);
     }
 
+    /** One of each tangled element. */
     private static List<VertexPair> innerEdges(TetMesh mesh) {
         return IntStream.range(0, mesh.size())
                 .filter(element -> mesh.element(element).isTangled())
